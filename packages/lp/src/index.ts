@@ -1,0 +1,15 @@
+export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
+export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
+export {
+  DEFAULT_SETTINGS,
+  type Limits,
+  MINOS_SETTINGS,
+  type Precision,
+  type Progress,
+  type Settings,
+  type SolverOptions,
+  type StepSettings,
+} from "./options.js";
+export { Quad, type QuadLike } from "./quad/quad.js";
+export { QuadArray } from "./quad/quad-array.js";
+export type { Solution, Status, StepReport } from "./solution.js";

@@ -1,0 +1,37 @@
+import { Quad, type QuadLike } from "./quad.js";
+
+/** Quad numbers with their high and low parts apart: `hi` alone is the same vector in Double. */
+export class QuadArray {
+  constructor(
+    readonly hi: Float64Array,
+    readonly lo: Float64Array,
+  ) {}
+
+  static zeros(length: number): QuadArray {
+    return new QuadArray(new Float64Array(length), new Float64Array(length));
+  }
+
+  static from(values: ArrayLike<QuadLike>): QuadArray {
+    const array = QuadArray.zeros(values.length);
+    for (let index = 0; index < values.length; index++) array.set(index, Quad.from(values[index]));
+    return array;
+  }
+
+  get length(): number {
+    return this.hi.length;
+  }
+
+  get(index: number): Quad {
+    return new Quad(this.hi[index], this.lo[index]);
+  }
+
+  set(index: number, value: Quad): void {
+    this.hi[index] = value.hi;
+    this.lo[index] = value.lo;
+  }
+
+  /** A copy of the entries from `start` up to `end`. */
+  slice(start?: number, end?: number): QuadArray {
+    return new QuadArray(this.hi.slice(start, end), this.lo.slice(start, end));
+  }
+}

@@ -1,0 +1,59 @@
+import type { Sense } from "@me/lp";
+
+/**
+ * A number stands for its shortest decimal, and may be infinite in a bound. A string is a decimal with
+ * more digits than a number keeps or, in an ME model, an expression in the growth symbol.
+ */
+export type Value = number | string;
+
+/** Database name to one identifier or several. */
+export type Annotation = Readonly<Record<string, string | readonly string[]>>;
+
+export interface Described {
+  readonly id: string;
+  readonly name?: string;
+  readonly annotation?: Annotation;
+  readonly notes?: Readonly<Record<string, unknown>>;
+}
+
+export interface Bounded {
+  readonly lowerBound: Value;
+  readonly upperBound: Value;
+}
+
+export interface Metabolite extends Described {
+  readonly compartment?: string;
+  readonly formula?: string;
+  readonly charge?: number;
+  /** Bounds on net production, where it is not held at zero. */
+  readonly balance?: Bounded;
+}
+
+export interface Reaction extends Described, Bounded {
+  /** Coefficients by metabolite id; negative for substrates. */
+  readonly metabolites: ReadonlyMap<string, Value>;
+  readonly objectiveCoefficient: Value;
+  readonly geneRule?: string;
+  readonly subsystem?: string;
+}
+
+export type Gene = Described;
+
+/** A further row: `lowerBound <= sum(coefficient * flux) <= upperBound`. */
+export interface Constraint extends Described, Bounded {
+  /** Coefficients by reaction id. */
+  readonly reactions: ReadonlyMap<string, Value>;
+}
+
+/** Plain, immutable data: an edit returns a new model, and a model can be posted to a worker. */
+export interface Model extends Described {
+  readonly sense: Sense;
+  readonly metabolites: readonly Metabolite[];
+  readonly reactions: readonly Reaction[];
+  readonly genes: readonly Gene[];
+  readonly constraints: readonly Constraint[];
+  /** Names by compartment id. */
+  readonly compartments: ReadonlyMap<string, string>;
+  /** The name of the growth rate in expressions. Only an ME model has one. */
+  readonly growthSymbol?: string;
+}
