@@ -1,4 +1,5 @@
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
+export { InputError } from "./input-error.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
 export {
   DEFAULT_SETTINGS,
@@ -10,6 +11,7 @@ export {
   type SolverOptions,
   type StepSettings,
 } from "./options.js";
+export { ProgramBuilder } from "./program-builder.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";
 export type { Solution, Status, StepReport } from "./solution.js";
