@@ -14,6 +14,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -74,12 +77,13 @@ importers:
       '@me/lp':
         specifier: workspace:*
         version: link:../lp
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
 packages:
 

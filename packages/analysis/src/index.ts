@@ -1,0 +1,1 @@
+export { toProgram } from "./program.js";

@@ -1,0 +1,94 @@
+import type { Bounded, Constraint, Metabolite, Model, Reaction, Value } from "../model.js";
+import { parseValue } from "../value.js";
+import type { Warnings } from "../warnings.js";
+import { checkDocument } from "./check.js";
+import { readAnnotation, readDescribed, readNotes, readText } from "./described.js";
+import { parseJson } from "./parse.js";
+import type { ConstraintJson, MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
+
+/** COBRApy's bound for a reaction that states none. */
+const DEFAULT_BOUND = 1000;
+
+/** Reads COBRA JSON, and the ME formats that extend it. */
+export async function readJson(text: string, warnings: Warnings): Promise<Model> {
+  const document = checkDocument(parseJson(text));
+  return toModel(document, warnings);
+}
+
+function toModel(json: ModelJson, warnings: Warnings): Model {
+  const id = readText(json.id) ?? "";
+  const description = typeof json.description === "string" ? json.description : undefined;
+  return {
+    id,
+    name: readText(json.name ?? description),
+    annotation: readAnnotation(json.annotation),
+    notes: readNotes(json.notes),
+    sense: json.objective_sense?.startsWith("min") ? "minimize" : "maximize",
+    metabolites: json.metabolites.map((metabolite) => toMetabolite(metabolite, warnings)),
+    reactions: json.reactions.map((reaction) => toReaction(reaction, warnings)),
+    genes: (json.genes ?? []).map(readDescribed),
+    constraints: (json.constraints ?? []).map(toConstraint),
+    compartments: new Map(Object.entries(json.compartments ?? {}).map(([key, name]) => [key, name ?? ""])),
+  };
+}
+
+function toMetabolite(json: MetaboliteJson, warnings: Warnings): Metabolite {
+  const { id, name, annotation, notes } = readDescribed(json);
+  const stated = readText(json.charge);
+  const charge = Number.isFinite(Number(stated)) ? Number(stated) : undefined;
+  if (stated !== undefined && charge === undefined)
+    warnings.add("Charges that are no number were left out", id);
+  const compartment = readText(json.compartment);
+  const formula = readText(json.formula);
+  return { id, name, annotation, notes, compartment, formula, charge, balance: toBalance(json) };
+}
+
+function toBalance(json: MetaboliteJson): Bounded | undefined {
+  const side = toValue(json._bound ?? 0);
+  const lowerBound = toValue(json._lower_bound ?? (json._constraint_sense === "L" ? -Infinity : side));
+  const upperBound = toValue(json._upper_bound ?? (json._constraint_sense === "G" ? Infinity : side));
+  return lowerBound === 0 && upperBound === 0 ? undefined : { lowerBound, upperBound };
+}
+
+function toReaction(json: ReactionJson, warnings: Warnings): Reaction {
+  const { id, name, annotation, notes } = readDescribed(json);
+  const guess = (side: string, bound: number): number => {
+    warnings.add(`Reactions without ${side} bound were given ${bound}`, id);
+    return bound;
+  };
+  if (!json.metabolites) warnings.add('Reactions without "metabolites" were left empty', id);
+  const { subsystem } = json;
+  return {
+    id,
+    name,
+    annotation,
+    notes,
+    metabolites: toTerms(json.metabolites ?? {}),
+    lowerBound: toValue(json.lower_bound ?? guess("a lower", json.reversibility ? -DEFAULT_BOUND : 0)),
+    upperBound: toValue(json.upper_bound ?? guess("an upper", DEFAULT_BOUND)),
+    objectiveCoefficient: toValue(json.objective_coefficient ?? 0),
+    geneRule: readText(json.gene_reaction_rule?.trim()),
+    subsystem: readText(typeof subsystem === "object" ? subsystem?.join("; ") : subsystem),
+  };
+}
+
+function toConstraint(json: ConstraintJson): Constraint {
+  return {
+    ...readDescribed(json),
+    reactions: toTerms(json.reactions),
+    lowerBound: toValue(json.lower_bound ?? -Infinity),
+    upperBound: toValue(json.upper_bound ?? Infinity),
+  };
+}
+
+function toTerms(json: Readonly<Record<string, Value>>): Map<string, Value> {
+  const terms = new Map<string, Value>();
+  for (const id of Object.keys(json)) terms.set(id, toValue(json[id]));
+  return terms;
+}
+
+/** A string that is no number is kept: it is an expression, or else validation refuses it. */
+function toValue(json: Value): Value {
+  if (typeof json === "number") return json;
+  return parseValue(json) ?? (json.toLowerCase() === "nan" ? Number.NaN : json);
+}

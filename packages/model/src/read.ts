@@ -1,0 +1,41 @@
+import { InputError } from "@me/lp";
+import type { Model } from "./model.js";
+import { validateModel } from "./validate.js";
+import { Warnings } from "./warnings.js";
+
+export interface ReadOptions {
+  /** The file's name: put before each message, and the id of a model that states none. */
+  readonly name?: string;
+  /** Hears each kind of guess once. By default they go to `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** Reads a model in any format, which is told by content. Bad input throws an `InputError`. */
+export async function readModel(source: Uint8Array | string, options: ReadOptions = {}): Promise<Model> {
+  const { name, onWarning = console.warn } = options;
+  const located = (message: string): string => (name === undefined ? message : `${name}: ${message}`);
+  const warnings = new Warnings();
+  let model: Model;
+  try {
+    model = await readAnyFormat(source, warnings);
+    validateModel(model);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(located(error.message), { cause: error }) : error;
+  }
+  for (const message of warnings.messages()) onWarning(located(message));
+  return model.id === "" ? { ...model, id: stemOf(name ?? "model") } : model;
+}
+
+/** Each reader is loaded only when its format is met. */
+async function readAnyFormat(source: Uint8Array | string, warnings: Warnings): Promise<Model> {
+  const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : new TextDecoder().decode(source);
+  const first = /\S/.exec(text)?.[0];
+  if (first === undefined) throw new InputError("The file is empty.");
+  if (first === "{" || first === "[") return (await import("./json/read.js")).readJson(text, warnings);
+  throw new InputError("This is not a model in a known format.");
+}
+
+/** `iJO1366` for `models/iJO1366.json.gz`. */
+function stemOf(path: string): string {
+  return path.replace(/^.*[\\/]/, "").replace(/(\.(json|xml|sbml|mat|mps))?(\.gz)?$/i, "") || "model";
+}

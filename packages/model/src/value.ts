@@ -1,0 +1,48 @@
+import { Quad } from "@me/lp";
+import type { Value } from "./model.js";
+
+const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const INFINITY = /^[+-]?inf(?:inity)?$/i;
+
+/** Every decimal with this many digits is the shortest name of its nearest double. */
+const SAFE_DIGITS = 15;
+
+export function isDecimal(text: string): boolean {
+  return DECIMAL.test(text);
+}
+
+/** Whether the value depends on the growth rate. */
+export function isExpression(value: Value): value is string {
+  return typeof value === "string" && !isDecimal(value);
+}
+
+export function isZero(value: Value): boolean {
+  return Number(value) === 0;
+}
+
+/** The number that `text` spells: a string where a double would lose digits, undefined if it spells none. */
+export function parseValue(text: string): Value | undefined {
+  const trimmed = text.trim();
+  if (INFINITY.test(trimmed)) return trimmed.startsWith("-") ? -Infinity : Infinity;
+  if (!isDecimal(trimmed)) return undefined;
+  const number = Number(trimmed);
+  if (trimmed.length <= SAFE_DIGITS && !/e/i.test(trimmed)) return number;
+  return magnitudeOf(trimmed) === magnitudeOf(String(number)) ? number : trimmed;
+}
+
+/** The value for a computed number: a double where its shortest decimal is exact, otherwise 32 digits. */
+export function valueOfQuad(quad: Quad): Value {
+  return Quad.from(quad.hi).compare(quad) === 0 ? quad.hi : (parseValue(quad.toString(32)) ?? quad.hi);
+}
+
+/** One spelling for all decimals of the same magnitude: `0.0120` and `-12e-3` both give `12e-1`. */
+function magnitudeOf(text: string): string {
+  const [, whole, fraction = "", exponent = "0"] = DECIMAL.exec(text) ?? [];
+  if (whole === undefined) return text;
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  if (first < 0) return "0";
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return `${digits.slice(first, end)}e${Number(exponent) + whole.length - first}`;
+}
