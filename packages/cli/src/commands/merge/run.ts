@@ -1,0 +1,30 @@
+import { InputError } from "@me/lp";
+import type { Arguments } from "../../command.js";
+import { readInput } from "../../input/read-input.js";
+import type { Result } from "../../result.js";
+import type { Session } from "../../session.js";
+import { decodeExactly, type PartData } from "../../table/shard.js";
+import { tableResult, warnOfGaps } from "../../table/table-result.js";
+import { COMMANDS } from "../index.js";
+import type { MERGE_OPTIONS } from "./definition.js";
+import { checkParts, type Part, parsePart } from "./parts.js";
+
+export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Session): Promise<Result> {
+  const found: Part[] = [];
+  for (const path of args.parts) {
+    found.push(parsePart(path, new TextDecoder().decode(await readInput(path, session))));
+  }
+  const parts = checkParts(found);
+  const command = COMMANDS.find(({ name }) => name === parts[0].header.command);
+  if (!command) throw new InputError(`${parts[0].path} comes from an unknown command`);
+  const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
+  for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
+  const solved = {
+    table: { columns: pieces[0].table.columns, rows: pieces.flatMap(({ table }) => table.rows) },
+    fields: pieces[0].fields,
+    left: 0,
+    seconds: pieces.reduce((sum, { seconds }) => sum + seconds, 0),
+  };
+  warnOfGaps(solved, session);
+  return { ...tableResult(solved, await command.load()), command: command.name };
+}

@@ -1,0 +1,47 @@
+/** The one way from MODEL and its options to the model that a command works on. */
+import { InputError } from "@me/lp";
+import { type Model, readModel, withBounds, withObjective, withSense } from "@me/model";
+import type { Arguments } from "./command.js";
+import { inContext } from "./input/in-context.js";
+import { readInput } from "./input/read-input.js";
+import { parseBounds } from "./options/bounds.js";
+import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
+import type { Session } from "./session.js";
+
+export type EditArguments = Arguments<typeof EDIT_OPTIONS>;
+type Edit = (model: Model, args: EditArguments, session: Session) => Model | Promise<Model>;
+
+/** In this order, so that `--bound` has the last word over a medium or a deletion. */
+const EDITS: readonly Edit[] = [applyBounds, applyObjective];
+
+export async function loadModel(args: Arguments<typeof MODEL_OPTIONS>, session: Session): Promise<Model> {
+  const model = await editModel(await readModelFrom(args.model, session), args, session);
+  if (args.mu !== undefined && model.growthSymbol === undefined) {
+    throw new InputError(`--mu needs an ME model, and nothing in ${args.model} depends on the growth rate`);
+  }
+  session.subjects.push(model);
+  return model;
+}
+
+export async function readModelFrom(source: string, session: Session): Promise<Model> {
+  const bytes = await readInput(source, session);
+  return readModel(bytes, { name: source, onWarning: (message) => session.warn(message) });
+}
+
+export async function editModel(model: Model, args: EditArguments, session: Session): Promise<Model> {
+  let edited = model;
+  for (const edit of EDITS) edited = await edit(edited, args, session);
+  return edited;
+}
+
+function applyBounds(model: Model, { bound }: EditArguments): Model {
+  const changes = parseBounds(bound);
+  return changes.size === 0 ? model : inContext("--bound", () => withBounds(model, changes));
+}
+
+function applyObjective(model: Model, { objective, minimize, maximize }: EditArguments): Model {
+  const sense = senseOf({ minimize, maximize });
+  const aimed =
+    objective === undefined ? model : inContext("--objective", () => withObjective(model, objective));
+  return sense === undefined ? aimed : withSense(aimed, sense);
+}

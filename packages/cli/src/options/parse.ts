@@ -1,0 +1,127 @@
+import type { Argv } from "yargs";
+// This entry is the CommonJS build. The ESM one breaks help text in the middle of words.
+import yargs from "yargs/yargs";
+import manifest from "../../../../package.json" with { type: "json" };
+import type { Arguments, Command, Options } from "../command.js";
+import { type Option, UsageError } from "./kinds.js";
+import { COMMON_OPTIONS, MODEL_OPTIONS, type SHARD_OPTIONS } from "./shared.js";
+
+export type AllArguments = Arguments<typeof COMMON_OPTIONS> &
+  Partial<Arguments<typeof SHARD_OPTIONS>> &
+  Readonly<Record<string, unknown>>;
+
+/** A checked command line. */
+export interface Invocation {
+  readonly command: Command;
+  readonly words: readonly string[];
+  readonly args: AllArguments;
+  /** The files that the run will write, by option. */
+  readonly outputs: ReadonlyMap<string, string>;
+  /** Every other value that could name a file. */
+  readonly inputs: readonly string[];
+}
+
+/** Ids may hold dots or be all digits, and numbers keep their text, so yargs must interpret nothing. */
+const LITERAL_PARSING = {
+  "boolean-negation": false,
+  "camel-case-expansion": false,
+  "dot-notation": false,
+  "parse-numbers": false,
+  "parse-positional-numbers": false,
+};
+
+/** yargs loses a positional `-`, so it travels as a word that no command line can hold. */
+const DASH = "\0";
+
+/** Undefined when the words ask only for help, the version or completions, which are printed here. */
+export function parseCommandLine(
+  words: readonly string[],
+  commands: readonly Command[],
+): Invocation | undefined {
+  let invocation: Invocation | undefined;
+  const parser = createParser(words.length === 0 ? ["--help"] : words, commands);
+  for (const command of commands) {
+    parser.command(
+      usageOf(command),
+      command.summary,
+      (builder) => declare(builder, command),
+      (found) => {
+        invocation = readInvocation(command, words, found);
+      },
+    );
+  }
+  parser.completion("completion", "Print a script that completes commands in bash or zsh").parseSync();
+  return invocation;
+}
+
+function createParser(words: readonly string[], commands: readonly Command[]): Argv {
+  const help = commands.some(({ name }) => name === words[0]) ? `me ${words[0]} --help` : "me --help";
+  const [commandLine, purpose] = commands[0].examples[0];
+  return yargs(words.map((word) => (word === "-" ? DASH : word)))
+    .scriptName("me")
+    .usage(`${manifest.description}\n\nme COMMAND [options]`)
+    .example(commandLine, purpose)
+    .locale("en")
+    .parserConfiguration(LITERAL_PARSING)
+    .strict()
+    .recommendCommands()
+    .demandCommand(1, "Name a command")
+    .version(manifest.version)
+    .alias("help", "h")
+    .wrap(Math.min(process.stdout.columns || 110, 110))
+    .exitProcess(false)
+    .fail((message, error) => {
+      if (!message) throw error;
+      throw new UsageError(`${message.replace(/\s*\n\s*/g, " ").replaceAll(DASH, "-")} (see \`${help}\`)`);
+    });
+}
+
+function isPositional({ role }: Option<unknown>): boolean {
+  return role === "positional" || role === "positionals";
+}
+
+function usageOf({ name, options }: Command): string {
+  const places = Object.entries(options)
+    .filter(([, option]) => isPositional(option))
+    .map(([key, { role }]) => (role === "positionals" ? `<${key}..>` : `<${key}>`));
+  return [name, ...places].join(" ");
+}
+
+function declare(builder: Argv, command: Command): void {
+  for (const [name, option] of Object.entries(command.options)) {
+    const changesModel = option === (MODEL_OPTIONS as Options)[name];
+    const group = changesModel ? "Changing the model for this run:" : `Options of ${command.name}:`;
+    if (isPositional(option)) builder.positional(name, { describe: option.parser.describe, type: "string" });
+    else builder.option(name, { ...option.parser, group });
+  }
+  for (const [name, option] of Object.entries(COMMON_OPTIONS)) {
+    builder.option(name, { ...option.parser, group: "Common options:" });
+  }
+  builder.group(["help", "version"], "Common options:");
+  for (const [commandLine, purpose] of command.examples) builder.example(commandLine, purpose);
+}
+
+function restoreDash(found: unknown): unknown {
+  if (Array.isArray(found)) return found.map(restoreDash);
+  return found === DASH ? "-" : found;
+}
+
+function readInvocation(
+  command: Command,
+  words: readonly string[],
+  found: Readonly<Record<string, unknown>>,
+): Invocation {
+  const args: Record<string, unknown> = {};
+  const outputs = new Map<string, string>();
+  const inputs: string[] = [];
+  const options: Options = { ...command.options, ...COMMON_OPTIONS };
+  for (const [name, option] of Object.entries(options)) {
+    const label = isPositional(option) ? name.toUpperCase() : `--${name}`;
+    const value = option.read(restoreDash(found[name]), label);
+    args[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value;
+    const paths = [value].flat().filter((item) => typeof item === "string");
+    if (option.role === "output") for (const path of paths) outputs.set(label, path);
+    else if (!option.parser.choices) inputs.push(...paths);
+  }
+  return { command, words, args: args as AllArguments, outputs, inputs };
+}

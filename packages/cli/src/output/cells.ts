@@ -1,0 +1,42 @@
+/** Cells as text. */
+import { Quad } from "@me/lp";
+import type { Cell } from "../result.js";
+
+/** Control characters, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out whatever a terminal would obey, as JSON does. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function isNumeric(cell: unknown): cell is number | Quad {
+  return typeof cell === "number" || cell instanceof Quad;
+}
+
+/** Writes `8.7e-1` as `0.87`, over the range in which JavaScript does. */
+function withoutExponent(text: string): string {
+  const match = /^(-?)(\d)\.?(\d*)e([+-]?\d+)$/.exec(text);
+  const exponent = Number(match?.[4]);
+  if (!match || exponent < -6 || exponent > 20) return text;
+  const [sign, digits] = [match[1], match[2] + match[3]];
+  if (exponent < 0) return `${sign}0.${"0".repeat(-exponent - 1)}${digits}`;
+  const fraction = digits.slice(exponent + 1);
+  return sign + digits.slice(0, exponent + 1).padEnd(exponent + 1, "0") + (fraction && `.${fraction}`);
+}
+
+/** Without `digits`, the shortest text that names the nearest double. A count is never rounded. */
+function numberText(value: number | Quad, digits?: number): string {
+  const nearest = Number(value);
+  if (Number.isNaN(nearest)) return "";
+  if (!Number.isFinite(nearest)) return nearest > 0 ? "inf" : "-inf";
+  if (digits === undefined || Number.isSafeInteger(value)) return String(nearest);
+  if (typeof value === "number") return String(Number(value.toPrecision(digits)));
+  return withoutExponent(value.toString(digits));
+}
+
+export function cellText(cell: Cell, digits?: number): string {
+  if (cell === null) return "";
+  if (isNumeric(cell)) return numberText(cell, digits);
+  return printable(typeof cell === "object" ? cell.join(" ") : String(cell));
+}

@@ -1,0 +1,117 @@
+/** Output files: checked before the work, written whole or not at all, and never over an input. */
+import {
+  accessSync,
+  type BigIntStats,
+  closeSync,
+  constants,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "@me/lp";
+import { errorCode, writeAll } from "./standard-streams.js";
+
+const CAUSES = new Map([
+  ["EACCES", "permission denied"],
+  ["EPERM", "permission denied"],
+  ["EISDIR", "it is a folder"],
+  ["ENOTDIR", "a part of its path is not a folder"],
+  ["ENAMETOOLONG", "its name is too long"],
+  ["ENOSPC", "the disk is full"],
+  ["EROFS", "the disk is read-only"],
+]);
+
+/** Runs `action`, and reports a failure of the file system as bad input that names `path`. */
+export function withFile<Value>(verb: "read" | "write", path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    const missing = verb === "read" ? "there is no such file" : "its folder does not exist";
+    throw new InputError(
+      `cannot ${verb} ${path}: ${code === "ENOENT" ? missing : (CAUSES.get(code) ?? code)}`,
+    );
+  }
+}
+
+/** Undefined for whatever is not there, or is no path at all. */
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where the bytes will land, through any links. */
+function destinationOf(path: string): string {
+  return statOf(path)?.isFile() ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+}
+
+/** A device or a pipe, such as /dev/null, takes the bytes directly. */
+function isSpecial(path: string): boolean {
+  const stat = statOf(path);
+  return stat !== undefined && !stat.isFile();
+}
+
+/** Whether two paths lead to one file, by any spelling or link. */
+export function isSameFile(first: string, second: string): boolean {
+  const [one, other] = [statOf(first), statOf(second)];
+  return one?.isFile() === true && one.dev === other?.dev && one.ino === other.ino;
+}
+
+/** Refuses outputs that could not be written, or that would replace one another. */
+export function checkOutputs(outputs: ReadonlyMap<string, string>): void {
+  const taken = new Map<string, string>();
+  for (const [label, path] of outputs) {
+    if (statOf(path)?.isDirectory() || /[\\/]$/.test(path)) {
+      throw new InputError(`cannot write ${path}: it is a folder`);
+    }
+    if (path === "-" || isSpecial(path)) continue;
+    new OutputFile(path).discard();
+    const destination = destinationOf(path);
+    if (taken.has(destination))
+      throw new InputError(`${taken.get(destination)} and ${label} both name ${path}`);
+    taken.set(destination, label);
+  }
+}
+
+/** Grows under a temporary name, and takes its own only when complete. */
+export class OutputFile {
+  private readonly descriptor: number;
+  private readonly move?: { readonly from: string; readonly to: string };
+
+  constructor(private readonly path: string) {
+    if (!isSpecial(path)) {
+      const to = withFile("write", path, () => destinationOf(path));
+      // The suffix keeps apart the runs of different machines that share a disk.
+      this.move = { from: `${to}.${Math.random().toString(36).slice(2, 8)}.partial`, to };
+    }
+    this.descriptor = withFile("write", path, () => {
+      if (!this.move) return openSync(path, "w");
+      const existing = statOf(path);
+      if (existing) accessSync(path, constants.W_OK);
+      return openSync(this.move.from, "wx", existing && Number(existing.mode));
+    });
+  }
+
+  write(data: string | Uint8Array): void {
+    withFile("write", this.path, () => writeAll(this.descriptor, data));
+  }
+
+  complete(): void {
+    withFile("write", this.path, () => {
+      closeSync(this.descriptor);
+      if (this.move) renameSync(this.move.from, this.move.to);
+    });
+  }
+
+  discard(): void {
+    closeSync(this.descriptor);
+    if (this.move) rmSync(this.move.from, { force: true });
+  }
+}

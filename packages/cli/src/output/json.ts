@@ -1,0 +1,29 @@
+/** JSON by hand, because `JSON.stringify` can write neither 32 digits nor a Map in its order. */
+import type { Field } from "../result.js";
+import { cellText, isNumeric, printable } from "./cells.js";
+
+/** Values nested this deep, such as the rows of a table, take one line each. */
+const INLINE_DEPTH = 2;
+
+export function jsonText(field: Field, digits?: number, depth = 0): string {
+  if (field === null || field === undefined) return "null";
+  if (isNumeric(field)) return numberJson(cellText(field, digits));
+  if (typeof field !== "object") return printable(JSON.stringify(field));
+  const inner = (value: Field): string => jsonText(value, digits, depth + 1);
+  if (Array.isArray(field)) return enclose("[", field.map(inner), "]", depth);
+  const entries: [string, Field][] = field instanceof Map ? [...field] : Object.entries(field);
+  const members = entries
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${inner(key)}: ${inner(value)}`);
+  return enclose("{", members, "}", depth);
+}
+
+function numberJson(text: string): string {
+  return text.endsWith("inf") ? `"${text}"` : text || "null";
+}
+
+function enclose(open: string, items: readonly string[], close: string, depth: number): string {
+  if (items.length === 0 || depth >= INLINE_DEPTH) return open + items.join(", ") + close;
+  const margin = `\n${"  ".repeat(depth)}`;
+  return `${open}${margin}  ${items.join(`,${margin}  `)}${margin}${close}`;
+}

@@ -1,0 +1,50 @@
+import type { Result, Row, Table } from "../result.js";
+import type { Session } from "../session.js";
+import { delimitedText } from "./delimited.js";
+import { OutputFile } from "./files.js";
+import { Layout, summaryText } from "./text.js";
+
+/** Writes the rows of a table as they come, in the formats that allow it. */
+export class RowStream {
+  private readonly file?: OutputFile;
+
+  private constructor(
+    private readonly session: Session,
+    private readonly render: (rows: readonly Row[]) => string,
+  ) {
+    const { out = "-" } = session.args;
+    if (out !== "-") this.file = new OutputFile(out);
+  }
+
+  /** `pending` gives the table before any row is solved, from which a person's table takes its widths. */
+  static open(session: Session, pending: () => Table): RowStream | undefined {
+    const { format, digits } = session;
+    if (format === "csv" || format === "tsv") {
+      return new RowStream(session, (rows) => delimitedText(rows, format, digits));
+    }
+    if (format !== "table") return undefined;
+    const layout = Layout.ahead(pending(), digits);
+    return new RowStream(session, (rows) => rows.map((row) => `${layout.line(row)}\n`).join(""));
+  }
+
+  add(rows: readonly Row[]): void {
+    if (rows.length > 0) this.write(this.render(rows));
+  }
+
+  complete({ summary, table }: Result): void {
+    const rest = summary.filter((section) => section.table !== table);
+    if (this.session.format === "table" && rest.length > 0) {
+      this.write(`\n${summaryText(rest, this.session.digits)}`);
+    }
+    this.file?.complete();
+  }
+
+  discard(): void {
+    this.file?.discard();
+  }
+
+  private write(text: string): void {
+    if (this.file) this.file.write(text);
+    else this.session.writeFile("-", text);
+  }
+}

@@ -1,0 +1,52 @@
+/** The one shape in which every command hands over its answer. */
+import type { Quad, QuadArray, Status } from "@me/lp";
+
+/** Null stands for unknown. */
+export type Cell = string | number | boolean | Quad | null | readonly string[];
+
+/** Ids are keys of a Map, since an object would reorder `123` and swallow `__proto__`. */
+export type Field = Cell | undefined | readonly Field[] | ReadonlyMap<string, Field> | Fields;
+export type Fields = { readonly [key: string]: Field };
+
+export type Row = readonly Cell[];
+
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+export type Fact = readonly [label: string, ...value: Cell[]];
+
+/** A paragraph of the summary for a person. */
+export interface Section {
+  readonly title?: string;
+  readonly lines?: readonly string[];
+  readonly facts?: readonly Fact[];
+  readonly table?: Table;
+}
+
+export interface Result {
+  /** Decides the exit code. */
+  readonly status?: Status;
+  /** The command that computed the result, where `me merge` only joined it. */
+  readonly command?: string;
+  /** What `json` writes. */
+  readonly fields: Fields;
+  /** What `csv` and `tsv` write. */
+  readonly table: Table;
+  /** What `table` writes. */
+  readonly summary: readonly Section[];
+}
+
+export function byName(names: readonly string[], values: QuadArray): Map<string, Quad> {
+  return new Map(names.map((name, index) => [name, values.get(index)]));
+}
+
+/** A table as the `rows` of a JSON result. */
+export function rowsOf({ columns, rows }: Table): Map<string, Cell>[] {
+  return rows.map((row) => new Map(columns.map((column, index) => [column, row[index]])));
+}
+
+export function isStatusColumn(column: string): boolean {
+  return column === "status" || column.endsWith("Status");
+}

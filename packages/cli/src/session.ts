@@ -1,0 +1,124 @@
+import { availableParallelism } from "node:os";
+import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
+import type { AllArguments, Invocation } from "./options/parse.js";
+import { printable } from "./output/cells.js";
+import { checkOutputs, isSameFile, OutputFile, withFile } from "./output/files.js";
+import { type Format, formatOfPath } from "./output/format.js";
+import { writeAll, writeStandardError, writeStandardOutput } from "./output/standard-streams.js";
+import { ProgressLine } from "./progress.js";
+import { Stop } from "./stop.js";
+
+/** One run of a command: its common options, its limits, its files and its messages. */
+export class Session {
+  readonly command: string;
+  readonly commandLine: string;
+  readonly args: AllArguments;
+  readonly format: Format;
+  readonly digits: number | undefined;
+  readonly threads: number;
+  readonly solverOptions: SolverOptions;
+  readonly stop: Stop;
+  readonly progress: ProgressLine;
+  readonly warnings: string[] = [];
+  /** What the result is computed from, such as the edited model. Shards must agree on it. */
+  readonly subjects: unknown[] = [];
+  /** Whether an input was refused while the rest of the work went on. */
+  refusedInput = false;
+  private readonly inputs = new Set<string>();
+  private readonly outputs: readonly string[];
+  private readonly start = performance.now();
+
+  constructor({ command, words, args, inputs, outputs }: Invocation) {
+    this.command = command.name;
+    this.commandLine = ["me", ...words.map(shellWord)].join(" ");
+    this.args = args;
+    this.format = chooseFormat(args);
+    this.digits = args.digits;
+    this.threads = args.threads ?? availableParallelism();
+    const settings = args.settings === "minos" ? MINOS_SETTINGS : DEFAULT_SETTINGS;
+    this.solverOptions = { precision: args.precision, settings };
+    this.stop = new Stop(args.timeLimit);
+    this.progress = new ProgressLine(args.quiet);
+    this.outputs = [...outputs.values()];
+    for (const path of inputs) this.protect(path);
+    checkOutputs(outputs);
+  }
+
+  /** Since the command began. */
+  get seconds(): number {
+    return (performance.now() - this.start) / 1000;
+  }
+
+  /** The signal also holds the deadline, so the same limits serve any number of LPs. */
+  limits(): Limits {
+    const left = Math.max(0, this.stop.deadline - Date.now()) / 1000;
+    return {
+      timeLimit: Number.isFinite(left) ? left : undefined,
+      signal: this.stop,
+      onProgress: (progress) => this.progress.solving(progress),
+    };
+  }
+
+  warn(message: string): void {
+    if (this.warnings.includes(message)) return;
+    this.warnings.push(message);
+    this.note(`warning: ${message}`);
+  }
+
+  note(message: string): void {
+    if (this.args.quiet) return;
+    this.progress.clear();
+    writeStandardError(`${printable(message)}\n`);
+  }
+
+  /** Reports one bad input among many. The run goes on, and ends as bad input does. */
+  refuse(message: string): void {
+    this.refusedInput = true;
+    this.progress.clear();
+    writeStandardError(`error: ${printable(message)}\n`);
+  }
+
+  /** Marks `path` as an input, which no output may replace. */
+  protect(path: string): void {
+    this.inputs.add(path);
+    for (const output of this.outputs) refuseOverwrite(output, path);
+  }
+
+  /** Writes a file whole or not at all. `-` is standard output. */
+  writeFile(path: string, data: string | Uint8Array): void {
+    if (path === "-") {
+      this.progress.clear();
+      withFile("write", "standard output", () =>
+        typeof data === "string" ? writeStandardOutput(data) : writeAll(1, data),
+      );
+      return;
+    }
+    for (const input of this.inputs) refuseOverwrite(path, input);
+    const file = new OutputFile(path);
+    try {
+      file.write(data);
+    } catch (error) {
+      file.discard();
+      throw error;
+    }
+    file.complete();
+  }
+}
+
+function refuseOverwrite(output: string, input: string): void {
+  if (isSameFile(output, input === "-" ? "/dev/stdin" : input)) {
+    throw new InputError(`cannot write ${output}: it is an input of this run; choose another name`);
+  }
+}
+
+function chooseFormat({ format, out, shard }: AllArguments): Format {
+  const chosen = format ?? formatOfPath(out) ?? (shard ? "json" : "table");
+  if (shard && chosen !== "json") {
+    throw new InputError(`a shard is written as JSON: name it FILE.json, and ask \`me merge\` for ${chosen}`);
+  }
+  return chosen;
+}
+
+function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,91 @@
+/** One LP's solution, as the fields and the summary that `solve` and `fba` share. */
+import type { LinearProgram, Quad, QuadArray, Solution, StepReport } from "@me/lp";
+import { byName, type Fact, type Fields, type Section, type Table } from "./result.js";
+import type { Session } from "./session.js";
+
+/** Table 5 of Ma et al. (2017) prints objectives to 11 digits. */
+const STEP_DIGITS = 11;
+
+/** An infeasible problem has no objective, and an unbounded one no finite objective. */
+export function objectiveOf({ sense }: LinearProgram, { status, objective }: Solution): Quad | number | null {
+  if (status === "infeasible") return null;
+  if (status === "unbounded") return sense === "maximize" ? Infinity : -Infinity;
+  return objective;
+}
+
+/** The keys that come first in JSON. `primal` and `dual` name the two vectors. */
+export function solutionFields(
+  program: LinearProgram,
+  solution: Solution,
+  { primal, dual } = { primal: "primal", dual: "dual" },
+): Fields {
+  const { status, pinf, dinf, error, seconds, steps, farkas, ray } = solution;
+  const byColumn = (values: QuadArray): Map<string, Quad> => byName(program.columnNames, values);
+  const byRow = (values: QuadArray): Map<string, Quad> => byName(program.rowNames, values);
+  const hasPrices = status !== "infeasible" && status !== "unbounded";
+  return {
+    status,
+    objective: objectiveOf(program, solution),
+    pinf,
+    dinf,
+    error,
+    seconds,
+    steps: steps.map((step) => ({ ...step })),
+    [primal]: status === "infeasible" ? undefined : byColumn(solution.primal),
+    [dual]: hasPrices ? byRow(solution.dual) : undefined,
+    reducedCosts: hasPrices ? byColumn(solution.reducedCosts) : undefined,
+    farkas: farkas && byRow(farkas),
+    ray: ray && byColumn(ray),
+  };
+}
+
+/** A row for each column of the LP, or none where the numbers would mean nothing. */
+export function solutionTable(
+  program: LinearProgram,
+  { status, primal, reducedCosts }: Solution,
+  columns: readonly [name: string, value: string],
+): Table {
+  const names = status === "infeasible" || status === "unbounded" ? [] : program.columnNames;
+  return {
+    columns: [...columns, "reducedCost"],
+    rows: names.map((name, index) => [name, primal.get(index), reducedCosts.get(index)]),
+  };
+}
+
+export function errorText(error: number): string {
+  return error === 0 ? "0" : error.toExponential(1);
+}
+
+export function accuracyFact({ status, error }: Solution, session: Session): Fact {
+  const isQuad = session.args.precision === "quad";
+  const method = isQuad ? "certified in Quad" : "Double only, not certified";
+  if (status === "infeasible" || status === "unbounded") return ["Accuracy", method];
+  return ["Accuracy", `${status === "optimal" ? method : "not certified"}; error ${errorText(error)}`];
+}
+
+/** A CSV file of fluxes has no place for the status, so whatever is not an answer is also a warning. */
+export function warnUnlessSolved({ status, error }: Solution, session: Session): void {
+  if (status === "limit") {
+    session.warn(`${session.stop.reason}: the values are those of the last point, which is not optimal`);
+  } else if (status === "uncertified") {
+    session.warn(`the answer failed its check (error ${errorText(error)}) and may be wrong`);
+  }
+}
+
+function logarithmText(value: number): string {
+  return value === 0 ? "-" : String(Math.round(Math.log10(value)) || 0);
+}
+
+/** The steps as in Table 5 of the paper, where a dash stands for no infeasibility at all. */
+export function stepsSection({ steps }: { readonly steps: readonly StepReport[] }, digits?: number): Section {
+  const rows = steps.map(({ step, iterations, seconds, objective, pinf, dinf }) => [
+    step,
+    iterations,
+    seconds.toFixed(3).padStart("seconds".length),
+    digits === undefined ? Number(objective).toExponential(STEP_DIGITS - 1) : objective,
+    logarithmText(pinf).padStart("log10 Pinf".length),
+    logarithmText(dinf).padStart("log10 Dinf".length),
+  ]);
+  const columns = ["step", "iterations", "seconds", "objective", "log10 Pinf", "log10 Dinf"];
+  return { title: "Steps", table: { columns, rows } };
+}

@@ -1,0 +1,85 @@
+/** What ends a run early: Ctrl-C and the time limit. */
+import { Worker } from "node:worker_threads";
+
+const INTERRUPTED = 0;
+const WATCHING = 1;
+
+/** A run that ends sooner has nothing to lose, and is spared the start of a thread. */
+const WATCH_AFTER_MILLISECONDS = 100;
+const WATCHER_START_MILLISECONDS = 2000;
+/** npm and shells pass on a Ctrl-C that the terminal has delivered already. */
+const ECHO_MILLISECONDS = 1000;
+
+/**
+ * A signal handler runs only when the event loop turns, which it does not during an LP. But
+ * `breakOnSigint` wakes a script on any thread, so a thread waits in one and raises a shared flag. The
+ * outer guard keeps the signal caught between inner ones. Once it is left, Ctrl-C ends the process.
+ */
+const WATCHER = `
+  const { workerData: flag } = require("node:worker_threads");
+  const { runInNewContext } = require("node:vm");
+  const untilInterrupted = (run) => {
+    try { runInNewContext("run()", { run }, { breakOnSigint: true }); } catch {}
+  };
+  untilInterrupted(() => {
+    untilInterrupted(() => {
+      Atomics.store(flag, ${WATCHING}, 1);
+      Atomics.notify(flag, ${WATCHING});
+      Atomics.wait(flag, ${WATCHING}, 1);
+    });
+    Atomics.store(flag, ${INTERRUPTED}, 1);
+    const end = Date.now() + ${ECHO_MILLISECONDS};
+    while (Date.now() < end) untilInterrupted(() => Atomics.wait(flag, ${WATCHING}, 1, end - Date.now()));
+  });
+`;
+
+/** The signal of a `Stop`, on any thread that was sent its flag and its deadline. */
+export function stopSignal(flag: Int32Array, deadline: number): { readonly aborted: boolean } {
+  return {
+    get aborted(): boolean {
+      return Atomics.load(flag, INTERRUPTED) !== 0 || Date.now() >= deadline;
+    },
+  };
+}
+
+export class Stop {
+  readonly flag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
+  /** On the clock of `Date.now()`. */
+  readonly deadline: number;
+  private firstAsked?: number;
+  private watcher?: Worker;
+
+  constructor(timeLimit = Infinity) {
+    this.deadline = Date.now() + 1000 * timeLimit;
+  }
+
+  get interrupted(): boolean {
+    return Atomics.load(this.flag, INTERRUPTED) !== 0;
+  }
+
+  get aborted(): boolean {
+    const now = Date.now();
+    this.firstAsked ??= now;
+    if (now - this.firstAsked > WATCH_AFTER_MILLISECONDS) this.startWatcher();
+    return this.interrupted || now >= this.deadline;
+  }
+
+  /** Why a solve ended with the status `limit`. */
+  get reason(): string {
+    if (this.interrupted) return "interrupted";
+    return Date.now() >= this.deadline ? "the time limit was reached" : "the solver reached a limit";
+  }
+
+  /** From its return, Ctrl-C raises the flag and no longer ends the process. */
+  catchInterrupt(): void {
+    this.startWatcher();
+    Atomics.wait(this.flag, WATCHING, 0, WATCHER_START_MILLISECONDS);
+  }
+
+  private startWatcher(): void {
+    if (this.watcher) return;
+    this.watcher = new Worker(WATCHER, { eval: true, workerData: this.flag, execArgv: [] });
+    // Where no thread can start, Ctrl-C ends the process as it does any other.
+    this.watcher.on("error", () => {}).unref();
+  }
+}
