@@ -1,6 +1,9 @@
 export { type BoundChange, withBounds, withObjective, withSense } from "./edit.js";
+export { type Exchange, findExchanges } from "./exchanges.js";
+export { geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
 export { writeJson } from "./json/write.js";
 export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./lookup.js";
+export { getMedium, withMedium } from "./medium.js";
 export type {
   Annotation,
   Bounded,

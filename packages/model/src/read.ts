@@ -1,4 +1,5 @@
 import { InputError } from "@me/lp";
+import { warnOfBrokenRules } from "./genes/rule.js";
 import type { Model } from "./model.js";
 import { validateModel } from "./validate.js";
 import { Warnings } from "./warnings.js";
@@ -19,6 +20,7 @@ export async function readModel(source: Uint8Array | string, options: ReadOption
   try {
     model = await readAnyFormat(source, warnings);
     validateModel(model);
+    warnOfBrokenRules(model, warnings);
   } catch (error) {
     throw error instanceof InputError ? new InputError(located(error.message), { cause: error }) : error;
   }

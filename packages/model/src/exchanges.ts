@@ -1,0 +1,76 @@
+import { getMetabolite } from "./lookup.js";
+import type { Metabolite, Model, Reaction } from "./model.js";
+import { isZero } from "./value.js";
+
+/** A reaction that carries one metabolite between the cell's surroundings and the medium. */
+export interface Exchange {
+  readonly reaction: Reaction;
+  readonly metabolite: Metabolite;
+  /** The sign of a flux that takes the metabolite up: -1 for `met ->`, 1 for `-> met`. */
+  readonly uptakeSign: 1 | -1;
+}
+
+const EXCHANGE_TERM = 627;
+const DEMAND_TERM = 628;
+const SINK_TERM = 632;
+
+const EXCHANGE_ID = /^(?:R_)?EX[_(-]/i;
+const DEMAND_OR_SINK_ID = /^(?:R_)?(?:DM|SK|SN)_|(?:^|_)(?:sink|demand)/i;
+const EXTERNAL_NAME = /^(?:(?:C_)?e\d*$|extra[ _-]?(?:cellular|organism)|external|out(?:side)?$)/i;
+/** The compartment at the end of an id: `glc__D_e`, `glc-D[e]` or `glc-D(e)`. */
+const COMPARTMENT_SUFFIX = /[_[(]([A-Za-z]{1,2}\d?)[\])]?$/;
+
+/**
+ * The reactions with SBO term 627, and those others with one metabolite, in the external compartment,
+ * that are no demand or sink.
+ */
+export function findExchanges(model: Model): Exchange[] {
+  const candidates = model.reactions.flatMap((reaction) => asExchange(model, reaction) ?? []);
+  const external = externalCompartments(model, candidates);
+  return candidates.filter(
+    ({ reaction, metabolite }) =>
+      sboTerm(reaction) === EXCHANGE_TERM || external.has(compartmentOf(metabolite)),
+  );
+}
+
+function asExchange(model: Model, reaction: Reaction): Exchange | undefined {
+  const term = sboTerm(reaction);
+  if (term !== EXCHANGE_TERM && (reaction.metabolites.size !== 1 || isDemandOrSink(reaction)))
+    return undefined;
+  const entries = [...reaction.metabolites].filter(([, coefficient]) => !isZero(coefficient));
+  if (entries.length === 0) return undefined;
+  const [id, coefficient] = entries.find(([, value]) => Number(value) < 0) ?? entries[0];
+  return { reaction, metabolite: getMetabolite(model, id), uptakeSign: Number(coefficient) > 0 ? 1 : -1 };
+}
+
+function isDemandOrSink(reaction: Reaction): boolean {
+  const term = sboTerm(reaction);
+  return term === DEMAND_TERM || term === SINK_TERM || DEMAND_OR_SINK_ID.test(reaction.id);
+}
+
+/** Those that are named as external, or else the one where most of the likely exchanges end. */
+function externalCompartments(model: Model, candidates: readonly Exchange[]): Set<string> {
+  const named = [...new Set(candidates.map(({ metabolite }) => compartmentOf(metabolite)))].filter(
+    (id) => EXTERNAL_NAME.test(id) || EXTERNAL_NAME.test(model.compartments.get(id) ?? ""),
+  );
+  if (named.length > 0) return new Set(named);
+  const marked = candidates.filter(
+    ({ reaction }) => sboTerm(reaction) === EXCHANGE_TERM || EXCHANGE_ID.test(reaction.id),
+  );
+  const votes = new Map<string, number>();
+  for (const { metabolite } of marked.length > 0 ? marked : candidates) {
+    const compartment = compartmentOf(metabolite);
+    votes.set(compartment, (votes.get(compartment) ?? 0) + 1);
+  }
+  const most = Math.max(...votes.values());
+  return new Set([...votes.keys()].filter((compartment) => votes.get(compartment) === most));
+}
+
+function compartmentOf(metabolite: Metabolite): string {
+  return metabolite.compartment || (COMPARTMENT_SUFFIX.exec(metabolite.id)?.[1] ?? "");
+}
+
+function sboTerm({ annotation }: Reaction): number | undefined {
+  const term = annotation?.sbo ?? annotation?.SBO;
+  return term === undefined ? undefined : Number(/\d+/.exec(String(term))?.[0]);
+}

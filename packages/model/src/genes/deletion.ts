@@ -1,0 +1,80 @@
+import { withBounds } from "../edit.js";
+import { unknownId } from "../lookup.js";
+import type { Model } from "../model.js";
+import { foldRule, type GeneRule, genesNamedIn, parseGeneRule } from "./rule.js";
+
+/** An ME model has no rules: a gene is there as the reaction that makes its protein. */
+const TRANSLATION = "translation_";
+
+/** A reaction, by its position in the model, and the genes that it needs. */
+interface Dependence {
+  readonly reaction: number;
+  readonly rule: GeneRule;
+}
+
+type GeneIndex = ReadonlyMap<string, readonly Dependence[]>;
+
+const indices = new WeakMap<Model, GeneIndex>();
+
+/** The genes that the model lists, then those that only a rule or a translation reaction names. */
+export function geneIds(model: Model): string[] {
+  return [...geneIndex(model).keys()];
+}
+
+/** The positions, in rising order, of the reactions that cannot run without these genes. */
+export function reactionsLostWith(model: Model, genes: Iterable<string>): number[] {
+  const index = geneIndex(model);
+  const deleted = new Set(genes);
+  const lost = new Set<number>();
+  for (const gene of deleted) {
+    const dependences = index.get(gene);
+    if (dependences === undefined) {
+      const unlisted = geneIds(model).slice(model.genes.length);
+      throw unknownId("gene", gene, [...model.genes, ...unlisted.map((id) => ({ id }))]);
+    }
+    for (const { reaction, rule } of dependences) if (!holdsWithout(rule, deleted)) lost.add(reaction);
+  }
+  return [...lost].sort((a, b) => a - b);
+}
+
+/** A copy of the model in which the reactions that need these genes carry no flux. */
+export function withoutGenes(model: Model, ids: Iterable<string>): Model {
+  const lost = reactionsLostWith(model, ids).map((reaction) => model.reactions[reaction].id);
+  return withoutReactions(model, lost);
+}
+
+/** A copy of the model in which both bounds of these reactions are zero. */
+export function withoutReactions(model: Model, ids: Iterable<string>): Model {
+  return withBounds(model, new Map(Array.from(ids, (id) => [id, { lower: 0, upper: 0 }])));
+}
+
+function holdsWithout(rule: GeneRule, deleted: ReadonlySet<string>): boolean {
+  const holds = foldRule(
+    rule,
+    (gene) => !deleted.has(gene),
+    (operator, operands) => (operator === "and" ? !operands.includes(false) : operands.includes(true)),
+  );
+  return holds ?? true;
+}
+
+function geneIndex(model: Model): GeneIndex {
+  const known = indices.get(model);
+  if (known) return known;
+  const index = new Map<string, Dependence[]>(model.genes.map(({ id }) => [id, []]));
+  const dependencesOf = (gene: string): Dependence[] => {
+    const dependences = index.get(gene) ?? [];
+    index.set(gene, dependences);
+    return dependences;
+  };
+  for (const [reaction, { id, geneRule = "" }] of model.reactions.entries()) {
+    const rule = parseGeneRule(geneRule);
+    if (rule) for (const gene of rule.genes) dependencesOf(gene).push({ reaction, rule });
+    else for (const gene of genesNamedIn(geneRule)) dependencesOf(gene);
+    if (model.growthSymbol !== undefined && id.startsWith(TRANSLATION)) {
+      const gene = id.slice(TRANSLATION.length);
+      dependencesOf(gene).push({ reaction, rule: { genes: [gene], steps: [gene] } });
+    }
+  }
+  indices.set(model, index);
+  return index;
+}
