@@ -1,6 +1,9 @@
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
 export { InputError } from "./input-error.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
+export { readBasis, writeBasis } from "./mps/basis-file.js";
+export { looksLikeMps, readMps } from "./mps/read.js";
+export { writeMps } from "./mps/write.js";
 export {
   DEFAULT_SETTINGS,
   type Limits,

@@ -1,4 +1,4 @@
-import { decimalRemainder, formatDecimal } from "./decimal.js";
+import { decimalRemainder, formatDecimal, numberRemainder, shortestDecimal } from "./decimal.js";
 import { productError, sumError } from "./error-free.js";
 
 /** A number stands for its shortest decimal, and a string for the decimal that it spells. */
@@ -24,7 +24,7 @@ export class Quad {
       return new Quad(value, 0);
     }
     const hi = Number(value);
-    const lo = decimalRemainder(String(value), hi);
+    const lo = typeof value === "number" ? numberRemainder(value) : decimalRemainder(value, hi);
     if (Number.isNaN(lo)) throw new RangeError(`"${value}" is not a number`);
     return new Quad(hi, lo);
   }
@@ -77,6 +77,11 @@ export class Quad {
   /** With `digits` significant digits; by default the shortest text that names the nearest double. */
   toString(digits?: number): string {
     return digits === undefined ? String(this.hi) : formatDecimal(this.hi, this.lo, digits);
+  }
+
+  /** The shortest decimal that `Quad.from` reads back as this very number. */
+  toShortestString(): string {
+    return shortestDecimal(this.hi, this.lo);
   }
 }
 
