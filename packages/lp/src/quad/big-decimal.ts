@@ -29,10 +29,17 @@ export function binaryParts(value: number): [mantissa: bigint, power: number] {
   return [BigInt(timesPowerOfTwo(value, -power)), power];
 }
 
-/** `value * 2 ** power`, also where the power alone would overflow. */
+/** `value * 2 ** power`, for a power of up to 2000 either way. */
 export function timesPowerOfTwo(value: number, power: number): number {
   const half = power >> 1;
-  return value * 2 ** half * 2 ** (power - half);
+  return value * powerOfTwo(half) * powerOfTwo(power - half);
+}
+
+/** From its bits, since `**` is slow and need not be exact. */
+function powerOfTwo(power: number): number {
+  BITS.setUint32(0, (power + 1023) << 20);
+  BITS.setUint32(4, 0);
+  return BITS.getFloat64(0);
 }
 
 /** Every digit of a finite double. */
