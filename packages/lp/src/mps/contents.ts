@@ -4,7 +4,7 @@ import { ProgramBuilder } from "../program-builder.js";
 import { decimalRemainder, isShortDecimal, survivesQuad } from "../quad/decimal.js";
 import { Quad } from "../quad/quad.js";
 import { INFINITY, MINUS_INFINITY, negate, rowBounds } from "./bounds.js";
-import { type Lines, quote, quoteSome } from "./lines.js";
+import { failAt, type Lines, quote, quoteSome } from "./lines.js";
 
 export interface MpsReading {
   readonly program: LinearProgram;
@@ -205,10 +205,10 @@ export class MpsContents {
   private checkBounds(kind: string, name: string, lower: string, upper: string, line: number): void {
     const [low, high] = [Quad.from(lower), Quad.from(upper)];
     if (low.hi >= INFINITE_BOUND || high.hi <= -INFINITE_BOUND) {
-      this.lines.fail(`${kind} ${quote(name)} is required to be infinite`, line);
+      failAt(line, `${kind} ${quote(name)} is required to be infinite`);
     }
     if (low.compare(high) > 0 && high.hi < INFINITE_BOUND && low.hi > -INFINITE_BOUND) {
-      this.lines.fail(`${kind} ${quote(name)} has lower bound ${lower} above upper bound ${upper}`, line);
+      failAt(line, `${kind} ${quote(name)} has lower bound ${lower} above upper bound ${upper}`);
     }
   }
 

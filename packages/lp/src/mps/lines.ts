@@ -59,14 +59,19 @@ export class Lines {
     return words;
   }
 
-  /** The six fields of the fixed layout, of which any may be empty or hold blanks. */
-  fields(): string[] {
+  /**
+   * The fields of the fixed layout, of which any may be empty or hold blanks. A `$` opens a comment in
+   * the third or the fifth, unless that field `isName`.
+   */
+  fields(isName: (field: string) => boolean = () => true): string[] {
     const { text } = this;
     const fields: string[] = [];
     let gap = 0;
     for (const [start, end] of FIXED_FIELDS) {
       this.expectBlank(gap, start);
-      fields.push(text.slice(start, end).trim());
+      const field = text.slice(start, end).trim();
+      if (field[0] === "$" && fields.length >= 2 && fields.length % 2 === 0 && !isName(field)) return fields;
+      fields.push(field);
       gap = end;
     }
     this.expectBlank(gap, SEQUENCE_COLUMN);
@@ -74,8 +79,8 @@ export class Lines {
     return fields;
   }
 
-  fail(cause: string, line: number = this.number): never {
-    throw new InputError(`line ${line}: ${cause}`);
+  fail(cause: string): never {
+    failAt(this.number, cause);
   }
 
   private expectBlank(start: number, end: number): void {
@@ -85,6 +90,10 @@ export class Lines {
       }
     }
   }
+}
+
+export function failAt(line: number, cause: string): never {
+  throw new InputError(`line ${line}: ${cause}`);
 }
 
 /**

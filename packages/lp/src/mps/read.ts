@@ -111,7 +111,7 @@ class MpsParser {
   /** The fields of the line from the `first` on, up to the last that is not empty. */
   private fields(first: 0 | 1): string[] {
     if (this.layout === "free") return this.lines.words();
-    const fields = this.lines.fields();
+    const fields = this.lines.fields((name) => this.contents.hasRow(name) || this.contents.hasColumn(name));
     if (first === 1 && fields.shift() !== "") this.lines.fail("positions 2 and 3 must be blank");
     while (fields.at(-1) === "") fields.pop();
     return fields;
@@ -167,7 +167,7 @@ class MpsParser {
     const fields = this.fields(0);
     const code = (fields[0] ?? "").toUpperCase();
     const discrete = DISCRETE_TYPES.get(code);
-    if (discrete) this.lines.fail(`a ${code} bound declares a ${discrete} variable; ${ONLY_LINEAR}`);
+    if (discrete) this.lines.fail(`bound type ${code} makes a variable ${discrete}; ${ONLY_LINEAR}`);
     const type = BOUND_TYPES.get(code) ?? this.lines.fail(`${quote(code)} is no bound type`);
     this.dropComment(fields, 4);
     const needed = type.takesValue ? 4 : 3;
