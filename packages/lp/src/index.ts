@@ -1,4 +1,12 @@
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
+export {
+  checkFarkas,
+  checkOptimality,
+  checkRay,
+  type FarkasCheck,
+  type OptimalityCheck,
+  type RayCheck,
+} from "./certificate.js";
 export { InputError } from "./input-error.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
 export { readBasis, writeBasis } from "./mps/basis-file.js";
@@ -18,3 +26,4 @@ export { ProgramBuilder } from "./program-builder.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";
 export type { Solution, Status, StepReport } from "./solution.js";
+export { Solver, solve } from "./solver.js";

@@ -1,0 +1,45 @@
+import type { Limits } from "../options.js";
+import type { IterationBudget } from "../simplex/context.js";
+
+const ITERATIONS_PER_LOOK = 8;
+const SECONDS_PER_REPORT = 0.1;
+
+/** The clock and the iteration count of one solve, held against its limits. */
+export class Budget implements IterationBudget {
+  iterations = 0;
+  step = "D";
+  private readonly started = performance.now();
+  private interrupted = false;
+  private nextLook = 0;
+  private nextReport = SECONDS_PER_REPORT;
+
+  constructor(private readonly limits: Limits) {}
+
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  /** Whether a limit has refused an iteration. */
+  spent = false;
+
+  allows(): boolean {
+    if (this.iterations >= this.nextLook) this.look();
+    this.spent = this.interrupted || this.iterations >= (this.limits.iterationLimit ?? Infinity);
+    return !this.spent;
+  }
+
+  count(): void {
+    this.iterations++;
+  }
+
+  private look(): void {
+    const { timeLimit = Infinity, signal, onProgress } = this.limits;
+    const { seconds, step, iterations } = this;
+    this.nextLook = iterations + ITERATIONS_PER_LOOK;
+    if (seconds >= this.nextReport) {
+      this.nextReport = seconds + SECONDS_PER_REPORT;
+      onProgress?.({ step, iterations, seconds });
+    }
+    this.interrupted ||= seconds >= timeLimit || signal?.aborted === true;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Kernels } from "../kernels/kernels.js";
+import type { StepSettings } from "../options.js";
+
+/** How a run of the simplex ended. Only a check on the original data turns it into a status. */
+export type Outcome =
+  | { readonly kind: "optimal" | "limit" | "stalled" }
+  /** The basic `variable` lies below (`sign` 1) or above (-1) its bounds, and its row shows that it must. */
+  | { readonly kind: "infeasible"; readonly variable: number; readonly sign: number }
+  /** The nonbasic `variable` can rise (`sign` 1) or fall (-1) for ever. */
+  | { readonly kind: "unbounded"; readonly variable: number; readonly sign: number };
+
+/** Counts iterations against the limits of a solve. */
+export interface IterationBudget {
+  readonly iterations: number;
+  /** Whether another iteration may be made. */
+  allows(): boolean;
+  count(): void;
+}
+
+/** Every threshold of the simplex, on the scaled problem. */
+export interface Tolerances {
+  readonly feasibility: number;
+  readonly optimality: number;
+  /** Ratio tests pass over smaller entries, unless nothing else is left. */
+  readonly pivot: number;
+  /** When a pivot's two computed values differ by this share, the factors are renewed. */
+  readonly pivotAgreement: number;
+  /** The size of the random shifts that break ties. */
+  readonly costPerturbation: number;
+  readonly boundPerturbation: number;
+}
+
+const E = (name: string, fallback: number): number => Number(process.env[name] ?? fallback);
+
+export function tolerancesFor(settings: StepSettings, kernels: Kernels, looseness: number): Tolerances {
+  const feasibility = settings.feasibilityTolerance * looseness;
+  const optimality = settings.optimalityTolerance * looseness;
+  return {
+    feasibility,
+    optimality,
+    pivot: kernels.wide ? E("QPIV", 1e-22) : E("DPIV", 1e-9),
+    pivotAgreement: kernels.wide ? 1e-14 : 1e-7,
+    costPerturbation: optimality * (kernels.wide ? E("QCP", 1e3) : E("DCP", 500)),
+    boundPerturbation: feasibility * (kernels.wide ? E("QBP", 1e3) : E("DBP", 100)),
+  };
+}
+
+/** Numbers from 1 up to 2, the same in every run (Marsaglia's xorshift). */
+export class Jitter {
+  private state = 0x2545f491 >> 1;
+
+  next(): number {
+    let { state } = this;
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    this.state = state;
+    return 1 + (state >>> 0) / 2 ** 32;
+  }
+}
