@@ -1,4 +1,4 @@
-import type { Sense } from "@me/lp";
+import { InputError, type Sense } from "@me/lp";
 import { reactionIndex } from "./lookup.js";
 import type { Model, Reaction, Value } from "./model.js";
 import { validateReaction } from "./validate.js";
@@ -47,6 +47,9 @@ export function withObjective(
 }
 
 export function withSense(model: Model, sense: Sense): Model {
+  if (sense !== "maximize" && sense !== "minimize") {
+    throw new InputError(`The sense must be "maximize" or "minimize", not "${sense}".`);
+  }
   return { ...model, sense };
 }
 

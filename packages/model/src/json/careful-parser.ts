@@ -6,6 +6,8 @@ export const MAX_DEPTH = 100;
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)/y;
+/** All that is left of a file that was cut at, or within, a number or a word. */
+const UNFINISHED = /^[\w.+-]{0,9}$/;
 const WORDS = new Map<string, unknown>([
   ["true", true],
   ["false", false],
@@ -112,7 +114,7 @@ export class CarefulParser {
   }
 
   private unexpected(wanted: string): InputError {
-    if (this.position >= this.text.length) {
+    if (UNFINISHED.test(this.text.slice(this.position, this.position + 20))) {
       return this.fault("the JSON stops before its end, so the file is probably cut short", this.text.length);
     }
     const found = this.text.slice(this.position, this.position + 20).split(/[\r\n]/)[0];
