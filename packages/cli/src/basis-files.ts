@@ -1,7 +1,7 @@
 import { type Basis, type LinearProgram, readBasis, writeBasis } from "@me/lp";
 import type { Arguments } from "./command.js";
 import { inContext } from "./input/in-context.js";
-import { readInput } from "./input/read-input.js";
+import { readText } from "./input/read-input.js";
 import type { BASIS_OPTIONS } from "./options/shared.js";
 import type { Session } from "./session.js";
 
@@ -13,7 +13,7 @@ export async function readBasisOption(
   session: Session,
 ): Promise<Basis | undefined> {
   if (basisIn === undefined) return undefined;
-  const text = new TextDecoder().decode(await readInput(basisIn, session));
+  const text = await readText(basisIn, session);
   const { basis, warnings } = inContext(basisIn, () => readBasis(text, program));
   for (const warning of warnings) session.warn(`${basisIn}: ${warning}`);
   return basis;

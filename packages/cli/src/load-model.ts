@@ -1,37 +1,55 @@
 /** The one way from MODEL and its options to the model that a command works on. */
 import { InputError } from "@me/lp";
-import { type Model, readModel, withBounds, withObjective, withSense } from "@me/model";
+import { isZero, type Model, readModel, withBounds, withObjective, withSense } from "@me/model";
 import type { Arguments } from "./command.js";
 import { inContext } from "./input/in-context.js";
-import { readInput } from "./input/read-input.js";
+import { readUnpacked } from "./input/read-input.js";
 import { parseBounds } from "./options/bounds.js";
 import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
-import type { Session } from "./session.js";
+import type { Listener, Session } from "./session.js";
 
 export type EditArguments = Arguments<typeof EDIT_OPTIONS>;
-type Edit = (model: Model, args: EditArguments, session: Session) => Model | Promise<Model>;
+type ModelArguments = Arguments<typeof MODEL_OPTIONS>;
+type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
 const EDITS: readonly Edit[] = [applyBounds, applyObjective];
 
-export async function loadModel(args: Arguments<typeof MODEL_OPTIONS>, session: Session): Promise<Model> {
-  const model = await editModel(await readModelFrom(args.model, session), args, session);
+export async function loadModel(args: ModelArguments, session: Session): Promise<Model> {
+  return (await loadModelAndOriginal(args, session)).model;
+}
+
+/** `original` is the model before the changes, which are the first suspects when it becomes infeasible. */
+export async function loadModelAndOriginal(
+  args: ModelArguments,
+  session: Session,
+): Promise<{ model: Model; original: Model }> {
+  const original = await readModelFrom(args.model, session);
+  const model = await editModel(original, args, session);
   if (args.mu !== undefined && model.growthSymbol === undefined) {
     throw new InputError(`--mu needs an ME model, and nothing in ${args.model} depends on the growth rate`);
   }
   session.subjects.push(model);
-  return model;
+  return { model, original };
 }
 
-export async function readModelFrom(source: string, session: Session): Promise<Model> {
-  const bytes = await readInput(source, session);
+export async function readModelFrom(source: string, session: Listener): Promise<Model> {
+  const bytes = await readUnpacked(source, session);
   return readModel(bytes, { name: source, onWarning: (message) => session.warn(message) });
 }
 
-export async function editModel(model: Model, args: EditArguments, session: Session): Promise<Model> {
+export async function editModel(model: Model, args: EditArguments, session: Listener): Promise<Model> {
   let edited = model;
   for (const edit of EDITS) edited = await edit(edited, args, session);
   return edited;
+}
+
+export function warnIfAimless({ reactions }: Model, source: string, session: Listener): void {
+  if (reactions.every(({ objectiveCoefficient }) => isZero(objectiveCoefficient))) {
+    session.warn(
+      `${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`,
+    );
+  }
 }
 
 function applyBounds(model: Model, { bound }: EditArguments): Model {

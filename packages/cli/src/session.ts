@@ -8,6 +8,9 @@ import { writeAll, writeStandardError, writeStandardOutput } from "./output/stan
 import { ProgressLine } from "./progress.js";
 import { Stop } from "./stop.js";
 
+/** What reading an input needs of a session, and what a worker thread can stand in for. */
+export type Listener = Pick<Session, "warn" | "note" | "protect">;
+
 /** One run of a command: its common options, its limits, its files and its messages. */
 export class Session {
   readonly command: string;

@@ -72,6 +72,14 @@ export function warnUnlessSolved({ status, error }: Solution, session: Session):
   }
 }
 
+/** Why there is no optimum. It goes to standard error too, unless the summary will show it there and then. */
+export function explanationSection(lines: readonly string[], session: Session): Section {
+  if (session.format !== "table" || session.args.out !== undefined) {
+    for (const line of lines) session.note(line);
+  }
+  return { lines };
+}
+
 function logarithmText(value: number): string {
   return value === 0 ? "-" : String(Math.round(Math.log10(value)) || 0);
 }

@@ -1,10 +1,5 @@
 import { InputError } from "@me/lp";
-import { parseValue, type Value } from "@me/model";
-
-export interface BoundChange {
-  readonly lower?: Value;
-  readonly upper?: Value;
-}
+import { type BoundChange, parseValue, type Value } from "@me/model";
 
 /** The last `=` ends the id, which may hold `=` and `:` itself. */
 const BOUND = /^(.+)=([^=:]*):([^=:]*)$/s;

@@ -40,3 +40,8 @@ export function cellText(cell: Cell, digits?: number): string {
   if (isNumeric(cell)) return numberText(cell, digits);
   return printable(typeof cell === "object" ? cell.join(" ") : String(cell));
 }
+
+/** `1 gene`, `1,367 genes`. */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}

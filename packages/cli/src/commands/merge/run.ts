@@ -1,6 +1,6 @@
 import { InputError } from "@me/lp";
 import type { Arguments } from "../../command.js";
-import { readInput } from "../../input/read-input.js";
+import { readText } from "../../input/read-input.js";
 import type { Result } from "../../result.js";
 import type { Session } from "../../session.js";
 import { decodeExactly, type PartData } from "../../table/shard.js";
@@ -12,7 +12,7 @@ import { checkParts, type Part, parsePart } from "./parts.js";
 export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Session): Promise<Result> {
   const found: Part[] = [];
   for (const path of args.parts) {
-    found.push(parsePart(path, new TextDecoder().decode(await readInput(path, session))));
+    found.push(parsePart(path, await readText(path, session)));
   }
   const parts = checkParts(found);
   const command = COMMANDS.find(({ name }) => name === parts[0].header.command);

@@ -1,0 +1,21 @@
+import { defineCommand } from "../../command.js";
+import { flag } from "../../options/kinds.js";
+import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
+
+export const FBA_OPTIONS = {
+  ...MODEL_OPTIONS,
+  ...BASIS_OPTIONS,
+  steps: flag("Show the solver's steps in the summary"),
+};
+
+export const fba = defineCommand({
+  name: "fba",
+  summary: "Flux balance analysis",
+  options: FBA_OPTIONS,
+  examples: [
+    ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
+    ["me fba models/ecoli-central.json --bound EX_o2_e=0:", "The same without oxygen"],
+    ["me fba models/ecoli-central.json --out fluxes.csv", "Every flux, for a spreadsheet"],
+  ],
+  load: () => import("./run.js"),
+});

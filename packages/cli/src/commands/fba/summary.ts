@@ -1,0 +1,58 @@
+/** A model and its fluxes, as a biologist would first look at them. */
+import { type ExchangeFlow, summarizeExchanges } from "@me/analysis";
+import type { Quad } from "@me/lp";
+import { isZero, type Model, type Reaction } from "@me/model";
+import { counted } from "../../output/cells.js";
+import type { Cell, Fact, Section } from "../../result.js";
+
+/** Trace elements would fill the screen; they are all in the other formats. */
+const MOST_EXCHANGES = 10;
+const LONGEST_NAME = 40;
+const BIOMASS_TERM = "SBO:0000629";
+
+export function modelFact({ id, reactions, metabolites }: Model): Fact {
+  return [
+    "Model",
+    `${id} (${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")})`,
+  ];
+}
+
+function makesBiomass({ id, name = "", annotation }: Reaction): boolean {
+  return /biomass|growth/i.test(`${id} ${name}`) || [annotation?.sbo].flat().includes(BIOMASS_TERM);
+}
+
+/** The objective is called growth only where it is the flux of a biomass reaction. */
+export function objectiveFact({ reactions, sense, growthSymbol }: Model, value: Cell): Fact {
+  const terms = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+  const aim = sense === "maximize" ? "maximised" : "minimised";
+  if (terms.length === 0) return ["Objective", "none"];
+  if (terms.length > 1) return ["Objective", value, `(a sum of ${terms.length} fluxes, ${aim})`];
+  const [{ id, objectiveCoefficient: weight }] = terms;
+  if (weight !== 1) return ["Objective", value, `(${weight} times ${id}, ${aim})`];
+  const isGrowth = growthSymbol === undefined && makesBiomass(terms[0]);
+  return [isGrowth ? "Growth" : "Objective", value, `(${id}, ${aim})`];
+}
+
+export function exchangeSections(model: Model, fluxes: ReadonlyMap<string, Quad>): Section[] {
+  const { uptake, secretion } = summarizeExchanges(model, fluxes);
+  return [flowSection("Taken up", uptake), flowSection("Secreted", secretion)];
+}
+
+function flowSection(title: string, flows: readonly ExchangeFlow[]): Section {
+  if (flows.length === 0) return { lines: [`${title}: nothing`] };
+  const rows = flows
+    .slice(0, MOST_EXCHANGES)
+    .map(({ reaction, metabolite, rate }) => [
+      shortened(metabolite.name || metabolite.id),
+      reaction.id,
+      rate,
+    ]);
+  return {
+    title: rows.length < flows.length ? `${title} (the ${rows.length} largest of ${flows.length})` : title,
+    table: { columns: ["metabolite", "reaction", "rate"], rows },
+  };
+}
+
+function shortened(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 3)}...` : name;
+}

@@ -1,0 +1,72 @@
+/** From a file and its options to an LP, for the commands that need no biology. */
+import { toProgram } from "@me/analysis";
+import {
+  INFINITE_BOUND,
+  InputError,
+  type LinearProgram,
+  looksLikeMps,
+  ProgramBuilder,
+  Quad,
+  readMps,
+} from "@me/lp";
+import { readModel, unknownId } from "@me/model";
+import { inContext } from "./input/in-context.js";
+import { readUnpacked } from "./input/read-input.js";
+import { type EditArguments, editModel, warnIfAimless } from "./load-model.js";
+import { parseBounds } from "./options/bounds.js";
+import { senseOf } from "./options/shared.js";
+import type { Listener } from "./session.js";
+
+/** An MPS file is taken as it stands, with its names and its constant term. Any other is read as a model. */
+export async function loadProgram(
+  source: string,
+  args: EditArguments,
+  session: Listener,
+): Promise<LinearProgram> {
+  const bytes = await readUnpacked(source, session);
+  const text = new TextDecoder().decode(bytes);
+  if (looksLikeMps(text)) {
+    const { program, warnings } = inContext(source, () => readMps(text));
+    for (const warning of warnings) session.warn(`${source}: ${warning}`);
+    return inContext(source, () => editProgram(program, args));
+  }
+  const original = await readModel(bytes, { name: source, onWarning: (message) => session.warn(message) });
+  const model = await inContext(source, () => editModel(original, args, session));
+  warnIfAimless(model, source, session);
+  return inContext(source, () => toProgram(model, args.mu));
+}
+
+function editProgram(program: LinearProgram, args: EditArguments): LinearProgram {
+  if (args.medium !== undefined || args.constraints !== undefined || args.delete.length > 0) {
+    throw new InputError("--medium, --constraints and --delete need a model, and this is an MPS file");
+  }
+  const sense = senseOf(args) ?? program.sense;
+  const { objective, bound } = args;
+  if (bound.length === 0 && objective === undefined) return { ...program, sense };
+  const builder = new ProgramBuilder(program);
+  for (const [name, change] of parseBounds(bound)) {
+    const column = columnNamed(program, name);
+    const lower = Quad.from(change.lower ?? program.columnLower.get(column));
+    const upper = Quad.from(change.upper ?? program.columnUpper.get(column));
+    if (lower.compare(upper) > 0 || lower.hi >= INFINITE_BOUND || upper.hi <= -INFINITE_BOUND) {
+      throw new InputError(
+        `--bound leaves column "${name}" no value: its bounds would be ${lower} and ${upper}`,
+      );
+    }
+    builder.setColumnBounds(column, lower, upper);
+  }
+  if (objective === undefined) return builder.build({ sense });
+  const target = columnNamed(program, objective);
+  for (const column of program.columnNames.keys()) builder.setCost(column, column === target ? 1 : 0);
+  return builder.build({ sense, offset: Quad.ZERO });
+}
+
+function columnNamed({ columnNames }: LinearProgram, name: string): number {
+  const column = columnNames.indexOf(name);
+  if (column >= 0) return column;
+  throw unknownId(
+    "column",
+    name,
+    columnNames.map((id) => ({ id })),
+  );
+}
