@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { extname } from "node:path";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import type { AllArguments, Invocation } from "./options/parse.js";
 import { printable } from "./output/cells.js";
@@ -45,6 +46,10 @@ export class Session {
     this.outputs = [...outputs.values()];
     for (const path of inputs) this.protect(path);
     checkOutputs(outputs);
+    const extension = extname(args.out ?? "").toLowerCase();
+    if (!args.format && this.format === "table" && !["", ".txt", ".table"].includes(extension)) {
+      this.warn(`${extension} is not a known format, so ${args.out} will be plain text; try .csv or .json`);
+    }
   }
 
   /** Since the command began. */

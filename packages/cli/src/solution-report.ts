@@ -52,6 +52,12 @@ export function solutionTable(
   };
 }
 
+/** Keeps a point that is not known to be optimal from being read as the answer. */
+export function qualified([label, ...value]: Fact, { status }: Solution): Fact[] {
+  if (status === "infeasible") return [];
+  return [[status === "limit" || status === "uncertified" ? "Last point" : label, ...value]];
+}
+
 export function errorText(error: number): string {
   return error === 0 ? "0" : error.toExponential(1);
 }

@@ -44,7 +44,7 @@ export function valued<Value>(
   fallback?: string | number,
 ): Option<Value | undefined> {
   return {
-    parser: { describe, type: "string", nargs: 1, defaultDescription: fallback?.toString() },
+    parser: { describe, nargs: 1, defaultDescription: fallback?.toString() },
     read(found, label) {
       const word = single(found ?? fallback, label);
       return word === undefined ? undefined : parse(filled(word, label), label);
@@ -65,7 +65,14 @@ export function positionals(describe: string): Option<string[]> {
 }
 
 export function flag(describe: string): Option<boolean> {
-  return { parser: { describe, type: "boolean" }, read: (found) => found === true };
+  return {
+    parser: { describe, type: "boolean" },
+    read(found, label) {
+      // yargs reads `--minimize=yes` as false.
+      if (found === false) throw new UsageError(`${label} takes no value`);
+      return found === true;
+    },
+  };
 }
 
 export function text(describe: string): Option<string | undefined> {
@@ -78,7 +85,7 @@ export function optionalText(describe: string): Option<string | undefined> {
 }
 
 export function repeated(describe: string): Option<string[]> {
-  return { parser: { describe, type: "string", nargs: 1 }, read: list };
+  return { parser: { describe, nargs: 1 }, read: list };
 }
 
 /** A path that is checked before the work begins. */

@@ -46,6 +46,9 @@ export function parseCommandLine(
       command.summary,
       (builder) => declare(builder, command),
       (found) => {
+        if (found._.length > 1) throw new UsageError(`nothing may follow --, and ${found._[1]} does`);
+        // yargs now lays out the help in case it is needed, which is slow if lines must be wrapped.
+        parser.wrap(null);
         invocation = readInvocation(command, words, found);
       },
     );
@@ -55,12 +58,13 @@ export function parseCommandLine(
 }
 
 function createParser(words: readonly string[], commands: readonly Command[]): Argv {
-  const help = commands.some(({ name }) => name === words[0]) ? `me ${words[0]} --help` : "me --help";
-  const [commandLine, purpose] = commands[0].examples[0];
+  const named = commands.find(({ name }) => name === words[0]);
+  const help = named ? `me ${named.name} --help` : "me --help";
   return yargs(words.map((word) => (word === "-" ? DASH : word)))
     .scriptName("me")
     .usage(`${manifest.description}\n\nme COMMAND [options]`)
-    .example(commandLine, purpose)
+    .example("me fba models/ecoli-central.json", "Growth, uptake and secretion")
+    .epilogue("`me COMMAND --help` lists the options of a command.")
     .locale("en")
     .parserConfiguration(LITERAL_PARSING)
     .strict()
@@ -72,8 +76,15 @@ function createParser(words: readonly string[], commands: readonly Command[]): A
     .exitProcess(false)
     .fail((message, error) => {
       if (!message) throw error;
-      throw new UsageError(`${message.replace(/\s*\n\s*/g, " ").replaceAll(DASH, "-")} (see \`${help}\`)`);
+      throw new UsageError(`${complaintOf(message, named)} (see \`${help}\`)`);
     });
+}
+
+function complaintOf(message: string, command: Command | undefined): string {
+  if (command && message.startsWith("Not enough non-option arguments")) {
+    return `an argument is missing: me ${usageOf(command)}`;
+  }
+  return message.replace(/\s*\n\s*/g, " ").replaceAll(DASH, "-");
 }
 
 function isPositional({ role }: Option<unknown>): boolean {
@@ -98,7 +109,10 @@ function declare(builder: Argv, command: Command): void {
     builder.option(name, { ...option.parser, group: "Common options:" });
   }
   builder.group(["help", "version"], "Common options:");
-  for (const [commandLine, purpose] of command.examples) builder.example(commandLine, purpose);
+  for (const [commandLine, purpose] of command.examples)
+    builder
+      .example("me fba models/ecoli-central.json", "Growth, uptake and secretion")
+      .epilogue("`me COMMAND --help` lists the options of a command.");
 }
 
 function restoreDash(found: unknown): unknown {

@@ -14,17 +14,6 @@ export function isNumeric(cell: unknown): cell is number | Quad {
   return typeof cell === "number" || cell instanceof Quad;
 }
 
-/** Writes `8.7e-1` as `0.87`, over the range in which JavaScript does. */
-function withoutExponent(text: string): string {
-  const match = /^(-?)(\d)\.?(\d*)e([+-]?\d+)$/.exec(text);
-  const exponent = Number(match?.[4]);
-  if (!match || exponent < -6 || exponent > 20) return text;
-  const [sign, digits] = [match[1], match[2] + match[3]];
-  if (exponent < 0) return `${sign}0.${"0".repeat(-exponent - 1)}${digits}`;
-  const fraction = digits.slice(exponent + 1);
-  return sign + digits.slice(0, exponent + 1).padEnd(exponent + 1, "0") + (fraction && `.${fraction}`);
-}
-
 /** Without `digits`, the shortest text that names the nearest double. A count is never rounded. */
 function numberText(value: number | Quad, digits?: number): string {
   const nearest = Number(value);
@@ -32,7 +21,7 @@ function numberText(value: number | Quad, digits?: number): string {
   if (!Number.isFinite(nearest)) return nearest > 0 ? "inf" : "-inf";
   if (digits === undefined || Number.isSafeInteger(value)) return String(nearest);
   if (typeof value === "number") return String(Number(value.toPrecision(digits)));
-  return withoutExponent(value.toString(digits));
+  return value.toString(digits);
 }
 
 export function cellText(cell: Cell, digits?: number): string {

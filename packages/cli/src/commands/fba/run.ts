@@ -9,6 +9,7 @@ import {
   accuracyFact,
   explanationSection,
   objectiveOf,
+  qualified,
   solutionFields,
   solutionTable,
   stepsSection,
@@ -31,7 +32,7 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
   const facts = [
     modelFact(model),
     ["Status", status] as const,
-    ...(status === "infeasible" ? [] : [objectiveFact(model, objectiveOf(program, solution))]),
+    ...qualified(objectiveFact(model, objectiveOf(program, solution)), solution),
     accuracyFact(solution, session),
   ];
   return {

@@ -4,6 +4,7 @@ import { getMedium, getReaction, isExpression, listSome, type Model, type Value 
 import type { Arguments } from "../../command.js";
 import { loadModel } from "../../load-model.js";
 import type { MODEL_OPTIONS } from "../../options/shared.js";
+import { cellText } from "../../output/cells.js";
 import type { Cell, Fact, Result, Table } from "../../result.js";
 import type { Session } from "../../session.js";
 
@@ -56,7 +57,7 @@ function objectiveText({ objective, sense }: ModelInfo): string {
 }
 
 function rangeText({ smallest, largest }: NonNullable<ModelInfo["coefficientRange"]>): string {
-  return `${smallest.toExponential(1)} to ${largest.toExponential(1)} in magnitude`;
+  return `${cellText(smallest, 3)} to ${cellText(largest, 3)} in magnitude`;
 }
 
 function infoFacts(info: ModelInfo): Fact[] {

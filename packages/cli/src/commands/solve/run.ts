@@ -10,6 +10,7 @@ import {
   accuracyFact,
   explanationSection,
   objectiveOf,
+  qualified,
   solutionFields,
   solutionTable,
   stepsSection,
@@ -48,11 +49,10 @@ function problemFacts(program: LinearProgram, solution: Solution): Fact[] {
     counted(columnCount, "column"),
     counted(start[columnCount], "coefficient"),
   ];
-  const facts: Fact[] = [
+  const aim = program.sense === "maximize" ? "(maximised)" : "(minimised)";
+  return [
     ["Problem", `${program.name} (${size.join(", ")})`.trim()],
     ["Status", solution.status],
+    ...qualified(["Objective", objectiveOf(program, solution), aim], solution),
   ];
-  const aim = program.sense === "maximize" ? "(maximised)" : "(minimised)";
-  if (solution.status !== "infeasible") facts.push(["Objective", objectiveOf(program, solution), aim]);
-  return facts;
 }
