@@ -109,10 +109,7 @@ function declare(builder: Argv, command: Command): void {
     builder.option(name, { ...option.parser, group: "Common options:" });
   }
   builder.group(["help", "version"], "Common options:");
-  for (const [commandLine, purpose] of command.examples)
-    builder
-      .example("me fba models/ecoli-central.json", "Growth, uptake and secretion")
-      .epilogue("`me COMMAND --help` lists the options of a command.");
+  for (const [commandLine, purpose] of command.examples) builder.example(commandLine, purpose);
 }
 
 function restoreDash(found: unknown): unknown {
