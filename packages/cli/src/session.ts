@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import type { AllArguments, Invocation } from "./options/parse.js";
 import { printable } from "./output/cells.js";
-import { checkOutputs, isSameFile, OutputFile, withFile } from "./output/files.js";
+import { checkOutputs, isSameFile, withFile, writeWhole } from "./output/files.js";
 import { type Format, formatOfPath } from "./output/format.js";
 import { writeAll, writeStandardError, writeStandardOutput } from "./output/standard-streams.js";
 import { ProgressLine } from "./progress.js";
@@ -102,14 +102,7 @@ export class Session {
       return;
     }
     for (const input of this.inputs) refuseOverwrite(path, input);
-    const file = new OutputFile(path);
-    try {
-      file.write(data);
-    } catch (error) {
-      file.discard();
-      throw error;
-    }
-    file.complete();
+    writeWhole(path, data);
   }
 }
 

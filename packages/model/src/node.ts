@@ -1,7 +1,13 @@
 import { readFile } from "node:fs/promises";
+import { gunzipSync } from "node:zlib";
 import { InputError } from "@me/lp";
+import { MAX_BYTES, tooLarge } from "./files/limits.js";
+import { damagedZip, unzip } from "./files/unzip.js";
 import type { Model } from "./model.js";
 import { type ReadOptions, readModel } from "./read.js";
+
+export { decodeText } from "./files/decode.js";
+export { checkSize } from "./files/limits.js";
 
 /** Reads the model in a file. Bad input, a missing file included, throws an `InputError`. */
 export async function loadModel(path: string, options: ReadOptions = {}): Promise<Model> {
@@ -10,4 +16,17 @@ export async function loadModel(path: string, options: ReadOptions = {}): Promis
     throw new InputError(`Cannot read ${path}: ${reason}.`, { cause });
   });
   return readModel(bytes, { name: path, ...options });
+}
+
+/** The bytes of a file with any gzip taken off. Node's zlib starts and runs faster than the web's streams. */
+export function unzipBytes(bytes: Uint8Array): Promise<Uint8Array> {
+  return unzip(bytes, gunzip);
+}
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+  } catch (cause) {
+    throw cause instanceof RangeError ? tooLarge() : damagedZip(cause);
+  }
 }

@@ -1,4 +1,6 @@
 import { InputError } from "@me/lp";
+import { decodeText } from "./files/decode.js";
+import { unzip } from "./files/unzip.js";
 import { warnOfBrokenRules } from "./genes/rule.js";
 import type { Model } from "./model.js";
 import { validateModel } from "./validate.js";
@@ -30,7 +32,9 @@ export async function readModel(source: Uint8Array | string, options: ReadOption
 
 /** Each reader is loaded only when its format is met. */
 async function readAnyFormat(source: Uint8Array | string, warnings: Warnings): Promise<Model> {
-  const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : new TextDecoder().decode(source);
+  const content = typeof source === "string" ? source.replace(/^\uFEFF/, "") : await unzip(source);
+  const text =
+    typeof content === "string" ? content : decodeText(content, (message) => warnings.add(message));
   const first = /\S/.exec(text)?.[0];
   if (first === undefined) throw new InputError("The file is empty.");
   if (first === "{" || first === "[") return (await import("./json/read.js")).readJson(text, warnings);

@@ -1,26 +1,74 @@
-import { readFileSync } from "node:fs";
+/** The one way from an input that the user named to its content: a file, `-` or `bigg:ID`. */
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { isatty } from "node:tty";
 import { InputError } from "@me/lp";
+import { checkSize, decodeText, unzipBytes } from "@me/model/node";
 import { withFile } from "../output/files.js";
+import { whenReady } from "../output/standard-streams.js";
 import type { Listener } from "../session.js";
+import { inContext } from "./in-context.js";
 
-/** The bytes of an input that the user named. */
-export async function readInput(source: string, session: Listener): Promise<Uint8Array> {
-  session.protect(source);
-  return withFile("read", source, () => readFileSync(source));
+const STANDARD_INPUT = 0;
+const BIGG = /^bigg:/i;
+const CHUNK_BYTES = 1 << 16;
+
+let standardInputTaken = false;
+
+/** What messages call an input. */
+export function nameOf(source: string): string {
+  return source === "-" ? "standard input" : source;
 }
 
 /** The bytes of an input, unzipped if they are gzipped. */
 export async function readUnpacked(source: string, session: Listener): Promise<Uint8Array> {
-  const bytes = await readInput(source, session);
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const { gunzipSync } = await import("node:zlib");
-  try {
-    return gunzipSync(bytes);
-  } catch (cause) {
-    throw new InputError(`${source}: the gzipped file is cut short or damaged`, { cause });
+  if (BIGG.test(source)) {
+    const { readBiggModel } = await import("./bigg.js");
+    return inContext(source, () => readBiggModel(source.replace(BIGG, ""), session));
   }
+  session.protect(source);
+  const bytes = withFile("read", nameOf(source), () =>
+    source === "-" ? readStandardInput() : readFile(source),
+  );
+  return inContext(nameOf(source), () => unzipBytes(bytes));
 }
 
 export async function readText(source: string, session: Listener): Promise<string> {
-  return new TextDecoder().decode(await readUnpacked(source, session));
+  return textOf(await readUnpacked(source, session), source, session);
+}
+
+export function textOf(bytes: Uint8Array, source: string, session: Listener): string {
+  const name = nameOf(source);
+  return inContext(name, () => decodeText(bytes, (message) => session.warn(`${name}: ${message}`)));
+}
+
+function readStandardInput(): Uint8Array {
+  if (isatty(STANDARD_INPUT)) throw new InputError('"-" is standard input, and nothing is piped into it');
+  if (standardInputTaken)
+    throw new InputError('"-" is given twice, and standard input can be read only once');
+  standardInputTaken = true;
+  return inContext(nameOf("-"), () => readToEnd(STANDARD_INPUT));
+}
+
+function readFile(path: string): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    return inContext(path, () => readToEnd(descriptor));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A pipe does not tell its size, so it is counted as it comes. */
+function readToEnd(descriptor: number): Uint8Array {
+  const stat = fstatSync(descriptor);
+  checkSize(stat.size);
+  if (stat.isFile()) return readFileSync(descriptor);
+  const chunks: Buffer[] = [];
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let size = 0; ; checkSize(size)) {
+    const length = whenReady(() => readSync(descriptor, chunk));
+    if (length === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(chunk.subarray(0, length)));
+    size += length;
+  }
 }

@@ -80,6 +80,17 @@ export function checkOutputs(outputs: ReadonlyMap<string, string>): void {
   }
 }
 
+export function writeWhole(path: string, data: string | Uint8Array): void {
+  const file = new OutputFile(path);
+  try {
+    file.write(data);
+  } catch (error) {
+    file.discard();
+    throw error;
+  }
+  file.complete();
+}
+
 /** Grows under a temporary name, and takes its own only when complete. */
 export class OutputFile {
   private readonly descriptor: number;

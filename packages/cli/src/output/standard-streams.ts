@@ -15,11 +15,21 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      written += whenReady(() => writeSync(descriptor, bytes, written));
     } catch (error) {
       const code = errorCode(error);
-      if (code === "EPIPE" || code === "ECONNRESET") throw new ClosedPipe();
-      if (code !== "EAGAIN") throw error;
+      throw code === "EPIPE" || code === "ECONNRESET" ? new ClosedPipe() : error;
+    }
+  }
+}
+
+/** Repeats a read or a write until a pipe that does not block is ready for it. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
     }
   }

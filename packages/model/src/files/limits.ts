@@ -1,0 +1,17 @@
+import { InputError } from "@me/lp";
+
+/** After unzipping. Recon3D is under 30 MB as SBML, and a JavaScript string ends at 536 million characters. */
+export const MAX_BYTES = 500_000_000;
+
+/** Levels of JSON, XML or MAT containers. Real models have fewer than twenty. */
+export const MAX_DEPTH = 100;
+
+export function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES) throw tooLarge();
+}
+
+export function tooLarge(): InputError {
+  return new InputError(
+    `The file holds more than ${MAX_BYTES / 1e6} MB, which is the limit after unzipping.`,
+  );
+}

@@ -1,0 +1,2 @@
+export { readIdList } from "./id-list.js";
+export { readTable, type TableLayout, type TableRow } from "./table.js";
