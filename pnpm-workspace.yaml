@@ -2,3 +2,8 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - esbuild
+# The root imports the packages, but cannot list them: npm, which installs it from git, refuses `workspace:`.
+publicHoistPattern:
+  - "@me/*"
+# .npmrc silences npm, and pnpm would follow it.
+loglevel: info

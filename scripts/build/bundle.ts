@@ -1,0 +1,74 @@
+/** Bundles the command and the libraries, each with all that it imports, so that the package needs nothing else. */
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { DIST, ROOT } from "../setup/paths.js";
+
+const SHARED = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  // Each dynamic import becomes a file of its own, read only when it is needed.
+  splitting: true,
+  format: "esm",
+  target: "es2023",
+  // This inlines numeric constants, which bundling would otherwise turn into variables. `keepNames` must stay
+  // off and tsconfig.json must keep class fields as assignments: either change slows the solver's hot loops.
+  minifySyntax: true,
+  tsconfig: "tsconfig.json",
+  legalComments: "none",
+  metafile: true,
+  write: false,
+  logLevel: "warning",
+} as const satisfies BuildOptions;
+
+/** What bundled CommonJS packages expect to find. */
+const COMMONJS_GLOBALS = `import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url), __dirname = require("node:url").fileURLToPath(new URL(".", import.meta.url));`;
+
+const COMMAND = {
+  ...SHARED,
+  platform: "node",
+  entryPoints: { me: "packages/cli/src/main.ts", worker: "packages/cli/src/pool/worker.ts" },
+  outdir: DIST,
+  banner: { js: COMMONJS_GLOBALS },
+} satisfies BuildOptions;
+
+/** One build for all the entries, so that they share a single copy of each class. */
+const LIBRARIES = {
+  ...SHARED,
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  external: ["node:*"],
+  entryPoints: {
+    index: "src/index.ts",
+    browser: "src/browser.ts",
+    lp: "packages/lp/src/index.ts",
+    model: "src/model.ts",
+    "model-browser": "packages/model/src/index.ts",
+    analysis: "packages/analysis/src/index.ts",
+  },
+  outdir: join(DIST, "lib"),
+} satisfies BuildOptions;
+
+/** The output folder may hold other things, so only what the last build wrote is removed. */
+function replaceOutput(files: ReadonlyMap<string, string>): void {
+  const listing = join(DIST, ".files");
+  const previous = existsSync(listing) ? readFileSync(listing, "utf8").split("\n") : [];
+  for (const [name, text] of files) {
+    const path = join(DIST, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  }
+  for (const name of previous) if (name && !files.has(name)) rmSync(join(DIST, name), { force: true });
+  writeFileSync(listing, [...files.keys()].join("\n"));
+}
+
+// esbuild has printed the reason already.
+const results = await Promise.all([build(COMMAND), build(LIBRARIES)]).catch(() => process.exit(1));
+const files = new Map(
+  results.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [relative(DIST, path), text])),
+);
+files.set("me.js", `#!/usr/bin/env node\n${files.get("me.js")}`);
+// Outside the checkout, nothing else tells Node that these files are modules.
+if (relative(ROOT, DIST).startsWith("..")) files.set("package.json", '{ "type": "module" }\n');
+replaceOutput(files);

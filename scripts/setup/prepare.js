@@ -1,0 +1,92 @@
+/**
+ * Brings a checkout up to date: the dependencies, then the build. This folder is JavaScript because it runs
+ * before anything that could read TypeScript is installed. It never writes to standard output.
+ */
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { DIST, MANIFEST, ROOT } from "./paths.js";
+
+const LOCK_FILE = join(ROOT, "pnpm-lock.yaml");
+/** pnpm keeps a copy of the lock file that it last installed. */
+const INSTALLED_LOCK_FILE = join(ROOT, "node_modules/.pnpm/lock.yaml");
+const FINGERPRINT_FILE = join(DIST, ".fingerprint");
+const STANDARD_ERROR = 2;
+
+/** Installs and builds whatever is out of date. */
+export function prepare() {
+  if (textOf(INSTALLED_LOCK_FILE) !== textOf(LOCK_FILE)) install();
+  const fingerprint = fingerprintSources();
+  if (textOf(FINGERPRINT_FILE) === fingerprint && existsSync(join(DIST, "me.js"))) return;
+  runScript("scripts/build/bundle.ts");
+  writeFileSync(FINGERPRINT_FILE, fingerprint);
+}
+
+/** @param {string} path A TypeScript file, from the root of the checkout. */
+export function runScript(path) {
+  run(path, process.execPath, ["--import", "tsx", path]);
+}
+
+function install() {
+  console.error("Installing the dependencies...");
+  const pnpm = [
+    "--yes",
+    "--loglevel=error",
+    MANIFEST.packageManager,
+    "install",
+    "--frozen-lockfile",
+    "--ignore-scripts",
+  ];
+  const settings = ["--prod=false", "--config.confirm-modules-purge=false", "--loglevel=warn"];
+  // An npm that started us hands down its own settings, and `--global` or `--dry-run` must not reach npx.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_config_(global|location|dry_run|json)$/i.test(name),
+    ),
+  );
+  run("Installing", "npx", [...pnpm, ...settings], { env, shell: process.platform === "win32" });
+}
+
+/**
+ * @param {string} step
+ * @param {string} program
+ * @param {string[]} words
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
+function run(step, program, words, options) {
+  const { status, error } = spawnSync(program, words, {
+    cwd: ROOT,
+    stdio: ["ignore", STANDARD_ERROR, STANDARD_ERROR],
+    ...options,
+  });
+  if (status === 0) return;
+  console.error(`${step} failed${error ? `: ${error.message}` : "; see above."}`);
+  process.exit(1);
+}
+
+/** Changes whenever a file that the build reads is edited, added or removed. */
+function fingerprintSources() {
+  const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/src`);
+  const files = ["src", "scripts/build", ...packages]
+    .filter((folder) => existsSync(join(ROOT, folder)))
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((name) =>
+        join(folder, name),
+      ),
+    );
+  const hash = createHash("sha256");
+  for (const file of [...files.sort(), "package.json", "pnpm-lock.yaml", "tsconfig.json"]) {
+    const { size, mtimeMs } = statSync(join(ROOT, file));
+    hash.update(`${file} ${size} ${mtimeMs}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/**
+ * Without the carriage returns that git may add on Windows.
+ * @param {string} path
+ */
+function textOf(path) {
+  return existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r", "") : undefined;
+}
