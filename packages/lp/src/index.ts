@@ -7,8 +7,11 @@ export {
   type OptimalityCheck,
   type RayCheck,
 } from "./certificate.js";
+export { type ExactOptions, type ExactSolution, solveExact } from "./exact/solve-exact.js";
 export { InputError } from "./input-error.js";
+export { Chains, liftProgram } from "./lift.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
+export { ProgramDecimals } from "./long-decimal.js";
 export { readBasis, writeBasis } from "./mps/basis-file.js";
 export { looksLikeMps, readMps } from "./mps/read.js";
 export { writeMps } from "./mps/write.js";
@@ -22,6 +25,8 @@ export {
   type SolverOptions,
   type StepSettings,
 } from "./options.js";
+export { solveDrr } from "./procedures/drr.js";
+export { solveZoom } from "./procedures/zoom.js";
 export { ProgramBuilder } from "./program-builder.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";

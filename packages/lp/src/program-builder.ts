@@ -1,4 +1,6 @@
-import { INFINITE_BOUND, type LinearProgram, type SparseMatrix } from "./linear-program.js";
+import { INFINITE_BOUND, type Sense, type SparseMatrix } from "./linear-program.js";
+import type { DecimalProgram, Place, VectorName } from "./long-decimal.js";
+import { isShortDecimal } from "./quad/decimal.js";
 import { Quad, type QuadLike } from "./quad/quad.js";
 import { QuadArray } from "./quad/quad-array.js";
 import { QuadList } from "./quad/quad-list.js";
@@ -6,7 +8,11 @@ import { QuadList } from "./quad/quad-list.js";
 /** Coefficients by the index of their row or column. */
 type Entries = Iterable<readonly [index: number, value: QuadLike]>;
 
-type Heading = Pick<LinearProgram, "name" | "sense" | "offset">;
+interface Heading {
+  readonly name: string;
+  readonly sense: Sense;
+  readonly offset: QuadLike;
+}
 
 /** Assembles a linear program from rows, columns and entries given in any order. */
 export class ProgramBuilder {
@@ -21,9 +27,10 @@ export class ProgramBuilder {
   private readonly entryRows: number[] = [];
   private readonly entryColumns: number[] = [];
   private readonly entryValues: QuadList;
+  private readonly longDecimals: Map<Place, string>;
 
   /** Starts empty, or from a copy of `base`. */
-  constructor(base?: LinearProgram) {
+  constructor(base?: DecimalProgram) {
     this.heading = {
       name: base?.name ?? "",
       sense: base?.sense ?? "minimize",
@@ -37,6 +44,7 @@ export class ProgramBuilder {
     this.rowLower = new QuadList(base?.rowLower);
     this.rowUpper = new QuadList(base?.rowUpper);
     this.entryValues = new QuadList(base?.matrix.value.slice(0, base.matrix.start[this.columnCount]));
+    this.longDecimals = new Map(base?.longDecimals);
     if (base) this.copyPattern(base.matrix);
   }
 
@@ -51,8 +59,9 @@ export class ProgramBuilder {
   /** Adds a row, with entries in columns that exist already, and returns its index. */
   addRow(name: string, lower: QuadLike, upper: QuadLike, entries: Entries = []): number {
     const row = this.rowNames.push(name) - 1;
-    this.rowLower.push(toBound(lower));
-    this.rowUpper.push(toBound(upper));
+    this.rowLower.push(Quad.ZERO);
+    this.rowUpper.push(Quad.ZERO);
+    this.setRowBounds(row, lower, upper);
     for (const [column, value] of entries) this.addEntry(row, column, value);
     return row;
   }
@@ -60,9 +69,11 @@ export class ProgramBuilder {
   /** Adds a column, with entries in rows that exist already, and returns its index. */
   addColumn(name: string, cost: QuadLike, lower: QuadLike, upper: QuadLike, entries: Entries = []): number {
     const column = this.columnNames.push(name) - 1;
-    this.cost.push(Quad.from(cost));
-    this.columnLower.push(toBound(lower));
-    this.columnUpper.push(toBound(upper));
+    this.cost.push(Quad.ZERO);
+    this.columnLower.push(Quad.ZERO);
+    this.columnUpper.push(Quad.ZERO);
+    this.setCost(column, cost);
+    this.setColumnBounds(column, lower, upper);
     for (const [row, value] of entries) this.addEntry(row, column, value);
     return column;
   }
@@ -74,31 +85,35 @@ export class ProgramBuilder {
     this.entryValues.push(Quad.from(value));
     this.entryRows.push(row);
     this.entryColumns.push(column);
+    if (isLong(value)) this.longDecimals.set(`${row} ${column}`, value);
   }
 
   setCost(column: number, value: QuadLike): void {
     checkIndex("column", column, this.columnCount);
-    this.cost.set(column, Quad.from(value));
+    this.set("cost", column, value);
   }
 
   setColumnBounds(column: number, lower: QuadLike, upper: QuadLike): void {
     checkIndex("column", column, this.columnCount);
-    this.columnLower.set(column, toBound(lower));
-    this.columnUpper.set(column, toBound(upper));
+    this.set("columnLower", column, lower);
+    this.set("columnUpper", column, upper);
   }
 
   setRowBounds(row: number, lower: QuadLike, upper: QuadLike): void {
     checkIndex("row", row, this.rowCount);
-    this.rowLower.set(row, toBound(lower));
-    this.rowUpper.set(row, toBound(upper));
+    this.set("rowLower", row, lower);
+    this.set("rowUpper", row, upper);
   }
 
   /** The program so far. It shares nothing with the builder, which can go on. */
-  build(heading: Partial<Heading> = {}): LinearProgram {
+  build(heading: Partial<Heading> = {}): DecimalProgram {
+    const { offset = this.heading.offset } = heading;
+    const longDecimals = new Map(this.longDecimals);
+    if (isLong(offset)) longDecimals.set("offset", offset);
     return {
       name: heading.name ?? this.heading.name,
       sense: heading.sense ?? this.heading.sense,
-      offset: heading.offset ?? this.heading.offset,
+      offset: Quad.from(offset),
       matrix: mergeRepeats(this.sortByColumn()),
       cost: this.cost.toArray(),
       columnLower: this.columnLower.toArray(),
@@ -107,7 +122,16 @@ export class ProgramBuilder {
       rowUpper: this.rowUpper.toArray(),
       rowNames: this.rowNames.slice(),
       columnNames: this.columnNames.slice(),
+      ...(longDecimals.size > 0 && { longDecimals }),
     };
+  }
+
+  /** A Quad may be the one that was there, so it leaves a long decimal in place. */
+  private set(vector: VectorName, index: number, value: QuadLike): void {
+    this[vector].set(index, vector === "cost" ? Quad.from(value) : toBound(value));
+    if (isLong(value)) this.longDecimals.set(`${vector} ${index}`, value);
+    else if (this.longDecimals.size > 0 && typeof value !== "object")
+      this.longDecimals.delete(`${vector} ${index}`);
   }
 
   private copyPattern({ columnCount, start, index }: SparseMatrix): void {
@@ -167,6 +191,10 @@ function mergeRepeats(matrix: SparseMatrix): SparseMatrix {
 export function toBound(value: QuadLike): Quad {
   const bound = Quad.from(value);
   return Math.abs(bound.hi) >= INFINITE_BOUND ? new Quad(bound.hi * Infinity, 0) : bound;
+}
+
+function isLong(value: QuadLike): value is string {
+  return typeof value === "string" && !isShortDecimal(value);
 }
 
 function checkIndex(kind: string, index: number, count: number): void {

@@ -112,13 +112,6 @@ describe("reading", () => {
     expect([...program.matrix.value.hi]).toEqual([2, 0]);
   });
 
-  test("keeps the text of a number that its Quad cannot give back", () => {
-    const text = `0.${"1".repeat(40)}`;
-    expect(readMps(mps({ COLUMNS: `x cost 0.3 r ${text}` })).longDecimals).toEqual([
-      { place: "matrix", row: 0, column: 0, text },
-    ]);
-  });
-
   test.each([
     ["", "the file is empty"],
     ['{"reactions": []}', "no MPS file"],
@@ -199,9 +192,17 @@ describe("writing", () => {
 
   test("any program reads back as the same Quad numbers", () => {
     const roundTrip = fc.property(programs, (program) => {
-      expect(readMps(writeMps(program).text).program).toEqual(program);
+      expect(readMps(writeMps(program).text).program).toMatchObject(program);
     });
     fc.assert(roundTrip, { seed: 1, numRuns: 500 });
+  });
+
+  test("a decimal that is too long for Quad is written as it was read", () => {
+    const long = `0.${"1".repeat(40)}`;
+    const { program } = readMps(
+      mps({ COLUMNS: `x r ${long}`, RHS: `s cost ${long}`, BOUNDS: `UP s x ${long}` }),
+    );
+    expect(writeMps(program).text.split(` ${long}\n`)).toHaveLength(4);
   });
 
   test("names with blanks keep the fixed layout", () => {

@@ -1,16 +1,14 @@
-import { INFINITE_BOUND, type LinearProgram, type Sense } from "../linear-program.js";
-import type { LongDecimal, VectorName } from "../long-decimal.js";
+import { INFINITE_BOUND, type Sense } from "../linear-program.js";
+import type { DecimalProgram } from "../long-decimal.js";
 import { ProgramBuilder } from "../program-builder.js";
-import { decimalRemainder, isShortDecimal, survivesQuad } from "../quad/decimal.js";
-import { Quad } from "../quad/quad.js";
+import { decimalRemainder, isShortDecimal } from "../quad/decimal.js";
+import { Quad, type QuadLike } from "../quad/quad.js";
 import { INFINITY, MINUS_INFINITY, negate, rowBounds } from "./bounds.js";
 import { failAt, type Lines, quote, quoteSome } from "./lines.js";
 
 export interface MpsReading {
-  readonly program: LinearProgram;
+  readonly program: DecimalProgram;
   readonly warnings: string[];
-  /** For `solveExact`: the numbers that `program` holds only to 32 digits. */
-  readonly longDecimals: LongDecimal[];
 }
 
 interface Row {
@@ -39,7 +37,6 @@ export class MpsContents {
   private readonly builder = new ProgramBuilder();
   private readonly rows = new Map<string, Row>();
   private readonly columns = new Map<string, Column>();
-  private readonly longDecimals: LongDecimal[] = [];
   /** The last column with an entry in each row, which shows a repeated entry. */
   private readonly lastColumn: number[] = [];
   /** The places of all entries, which do the same where the lines of a column lie apart. */
@@ -82,12 +79,10 @@ export class MpsContents {
     if (row >= 0) {
       isRepeated = this.repeats(row, column.index);
       this.builder.addEntry(row, column.index, value);
-      this.noteEntry(row, column.index, word, value);
     } else if (rowName === this.objectiveName) {
       isRepeated = column.hasCost;
       column.hasCost = true;
       this.builder.setCost(column.index, value);
-      this.note("cost", column.index, this.decimal(word));
     }
     if (isRepeated)
       this.lines.fail(`column ${quote(this.columnName)} has a second entry in row ${quote(rowName)}`);
@@ -127,7 +122,7 @@ export class MpsContents {
     this.finishColumns();
     const offset = this.finishObjective();
     const program = this.builder.build({ name: this.name, sense: this.sense, offset });
-    return { program, warnings: this.warnings, longDecimals: this.longDecimals };
+    return { program, warnings: this.warnings };
   }
 
   private row(name: string): Row {
@@ -155,23 +150,14 @@ export class MpsContents {
     return last === column;
   }
 
-  private coefficient(word: string): Quad {
+  /** An ordinary number is parsed here, once. Any other goes to the builder as text. */
+  private coefficient(word: string): QuadLike {
     const hi = Number(word);
     const lo = decimalRemainder(word, hi);
-    if (hi !== 0 && Number.isFinite(hi + lo)) return new Quad(hi, lo);
-    const value = Quad.from(this.decimal(word));
-    if (!Number.isFinite(value.hi) || /inf/i.test(word)) this.lines.fail(`${quote(word)} is not finite`);
-    return value;
-  }
-
-  private noteEntry(row: number, column: number, word: string, value: Quad): void {
-    if (isShortDecimal(word, value.hi)) return;
-    const text = word.replace(/d/i, "e");
-    if (!survivesQuad(text)) this.longDecimals.push({ place: "matrix", row, column, text });
-  }
-
-  private note(place: VectorName, index: number, text: string): void {
-    if (text !== "0" && !survivesQuad(text)) this.longDecimals.push({ place, index, text });
+    if (Number.isFinite(hi + lo) && isShortDecimal(word)) return new Quad(hi + 0, lo);
+    const text = this.decimal(word);
+    if (!Number.isFinite(Number(text)) || /inf/i.test(word)) this.lines.fail(`${quote(word)} is not finite`);
+    return text;
   }
 
   private finishRows(): void {
@@ -180,8 +166,6 @@ export class MpsContents {
       const [lower, upper] = rowBounds(type, rhs, range);
       this.checkBounds("row", name, lower, upper, line);
       this.builder.setRowBounds(index, lower, upper);
-      this.note("rowLower", index, lower);
-      this.note("rowUpper", index, upper);
     }
   }
 
@@ -194,8 +178,6 @@ export class MpsContents {
       const { index, lower = isFreed ? MINUS_INFINITY : "0", upper = INFINITY } = column;
       this.checkBounds("column", name, lower, upper, column.line);
       this.builder.setColumnBounds(index, lower, upper);
-      this.note("columnLower", index, lower);
-      this.note("columnUpper", index, upper);
     }
     if (freed.length > 0) {
       this.warnings.push(`A negative UP bound without LO leaves no lower bound on ${quoteSome(freed)}`);
@@ -213,7 +195,7 @@ export class MpsContents {
   }
 
   /** Returns the constant of the objective: its right-hand side, negated. */
-  private finishObjective(): Quad {
+  private finishObjective(): QuadLike {
     const { objectiveName, rows } = this;
     if (objectiveName === undefined) {
       this.warnings.push("The file has no N row, so the objective is 0");
@@ -227,9 +209,6 @@ export class MpsContents {
         `The objective is ${quote(objectiveName)}; left out the N rows ${quoteSome(others)}`,
       );
     }
-    if (objective.rhs === undefined) return Quad.ZERO;
-    const text = negate(objective.rhs);
-    if (!survivesQuad(text)) this.longDecimals.push({ place: "offset", text });
-    return Quad.from(text);
+    return negate(objective.rhs ?? "0");
   }
 }

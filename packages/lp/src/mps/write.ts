@@ -1,8 +1,8 @@
 import { InputError } from "../input-error.js";
 import type { LinearProgram } from "../linear-program.js";
+import { ProgramDecimals } from "../long-decimal.js";
 import { parseBigDecimal } from "../quad/big-decimal.js";
-import type { Quad } from "../quad/quad.js";
-import { addExactly, MINUS_INFINITY, negate } from "./bounds.js";
+import { addExactly, isInfinite, negate } from "./bounds.js";
 import { FIXED_FIELDS, type Layout, quote, quoteSome } from "./lines.js";
 import { fitsField, freshName, toWords } from "./names.js";
 
@@ -15,7 +15,7 @@ export interface MpsWriting {
 type LineWriter = (code: string, first: string, second?: string, value?: string) => string;
 
 /**
- * Writes MPS that reads back as the same Quad numbers. The layout is free, unless only the fixed one
+ * Writes MPS that reads back as the same numbers. The layout is free, unless only the fixed one
  * keeps the names. A name that the free layout cannot hold is changed, with a warning.
  */
 export function writeMps(program: LinearProgram, options: { readonly format?: Layout } = {}): MpsWriting {
@@ -69,15 +69,16 @@ function fitNumber(decimal: string): string {
 }
 
 function writeSections(program: LinearProgram, line: LineWriter): string {
+  const decimals = new ProgramDecimals(program);
   const objective = freshName("OBJ", new Set(program.rowNames));
   const rows = program.rowNames.map((name, row) => ({
     name,
-    ...describeRow(program.rowLower.get(row), program.rowUpper.get(row)),
+    ...describeRow(decimals.at("rowLower", row), decimals.at("rowUpper", row)),
   }));
   const ranges = rows.flatMap(({ name, range }) => (range ? [line("", "RNG", name, range)] : []));
   const bounds = program.columnNames.flatMap((name, column) =>
-    describeColumn(program.columnLower.get(column), program.columnUpper.get(column)).map(([code, value]) =>
-      line(code, "BND", name, value?.toShortestString()),
+    describeColumn(decimals.at("columnLower", column), decimals.at("columnUpper", column)).map(
+      ([code, value]) => line(code, "BND", name, value),
     ),
   );
   return [
@@ -88,7 +89,7 @@ function writeSections(program: LinearProgram, line: LineWriter): string {
     "COLUMNS",
     entryLines(program, objective, line),
     "RHS",
-    program.offset.hi === 0 ? [] : line("", "RHS", objective, program.offset.negated().toShortestString()),
+    program.offset.hi === 0 ? [] : line("", "RHS", objective, negate(decimals.offset())),
     rows.flatMap(({ name, rhs }) => (rhs === "0" ? [] : [line("", "RHS", name, rhs)])),
     ranges.length > 0 ? "RANGES" : [],
     ranges,
@@ -105,50 +106,36 @@ export function nameLine({ name }: LinearProgram): string {
 }
 
 function entryLines(program: LinearProgram, objective: string, line: LineWriter): string[] {
-  const { start, index, value } = program.matrix;
-  const spell = rememberingSpeller();
+  const { start, index } = program.matrix;
+  const decimals = new ProgramDecimals(program);
   const lines: string[] = [];
   program.columnNames.forEach((name, column) => {
     // Only a line in COLUMNS declares a column, so an empty one gets its zero cost.
     if (program.cost.hi[column] !== 0 || start[column] === start[column + 1]) {
-      lines.push(line("", name, objective, spell(program.cost.get(column))));
+      lines.push(line("", name, objective, decimals.at("cost", column)));
     }
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      lines.push(line("", name, program.rowNames[index[entry]], spell(value.get(entry))));
+      lines.push(line("", name, program.rowNames[index[entry]], decimals.entry(column, entry)));
     }
   });
   return lines;
 }
 
-/** Coefficients repeat, and the shortest decimal of a computed one takes a search. */
-function rememberingSpeller(): (value: Quad) => string {
-  const known = new Map<number, { lo: number; text: string }>();
-  return (value) => {
-    let spelling = known.get(value.hi);
-    if (spelling?.lo !== value.lo) {
-      spelling = { lo: value.lo, text: value.toShortestString() };
-      known.set(value.hi, spelling);
-    }
-    return spelling.text;
-  };
-}
-
 /** A free row is a G row from minus infinity, since readers drop N rows. */
-function describeRow(lower: Quad, upper: Quad): { type: string; rhs: string; range?: string } {
-  const [low, high] = [lower.toShortestString(), upper.toShortestString()];
-  if (upper.hi === Infinity) return { type: "G", rhs: lower.hi === -Infinity ? MINUS_INFINITY : low };
-  if (lower.hi === -Infinity) return { type: "L", rhs: high };
-  if (low === high) return { type: "E", rhs: low };
-  const range = addExactly(high, negate(low));
+function describeRow(lower: string, upper: string): { type: string; rhs: string; range?: string } {
+  if (isInfinite(upper)) return { type: "G", rhs: lower };
+  if (isInfinite(lower)) return { type: "L", rhs: upper };
+  if (lower === upper) return { type: "E", rhs: lower };
+  const range = addExactly(upper, negate(lower));
   // A reader in Double gets the far end as a rounded sum, which harms the larger end least.
-  return Math.abs(lower.hi) <= Math.abs(upper.hi)
-    ? { type: "G", rhs: low, range }
-    : { type: "L", rhs: high, range };
+  return Math.abs(Number(lower)) <= Math.abs(Number(upper))
+    ? { type: "G", rhs: lower, range }
+    : { type: "L", rhs: upper, range };
 }
 
-function describeColumn(lower: Quad, upper: Quad): [code: string, value?: Quad][] {
-  if (lower.hi === -Infinity) return upper.hi === Infinity ? [["FR"]] : [["MI"], ["UP", upper]];
-  if (lower.compare(upper) === 0) return [["FX", lower]];
-  const bounds: [string, Quad][] = lower.hi === 0 && upper.hi >= 0 ? [] : [["LO", lower]];
-  return upper.hi === Infinity ? bounds : [...bounds, ["UP", upper]];
+function describeColumn(lower: string, upper: string): [code: string, value?: string][] {
+  if (isInfinite(lower)) return isInfinite(upper) ? [["FR"]] : [["MI"], ["UP", upper]];
+  if (lower === upper) return [["FX", lower]];
+  const bounds: [string, string][] = lower === "0" && upper[0] !== "-" ? [] : [["LO", lower]];
+  return isInfinite(upper) ? bounds : [...bounds, ["UP", upper]];
 }

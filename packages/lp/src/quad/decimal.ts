@@ -134,16 +134,10 @@ export function shortestDecimal(hi: number, lo: number): string {
   return formatBigDecimal(value, enough);
 }
 
-/** A quick sign that `text` survives: a Quad tells 30 digits apart, until its low part underflows. */
-export function isShortDecimal(text: string, hi: number): boolean {
-  return text.length <= 2 * DOUBLE_DIGITS && Math.abs(hi) > 1e-280;
-}
-
-/** Whether the decimal `text` can be had again from its Quad, as the shortest decimal. */
-export function survivesQuad(text: string): boolean {
-  const hi = Number(text);
-  if (isShortDecimal(text, hi)) return true;
-  return shortestDecimal(hi, decimalRemainder(text, hi)) === formatBigDecimal(parseBigDecimal(text));
+/** Whether `text` is sure to be the shortest decimal of its Quad, whose low part underflows below 1e-280. */
+export function isShortDecimal(text: string): boolean {
+  if (text.length > 2 * DOUBLE_DIGITS) return false;
+  return !/e-0*[1-9]\d\d/i.test(text) || Math.abs(Number(text)) > 1e-280;
 }
 
 function expandQuad(hi: number, lo: number): BigDecimal {

@@ -1,0 +1,59 @@
+import { type Answer, certifiedAnswer } from "../dqq/answer.js";
+import { BasisReader } from "../dqq/basis-reader.js";
+import { Budget } from "../dqq/budget.js";
+import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
+import type { LinearProgram } from "../linear-program.js";
+import { DEFAULT_SETTINGS, type Limits, type SolverOptions } from "../options.js";
+import type { Outcome } from "../simplex/context.js";
+import type { Simplex } from "../simplex/simplex.js";
+import type { Solution, StepReport } from "../solution.js";
+import { solve } from "../solver.js";
+
+export type ProcedureOptions = Omit<SolverOptions, "precision"> & Limits;
+
+/** What DRR and zoom share with DQQ: step D, one budget for all steps, and the final check in Quad. */
+export class Steps {
+  readonly budget: Budget;
+  /** The status of each column, then each row, after step D. */
+  readonly firstBasis: Uint8Array;
+  private readonly reports: StepReport[];
+
+  /** Runs step D. */
+  constructor(
+    private readonly program: LinearProgram,
+    options: ProcedureOptions,
+  ) {
+    this.budget = new Budget(options);
+    const { steps, basis } = solve(program, { ...options, precision: "double" });
+    this.reports = [...steps];
+    this.budget.iterations = this.reported("iterations");
+    this.firstBasis = Uint8Array.from([...basis.columns, ...basis.rows]);
+  }
+
+  /** Ends the step that the budget names. */
+  report({ objective, pinf, dinf }: Pick<Answer, "objective" | "pinf" | "dinf">): void {
+    const { step, iterations, seconds } = this.budget;
+    this.reports.push({
+      step,
+      iterations: iterations - this.reported("iterations"),
+      seconds: seconds - this.reported("seconds"),
+      objective,
+      pinf,
+      dinf,
+    });
+  }
+
+  /** Refines the solution of a basis to Quad, without a pivot, and holds it to the same check as DQQ's. */
+  conclude({ tableau }: Simplex, outcome: Outcome): Solution {
+    const { program, reports, budget } = this;
+    const reader = new BasisReader(tableau, QUAD_KERNELS, DEFAULT_SETTINGS.Q1.feasibilityTolerance);
+    const answer = certifiedAnswer(program, reader, outcome, true);
+    const { columnCount } = program.matrix;
+    const basis = { columns: tableau.status.slice(0, columnCount), rows: tableau.status.slice(columnCount) };
+    return { ...answer, basis, steps: reports, seconds: budget.seconds };
+  }
+
+  private reported(key: "iterations" | "seconds"): number {
+    return this.reports.reduce((sum, report) => sum + report[key], 0);
+  }
+}
