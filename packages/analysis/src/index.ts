@@ -1,7 +1,10 @@
 export { type Comparison, comparePrecisions } from "./compare.js";
+export { type Consistency, type ConsistencyOptions, checkConsistency } from "./consistency/consistency.js";
 export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./exchange-summary.js";
 export { type ExplainOptions, explainFailure } from "./failure/explain.js";
 export { explainProgramFailure } from "./failure/explain-program.js";
 export { type FbaOptions, type FbaResult, fba, toFbaResult } from "./fba.js";
 export { describeModel, type MagnitudeRange, type ModelInfo } from "./info.js";
+export { liftModel } from "./lift.js";
 export { toProgram } from "./program.js";
+export { type FluxChange, type Robustness, type RobustnessOptions, robustness } from "./robustness.js";
