@@ -13,7 +13,7 @@ export function findSuspicious(model: Model): string[] {
     ["Objective reactions that are fixed at zero", idsOf(aims.filter(isShut))],
     ["Reactions without metabolites", idsOf(reactions.filter(isEmpty))],
     ["Metabolites in no reaction", unused],
-    ["Dead ends, which no reaction makes or no other uses", deadEnds],
+    ["Dead-end metabolites, which are never made or never used", deadEnds],
     ["Ids that differ only by case", [...caseTwins(reactions), ...caseTwins(metabolites)]],
     ["Genes that are missing from the list of genes", unlistedGenes],
   ];

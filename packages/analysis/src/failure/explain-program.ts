@@ -22,12 +22,19 @@ export function explainProgramFailure(
   }
   if (status !== "infeasible" || !farkas) return [];
   const conflict = findConflict(program, farkas, { ...limits, basis });
-  const rows = rowsOfConflict(program, conflict).map((row) => program.rowNames[row]);
-  const describe = (bound: Bound): string => `${bound.kind} ${inequality(program, bound)}`;
-  return [
-    ...boundLines(conflict, conflict.bounds.map(describe)),
-    `The conflict runs through the rows ${listSome(rows)}.`,
-  ];
+  const bounds = conflict.bounds.map((bound) => `${bound.kind} ${inequality(program, bound)}`);
+  const { telling, all } = rowsOfConflict(program, conflict);
+  const rows = someOf(
+    telling.map((row) => program.rowNames[row]),
+    all.length,
+  );
+  return [...boundLines(conflict, bounds), `Rows in the conflict: ${rows}.`];
+}
+
+/** "a, b and 10 more", where only the first few of `total` are worth a name. */
+export function someOf(names: readonly string[], total: number): string {
+  if (names.length === 0) return String(total);
+  return names.join(", ") + (total > names.length ? ` and ${total - names.length} more` : "");
 }
 
 export function inequality(program: LinearProgram, { kind, index, side, value }: Bound): string {

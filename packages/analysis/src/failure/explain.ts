@@ -3,7 +3,7 @@ import type { Limits, LinearProgram, QuadArray, QuadLike, Solution } from "@me/l
 import { type Described, type Exchange, findExchanges, indexById, listSome, type Model } from "@me/model";
 import { toProgram } from "../program.js";
 import { type Conflict, findConflict } from "./conflict.js";
-import { boundLines, inequality } from "./explain-program.js";
+import { boundLines, inequality, someOf } from "./explain-program.js";
 import { type Bound, excludesZero } from "./proof.js";
 import { columnsOfRay, rowsOfConflict } from "./relevance.js";
 
@@ -16,6 +16,15 @@ export interface ExplainOptions extends Limits {
 
 /** Up to this many zero bounds are the whole story, and each gets its own line. */
 const FEW_ZERO_BOUNDS = 5;
+
+/** Of the closed uptakes in a proof, those of a minimal medium are most likely missed, and come first. */
+const USUAL_NUTRIENTS = [
+  ["glc", "glucose"],
+  ["nh4", "ammoni(?:a|um)"],
+  ["pi", "phosphate"],
+  ["so4", "sulfate"],
+  ["o2", "oxygen"],
+].map(([id, name]) => new RegExp(`^ex_${id}[_([-]|^\\S+ (?:d-)?${name} (?:exchange|uptake)`));
 
 /** Lines for a person, from the solution of the model's LP. Empty unless it is infeasible or unbounded. */
 export function explainFailure(model: Model, solution: Solution, options: ExplainOptions = {}): string[] {
@@ -56,39 +65,37 @@ class Explainer {
   infeasible(farkas: QuadArray, basis: Solution["basis"]): string[] {
     const isSuspect = (bound: Bound): boolean => this.wasEdited(bound);
     const conflict = findConflict(this.program, farkas, { ...this.options, basis, isSuspect });
-    const zeroBounds = conflict.background.filter(({ kind }) => kind === "column");
-    const isSmall = zeroBounds.length <= FEW_ZERO_BOUNDS;
-    const lines = [...conflict.bounds, ...(isSmall ? zeroBounds : [])].map((bound) => this.describe(bound));
+    const lines = conflict.bounds.map((bound) => this.describe(bound));
     // With nothing but forced fluxes to show, what is closed is the other half of the conflict.
-    if (!isSmall && conflict.bounds.every(excludesZero)) lines.push(...this.closedLines(zeroBounds));
+    if (conflict.bounds.every(excludesZero)) lines.push(...this.backgroundLines(conflict));
     return [...boundLines(conflict, lines), ...this.rowLines(conflict)];
   }
 
-  private closedLines(zeroBounds: readonly Bound[]): string[] {
-    const idOf = (bound: Bound): string => this.itemOf(bound).id;
-    const uptakes = zeroBounds.filter((bound) => this.limitsUptake(bound));
-    uptakes.sort((a, b) => obscurity(this.itemOf(a)) - obscurity(this.itemOf(b)));
-    const shut = zeroBounds.filter((bound) => !this.limitsUptake(bound) && this.isShut(bound));
+  private backgroundLines({ background }: Conflict): string[] {
+    const zeros = background.filter(({ kind }) => kind === "column");
+    const uptakes = zeros.filter((bound) => this.limitsUptake(bound));
+    uptakes.sort((a, b) => nutrientRank(this.itemOf(a)) - nutrientRank(this.itemOf(b)));
+    const others = zeros.filter((bound) => !this.limitsUptake(bound));
+    if (zeros.length <= FEW_ZERO_BOUNDS) return [...uptakes, ...others].map((bound) => this.describe(bound));
+    // The lower bound of a reaction that is switched off mostly stands for its direction, and would stay.
+    const shut = others.filter((bound) => this.isShut(bound) && bound.side === "upper");
     return [uptakes, shut]
       .filter((group) => group.length > 0)
       .map(([first, ...rest]) => {
-        const others = rest.length > 0 ? `; likewise ${listSome(rest.map(idOf), 3)}` : "";
-        return this.describe(first) + others;
+        const ids = rest.map((bound) => this.itemOf(bound).id);
+        return this.describe(first) + (ids.length > 0 ? `; likewise ${listSome(ids, 3)}` : "");
       });
   }
 
   private rowLines(conflict: Conflict): string[] {
-    const rows = rowsOfConflict(this.program, conflict);
-    const names = (chosen: readonly number[]): string =>
-      listSome(
-        chosen.map((index) => label(this.itemOf({ kind: "row", index }))),
-        3,
-      );
-    const balances = rows.filter((row) => row < this.model.metabolites.length);
-    const constraints = rows.filter((row) => row >= this.model.metabolites.length);
+    const { telling, all } = rowsOfConflict(this.program, conflict);
+    const isBalance = (row: number): boolean => row < this.model.metabolites.length;
+    const labelOf = (index: number): string => label(this.itemOf({ kind: "row", index }));
+    const balances = someOf(telling.filter(isBalance).map(labelOf), all.filter(isBalance).length);
+    const constraints = all.filter((row) => !isBalance(row)).map(labelOf);
     return [
-      ...(balances.length > 0 ? [`Metabolites that cannot all be balanced: ${names(balances)}.`] : []),
-      ...(constraints.length > 0 ? [`Constraints involved: ${names(constraints)}.`] : []),
+      ...(all.some(isBalance) ? [`Metabolites in the conflict: ${balances}.`] : []),
+      ...(constraints.length > 0 ? [`Constraints in the conflict: ${listSome(constraints)}.`] : []),
     ];
   }
 
@@ -126,11 +133,10 @@ class Explainer {
   }
 }
 
-/** A guess at which closed uptake is missed: glucose is the usual food, and common nutrients have short ids. */
-function obscurity({ id, name = "" }: Described): number {
-  return /(?:^|_)glc(?:$|[_([-])/i.test(id) || /^(?:D-)?glucose (?:exchange|uptake)/i.test(name)
-    ? 0
-    : id.length;
+function nutrientRank({ id, name = "" }: Described): number {
+  const words = `${id} ${name}`.toLowerCase();
+  const rank = USUAL_NUTRIENTS.findIndex((pattern) => pattern.test(words));
+  return rank < 0 ? USUAL_NUTRIENTS.length : rank;
 }
 
 function nameOf({ id, name }: Described): string {

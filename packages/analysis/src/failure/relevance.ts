@@ -1,22 +1,44 @@
 /** Orders the parts of a certificate, so that the first few tell the story. */
 import type { LinearProgram, QuadArray } from "@me/lp";
 import type { Conflict } from "./conflict.js";
-import { excludesZero, significantEntries } from "./proof.js";
+import { type Bound, excludesZero, significantEntries } from "./proof.js";
+
+/** A proof of up to this many rows is named whole. */
+const FEW_ROWS = 4;
+
+export interface ConflictRows {
+  readonly telling: readonly number[];
+  readonly all: readonly number[];
+}
 
 /**
- * The rows of the proof. First come those that hold back a forced column, by how much they do: for a
- * biomass reaction, the precursors that cannot be made.
+ * The telling rows of a large proof are those that press most on each of its bounds: for a biomass
+ * reaction the precursors that cannot be made, and for an uptake its nutrient.
  */
-export function rowsOfConflict(program: LinearProgram, { bounds, farkas }: Conflict): number[] {
-  const { start, index, value } = program.matrix;
-  const weights = new Float64Array(program.rowNames.length);
-  for (const bound of bounds.filter((bound) => bound.kind === "column" && excludesZero(bound))) {
-    for (let entry = start[bound.index]; entry < start[bound.index + 1]; entry++) {
-      const share = -value.hi[entry] * farkas.hi[index[entry]] * bound.value.hi;
-      weights[index[entry]] += Math.max(share, 0);
-    }
-  }
-  return significantEntries(farkas).sort((a, b) => weights[b] - weights[a]);
+export function rowsOfConflict(program: LinearProgram, { bounds, farkas }: Conflict): ConflictRows {
+  const all = significantEntries(farkas);
+  const used = new Set(all);
+  const pressing = bounds.flatMap((bound) =>
+    rowsPressingOn(program, bound, farkas)
+      .filter((row) => used.has(row))
+      .slice(0, excludesZero(bound) ? 2 : 1),
+  );
+  const ordered = new Set(all.length > FEW_ROWS ? pressing : [...pressing, ...all]);
+  return { telling: [...ordered].slice(0, FEW_ROWS), all };
+}
+
+/** By their share in the bound's multiplier, `z = -A'y`, largest first. */
+function rowsPressingOn({ matrix }: LinearProgram, bound: Bound, farkas: QuadArray): number[] {
+  if (bound.kind === "row") return [bound.index];
+  const { start, index, value } = matrix;
+  const sign = bound.side === "lower" ? -1 : 1;
+  return Array.from(index.subarray(start[bound.index], start[bound.index + 1]), (row, offset) => ({
+    row,
+    share: sign * value.hi[start[bound.index] + offset] * farkas.hi[row],
+  }))
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => b.share - a.share)
+    .map(({ row }) => row);
 }
 
 /** The columns that move along the ray, those in the objective first. */
