@@ -1,4 +1,4 @@
-import { InputError, type LinearProgram, ProgramBuilder, Quad, type QuadLike } from "@me/lp";
+import { InputError, type LinearProgram, ProgramBuilder, type QuadLike } from "@me/lp";
 import { indexById, type Model, reactionIndex, unknownId, type Value } from "@me/model";
 
 /**
@@ -6,12 +6,12 @@ import { indexById, type Model, reactionIndex, unknownId, type Value } from "@me
  * and the rows are the metabolites and then the constraints.
  */
 export function toProgram(model: Model, mu?: QuadLike): LinearProgram {
-  if (model.growthSymbol === undefined) return buildProgram(model, Quad.from);
+  if (model.growthSymbol === undefined) return buildProgram(model, (value) => value);
   throw new InputError(`An ME model is an LP only at a fixed growth rate (${mu}).`);
 }
 
 /** A column holds its metabolites in the reaction's order, then its constraints. Zeros keep their place. */
-export function buildProgram(model: Model, evaluate: (value: Value) => Quad): LinearProgram {
+export function buildProgram(model: Model, evaluate: (value: Value) => QuadLike): LinearProgram {
   const builder = new ProgramBuilder();
   for (const { id, balance } of model.metabolites) {
     builder.addRow(id, evaluate(balance?.lowerBound ?? 0), evaluate(balance?.upperBound ?? 0));

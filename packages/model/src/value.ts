@@ -30,9 +30,10 @@ export function parseValue(text: string): Value | undefined {
   return magnitudeOf(trimmed) === magnitudeOf(String(number)) ? number : trimmed;
 }
 
-/** The value for a computed number: a double where its shortest decimal is exact, otherwise 32 digits. */
+/** The value for a computed number: the shortest decimal that reads back as the same Quad. */
 export function valueOfQuad(quad: Quad): Value {
-  return Quad.from(quad.hi).compare(quad) === 0 ? quad.hi : (parseValue(quad.toString(32)) ?? quad.hi);
+  if (Quad.from(quad.hi).compare(quad) === 0) return quad.hi;
+  return parseValue(quad.toShortestString()) ?? quad.hi;
 }
 
 /** One spelling for all decimals of the same magnitude: `0.0120` and `-12e-3` both give `12e-1`. */

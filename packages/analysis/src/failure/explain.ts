@@ -110,9 +110,11 @@ class Explainer {
 
   private itemOf({ kind, index }: Pick<Bound, "kind" | "index">): Described {
     const { reactions, metabolites, constraints } = this.model;
-    return kind === "column"
-      ? reactions[index]
-      : (metabolites[index] ?? constraints[index - metabolites.length]);
+    if (kind === "column") return reactions[index];
+    // Bounds that cross at this growth rate have rows of their own after the model's.
+    return (
+      metabolites[index] ?? constraints[index - metabolites.length] ?? { id: this.program.rowNames[index] }
+    );
   }
 
   private limitsUptake(bound: Bound): boolean {
