@@ -29,6 +29,8 @@ export interface RobustnessOptions extends SolverOptions, Limits {
   readonly seed?: number;
 }
 
+type DataChange = { readonly round: number } | { readonly perturb: number; readonly seed: number };
+
 export interface FluxChange {
   readonly reaction: string;
   readonly flux: Quad;
@@ -40,6 +42,7 @@ export interface FluxChange {
 export interface Robustness {
   readonly original: Solution;
   readonly changed: Solution;
+  readonly change: DataChange;
   /** How many coefficients, costs and bounds the change moved. */
   readonly changedNumbers: number;
   /** A flux counts as moved beyond this relative difference, which is about ten times that of the data. */
@@ -52,13 +55,15 @@ export interface Robustness {
 
 /** The changed problem starts from the first one's basis, so that a choice among equal optima moves no flux. */
 export function robustness(model: Model, options: RobustnessOptions = {}): Robustness {
-  const { change, threshold } = chooseChange(options);
+  const change = chooseChange(options);
+  const threshold =
+    "round" in change ? Number(`1e${1 - change.round}`) : Quad.from(change.perturb).times(Quad.from(10)).hi;
   const program = toProgram(model, options.mu);
   const { changedProgram, changedNumbers } = changeProgram(program, change);
   const original = solve(program, options);
   const timeLimit = (options.timeLimit ?? Infinity) - original.seconds;
   const changed = solve(changedProgram, { ...options, timeLimit, basis: original.basis });
-  const solved = { original, changed, changedNumbers, threshold };
+  const solved = { original, changed, change, changedNumbers, threshold };
   if (original.status !== "optimal" || changed.status !== "optimal") return { ...solved, fluxes: [] };
   const fluxes = program.columnNames
     .map((reaction, column) => {
@@ -70,27 +75,26 @@ export function robustness(model: Model, options: RobustnessOptions = {}): Robus
   return { ...solved, relativeDifference: relativeDifference(original.objective, changed.objective), fluxes };
 }
 
-type Change = (value: Quad) => Quad;
-
-function chooseChange({ round, perturb, seed = 1 }: RobustnessOptions): {
-  change: Change;
-  threshold: number;
-} {
+function chooseChange({ round, perturb, seed = 1 }: RobustnessOptions): DataChange {
   if (perturb === undefined) {
     const digits = round ?? PAPER_DIGITS;
     if (!Number.isInteger(digits) || digits < 1) throw new InputError(`Cannot round to ${digits} digits`);
-    return { change: (value) => Quad.from(value.toString(digits)), threshold: Number(`1e${1 - digits}`) };
+    return { round: digits };
   }
   if (round !== undefined) throw new InputError("Round the data or perturb them, not both");
   if (!(perturb > 0 && perturb < 1))
     throw new InputError(`A perturbation lies between 0 and 1, not ${perturb}`);
-  // Integers are counts of molecules, not measurements. Equal magnitudes move together, as in rounding:
-  // a reaction that used a little more ATP than it gave ADP could never run.
-  const change: Change = (value) =>
-    Number.isInteger(value.hi)
-      ? value
-      : value.plus(value.times(new Quad(perturb * noise(value.hi, seed), 0)));
-  return { change, threshold: Quad.from(perturb).times(Quad.from(10)).hi };
+  return { perturb, seed };
+}
+
+/**
+ * A perturbation spares integers, which count molecules. Equal magnitudes move together, as in rounding:
+ * a reaction that used a little more ATP than it gave ADP could never run.
+ */
+function changeValue(value: Quad, change: DataChange): Quad {
+  if ("round" in change) return Quad.from(value.toString(change.round));
+  if (Number.isInteger(value.hi)) return value;
+  return value.plus(value.times(new Quad(change.perturb * noise(value.hi, change.seed), 0)));
 }
 
 /** From -1 up to 1: a hash of the magnitude and the seed, so that the order of the model does not matter. */
@@ -105,14 +109,14 @@ function noise(value: number, seed: number): number {
 
 function changeProgram(
   program: LinearProgram,
-  change: Change,
+  change: DataChange,
 ): { changedProgram: LinearProgram; changedNumbers: number } {
   let changedNumbers = 0;
   const changeAll = (values: QuadArray, least?: QuadArray): QuadArray => {
     const result = values.slice();
     for (let index = 0; index < values.length; index++) {
       if (values.hi[index] === 0 || !Number.isFinite(values.hi[index])) continue;
-      const moved = change(values.get(index));
+      const moved = changeValue(values.get(index), change);
       result.set(index, least && moved.compare(least.get(index)) < 0 ? least.get(index) : moved);
       if (result.get(index).compare(values.get(index)) !== 0) changedNumbers++;
     }

@@ -53,7 +53,7 @@ function editProgram(program: LinearProgram, args: EditArguments): LinearProgram
         `--bound leaves column "${name}" no value: its bounds would be ${lower} and ${upper}`,
       );
     }
-    builder.setColumnBounds(column, lower, upper);
+    builder.setColumnBounds(column, change.lower ?? lower, change.upper ?? upper);
   }
   if (objective === undefined) return builder.build({ sense });
   const target = columnNamed(program, objective);

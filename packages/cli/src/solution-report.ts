@@ -1,5 +1,5 @@
 /** One LP's solution, as the fields and the summary that `solve` and `fba` share. */
-import type { LinearProgram, Quad, QuadArray, Solution, StepReport } from "@me/lp";
+import type { ExactSolution, LinearProgram, Quad, QuadArray, Solution, StepReport } from "@me/lp";
 import { byName, type Fact, type Fields, type Section, type Table } from "./result.js";
 import type { Session } from "./session.js";
 
@@ -16,7 +16,7 @@ export function objectiveOf({ sense }: LinearProgram, { status, objective }: Sol
 /** The keys that come first in JSON. `primal` and `dual` name the two vectors. */
 export function solutionFields(
   program: LinearProgram,
-  solution: Solution,
+  solution: ExactSolution,
   { primal, dual } = { primal: "primal", dual: "dual" },
 ): Fields {
   const { status, pinf, dinf, error, seconds, steps, farkas, ray } = solution;
@@ -26,6 +26,7 @@ export function solutionFields(
   return {
     status,
     objective: objectiveOf(program, solution),
+    exactObjective: solution.exactObjective,
     pinf,
     dinf,
     error,
@@ -62,7 +63,12 @@ export function errorText(error: number): string {
   return error === 0 ? "0" : error.toExponential(1);
 }
 
-export function accuracyFact({ status, error }: Solution, session: Session): Fact {
+export function exactFacts({ exactObjective }: ExactSolution): Fact[] {
+  return exactObjective === undefined ? [] : [["Exactly", exactObjective]];
+}
+
+export function accuracyFact({ status, error, steps }: Solution, session: Session): Fact {
+  if (steps.at(-1)?.step === "exact") return ["Accuracy", "proved in rational arithmetic"];
   const isQuad = session.args.precision === "quad";
   const method = isQuad ? "certified in Quad" : "Double only, not certified";
   if (status === "infeasible" || status === "unbounded") return ["Accuracy", method];
@@ -72,7 +78,9 @@ export function accuracyFact({ status, error }: Solution, session: Session): Fac
 /** A CSV file of fluxes has no place for the status, so whatever is not an answer is also a warning. */
 export function warnUnlessSolved({ status, error }: Solution, session: Session): void {
   if (status === "limit") {
-    session.warn(`${session.stop.reason}: the values are those of the last point, which is not optimal`);
+    session.warn(
+      `${session.stop.reason}: the values are those of the last point, which is not proved optimal`,
+    );
   } else if (status === "uncertified") {
     session.warn(`the answer failed its check (error ${errorText(error)}) and may be wrong`);
   }

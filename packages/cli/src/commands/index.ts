@@ -2,7 +2,8 @@ import type { Command } from "../command.js";
 import { fba } from "./fba/definition.js";
 import { info } from "./info/definition.js";
 import { merge } from "./merge/definition.js";
+import { robustness } from "./robustness/definition.js";
 import { solve } from "./solve/definition.js";
 
 /** In the order of `me --help`. */
-export const COMMANDS: readonly Command[] = [info, fba, solve, merge];
+export const COMMANDS: readonly Command[] = [info, fba, solve, robustness, merge];

@@ -1,9 +1,11 @@
 import { defineCommand } from "../../command.js";
 import { flag } from "../../options/kinds.js";
+import { PROCEDURE_OPTIONS } from "../../options/procedure.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 
 export const FBA_OPTIONS = {
   ...MODEL_OPTIONS,
+  ...PROCEDURE_OPTIONS,
   ...BASIS_OPTIONS,
   steps: flag("Show the solver's steps in the summary"),
 };
@@ -16,6 +18,7 @@ export const fba = defineCommand({
     ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
     ["me fba models/ecoli-central.json --bound EX_o2_e=0:", "The same without oxygen"],
     ["me fba models/ecoli-central.json --out fluxes.csv", "Every flux, for a spreadsheet"],
+    ["me fba models/ecoli-central.json --exact", "The growth rate as a fraction"],
   ],
   load: () => import("./run.js"),
 });

@@ -1,12 +1,13 @@
 import { explainFailure, toProgram } from "@me/analysis";
-import { solve } from "@me/lp";
 import { readBasisOption, writeBasisOption } from "../../basis-files.js";
 import type { Arguments } from "../../command.js";
 import { loadModelAndOriginal, warnIfAimless } from "../../load-model.js";
+import { refuseInexactModel, solveAsAsked } from "../../procedure.js";
 import { byName, type Result } from "../../result.js";
 import type { Session } from "../../session.js";
 import {
   accuracyFact,
+  exactFacts,
   explanationSection,
   objectiveOf,
   qualified,
@@ -20,10 +21,11 @@ import { exchangeSections, modelFact, objectiveFact } from "./summary.js";
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);
+  refuseInexactModel(model, args);
   warnIfAimless(model, args.model, session);
   const program = toProgram(model, args.mu);
   const basis = await readBasisOption(args, program, session);
-  const solution = solve(program, { ...session.solverOptions, ...session.limits(), basis });
+  const solution = solveAsAsked(program, basis, args, session);
   writeBasisOption(args, program, solution.basis, session);
   warnUnlessSolved(solution, session);
 
@@ -33,6 +35,7 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
     modelFact(model),
     ["Status", status] as const,
     ...qualified(objectiveFact(model, objectiveOf(program, solution)), solution),
+    ...exactFacts(solution),
     accuracyFact(solution, session),
   ];
   return {

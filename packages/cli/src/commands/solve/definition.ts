@@ -1,10 +1,12 @@
 import { defineCommand } from "../../command.js";
 import { positional } from "../../options/kinds.js";
+import { PROCEDURE_OPTIONS } from "../../options/procedure.js";
 import { BASIS_OPTIONS, PROGRAM_EDIT_OPTIONS } from "../../options/shared.js";
 
 export const SOLVE_OPTIONS = {
   file: positional("An MPS file, fixed or free, gzipped or not; - for standard input"),
   ...PROGRAM_EDIT_OPTIONS,
+  ...PROCEDURE_OPTIONS,
   ...BASIS_OPTIONS,
 };
 

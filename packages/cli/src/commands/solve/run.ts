@@ -1,13 +1,15 @@
 import { explainProgramFailure } from "@me/analysis";
-import { type LinearProgram, type Solution, solve } from "@me/lp";
+import type { LinearProgram, Solution } from "@me/lp";
 import { readBasisOption, writeBasisOption } from "../../basis-files.js";
 import type { Arguments } from "../../command.js";
 import { loadProgram } from "../../load-program.js";
 import { counted } from "../../output/cells.js";
+import { solveAsAsked } from "../../procedure.js";
 import type { Fact, Result } from "../../result.js";
 import type { Session } from "../../session.js";
 import {
   accuracyFact,
+  exactFacts,
   explanationSection,
   objectiveOf,
   qualified,
@@ -23,7 +25,7 @@ const NO_MODEL_EDITS = { medium: undefined, constraints: undefined, delete: [], 
 export async function run(args: Arguments<typeof SOLVE_OPTIONS>, session: Session): Promise<Result> {
   const program = await loadProgram(args.file, { ...NO_MODEL_EDITS, ...args }, session);
   const basis = await readBasisOption(args, program, session);
-  const solution = solve(program, { ...session.solverOptions, ...session.limits(), basis });
+  const solution = solveAsAsked(program, basis, args, session);
   writeBasisOption(args, program, solution.basis, session);
   warnUnlessSolved(solution, session);
   const explanation = explainProgramFailure(program, solution, session.limits());
@@ -35,7 +37,9 @@ export async function run(args: Arguments<typeof SOLVE_OPTIONS>, session: Sessio
     },
     table: solutionTable(program, solution, ["column", "value"]),
     summary: [
-      { facts: [...problemFacts(program, solution), accuracyFact(solution, session)] },
+      {
+        facts: [...problemFacts(program, solution), ...exactFacts(solution), accuracyFact(solution, session)],
+      },
       explanationSection(explanation, session),
       stepsSection(solution, session.digits),
     ],

@@ -1,0 +1,60 @@
+/** What --procedure and --exact do to one LP. */
+import {
+  type Basis,
+  type ExactSolution,
+  InputError,
+  type LinearProgram,
+  solve,
+  solveDrr,
+  solveExact,
+  solveZoom,
+} from "@me/lp";
+import type { Model } from "@me/model";
+import type { Arguments } from "./command.js";
+import { UsageError } from "./options/kinds.js";
+import type { PROCEDURE_OPTIONS } from "./options/procedure.js";
+import type { Session } from "./session.js";
+
+type ProcedureArguments = Arguments<typeof PROCEDURE_OPTIONS>;
+
+const PROCEDURES = { dqq: solve, drr: solveDrr, zoom: solveZoom };
+
+export function solveAsAsked(
+  program: LinearProgram,
+  basis: Basis | undefined,
+  { procedure, exact }: ProcedureArguments,
+  session: Session,
+): ExactSolution {
+  if (session.solverOptions.precision === "double" && (exact || procedure !== "dqq")) {
+    throw new UsageError(
+      `--precision double is step D alone, and takes no ${exact ? "--exact" : "--procedure"}`,
+    );
+  }
+  const options = { ...session.solverOptions, ...session.limits(), basis };
+  const start = PROCEDURES[procedure](program, options);
+  if (!exact) {
+    if (start.status === "uncertified" && procedure !== "dqq") {
+      session.warn(
+        `--procedure ${procedure} pivots only in Double, and fell short here; dqq goes on in Quad`,
+      );
+    }
+    return start;
+  }
+  const solution = solveExact(program, { ...options, start });
+  if (solution.status === "limit") {
+    const isCertified = start.status !== "limit" && start.status !== "uncertified";
+    session.warn(
+      `there is no exact proof${isCertified ? `; in Quad the problem is certified ${start.status}` : ""}`,
+    );
+  }
+  return solution;
+}
+
+/** An exact optimum of rounded coefficients would pass for that of the model. */
+export function refuseInexactModel({ growthSymbol }: Model, { exact }: ProcedureArguments): void {
+  if (!exact || growthSymbol === undefined) return;
+  throw new InputError(
+    `--exact needs decimals, and this model's expressions in ${growthSymbol} can only be evaluated to 32 digits. ` +
+      "To solve the rounded LP exactly, write it with `me convert MODEL lp.mps --mu VALUE`, then use `me solve`.",
+  );
+}
