@@ -28,7 +28,8 @@ export class Session {
   readonly subjects: unknown[] = [];
   /** Whether an input was refused while the rest of the work went on. */
   refusedInput = false;
-  private readonly inputs = new Set<string>();
+  /** The files that were read, or will be. */
+  readonly inputs = new Set<string>();
   private readonly outputs: readonly string[];
   private readonly start = performance.now();
 
@@ -44,7 +45,8 @@ export class Session {
     this.stop = new Stop(args.timeLimit);
     this.progress = new ProgressLine(args.quiet);
     this.outputs = [...outputs.values()];
-    for (const path of inputs) this.protect(path);
+    // Any argument might name a file, and a clash must be found before the work.
+    for (const path of inputs) this.refuseAsOutput(path);
     checkOutputs(outputs);
     const extension = extname(args.out ?? "").toLowerCase();
     if (!args.format && this.format === "table" && !["", ".txt", ".table"].includes(extension)) {
@@ -89,7 +91,11 @@ export class Session {
   /** Marks `path` as an input, which no output may replace. */
   protect(path: string): void {
     this.inputs.add(path);
-    for (const output of this.outputs) refuseOverwrite(output, path);
+    this.refuseAsOutput(path);
+  }
+
+  private refuseAsOutput(input: string): void {
+    for (const output of this.outputs) refuseOverwrite(output, input);
   }
 
   /** Writes a file whole or not at all. `-` is standard output. */

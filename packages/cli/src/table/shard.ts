@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { Quad } from "@me/lp";
 import type { Shard } from "../options/shared.js";
-import { statOf } from "../output/files.js";
 import type { Field, Result } from "../result.js";
 import type { Session } from "../session.js";
 import type { TableJob } from "./job.js";
@@ -85,10 +84,10 @@ export function checksumOf(header: PartHeader): string {
 }
 
 /** A file's path may differ between machines. Its content shows in the model or in the tasks. */
-function optionsOf({ args }: Session): Record<string, string> {
+function optionsOf({ args, inputs }: Session): Record<string, string> {
   const entries = Object.entries(args)
     .filter(([name, value]) => value !== undefined && !FREE_OPTIONS.has(name) && !SOURCE_OPTIONS.has(name))
-    .map(([name, value]) => [name, typeof value === "string" && statOf(value) ? "a file" : value])
+    .map(([name, value]) => [name, typeof value === "string" && inputs.has(value) ? "a file" : value])
     .map(([name, value]) => [name, JSON.stringify(value)]);
   return Object.fromEntries(entries);
 }
