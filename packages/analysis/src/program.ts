@@ -1,35 +1,37 @@
-import { InputError, type LinearProgram, ProgramBuilder, type QuadLike } from "@me/lp";
-import { indexById, type Model, reactionIndex, unknownId, type Value } from "@me/model";
+import { InputError, type LinearProgram, ProgramBuilder, Quad, type QuadLike } from "@me/lp";
+import { indexById, type Model, reactionIndex, unknownId } from "@me/model";
+import { ParametricProgram, withoutCrossing } from "./growth/parametric-program.js";
 
 /**
  * The model's LP, at the growth rate `mu` if it is an ME model. The columns are the reactions in order,
  * and the rows are the metabolites and then the constraints.
  */
 export function toProgram(model: Model, mu?: QuadLike): LinearProgram {
-  if (model.growthSymbol === undefined) return buildProgram(model, (value) => value);
-  throw new InputError(`An ME model is an LP only at a fixed growth rate (${mu}).`);
+  if (model.growthSymbol === undefined) return buildProgram(model);
+  if (mu === undefined)
+    throw new InputError("An ME model is an LP only at a fixed growth rate, so give `mu`.");
+  return withoutCrossing(new ParametricProgram(model).at(Quad.from(mu)));
 }
 
 /** A column holds its metabolites in the reaction's order, then its constraints. Zeros keep their place. */
-export function buildProgram(model: Model, evaluate: (value: Value) => QuadLike): LinearProgram {
+function buildProgram(model: Model): LinearProgram {
   const builder = new ProgramBuilder();
   for (const { id, balance } of model.metabolites) {
-    builder.addRow(id, evaluate(balance?.lowerBound ?? 0), evaluate(balance?.upperBound ?? 0));
+    builder.addRow(id, balance?.lowerBound ?? 0, balance?.upperBound ?? 0);
   }
   const rows = indexById(model.metabolites);
   for (const { id, objectiveCoefficient, lowerBound, upperBound, metabolites } of model.reactions) {
-    const cost = evaluate(objectiveCoefficient);
-    const column = builder.addColumn(id, cost, evaluate(lowerBound), evaluate(upperBound));
+    const column = builder.addColumn(id, objectiveCoefficient, lowerBound, upperBound);
     metabolites.forEach((coefficient, metabolite) => {
       const row = rows.get(metabolite);
       if (row === undefined) throw unknownId("metabolite", metabolite, model.metabolites);
-      builder.addEntry(row, column, evaluate(coefficient));
+      builder.addEntry(row, column, coefficient);
     });
   }
   for (const { id, lowerBound, upperBound, reactions } of model.constraints) {
-    const row = builder.addRow(id, evaluate(lowerBound), evaluate(upperBound));
+    const row = builder.addRow(id, lowerBound, upperBound);
     for (const [reaction, coefficient] of reactions) {
-      builder.addEntry(row, reactionIndex(model, reaction), evaluate(coefficient));
+      builder.addEntry(row, reactionIndex(model, reaction), coefficient);
     }
   }
   return builder.build({ name: model.id, sense: model.sense });

@@ -3,7 +3,7 @@ import { InputError } from "@me/lp";
 import { isZero, type Model, readModel, withBounds, withObjective, withSense } from "@me/model";
 import type { Arguments } from "./command.js";
 import { inContext } from "./input/in-context.js";
-import { readUnpacked } from "./input/read-input.js";
+import { readText, readUnpacked } from "./input/read-input.js";
 import { parseBounds } from "./options/bounds.js";
 import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
 import type { Listener, Session } from "./session.js";
@@ -13,7 +13,7 @@ type ModelArguments = Arguments<typeof MODEL_OPTIONS>;
 type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
-const EDITS: readonly Edit[] = [applyBounds, applyObjective];
+const EDITS: readonly Edit[] = [applyConstraints, applyBounds, applyObjective];
 
 export async function loadModel(args: ModelArguments, session: Session): Promise<Model> {
   return (await loadModelAndOriginal(args, session)).model;
@@ -50,6 +50,18 @@ export function warnIfAimless({ reactions }: Model, source: string, session: Lis
       `${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`,
     );
   }
+}
+
+async function applyConstraints(
+  model: Model,
+  { constraints }: EditArguments,
+  session: Listener,
+): Promise<Model> {
+  if (constraints === undefined) return model;
+  const text = await readText(constraints, session);
+  const { withConstraintFile } = await import("@me/model/tables");
+  const onWarning = (message: string): void => session.warn(`${constraints}: ${message}`);
+  return inContext(constraints, () => withConstraintFile(model, text, onWarning));
 }
 
 function applyBounds(model: Model, { bound }: EditArguments): Model {

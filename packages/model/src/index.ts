@@ -3,6 +3,15 @@ export { type Exchange, findExchanges } from "./exchanges.js";
 export { geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
 export { writeJson } from "./json/write.js";
 export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./lookup.js";
+export {
+  type Coupling,
+  type EnzymeCoupling,
+  type RatioCoupling,
+  type RowCoupling,
+  withCouplings,
+} from "./me/coupling.js";
+export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
+export { type Expression, evaluateExpression } from "./me/formula.js";
 export { getMedium, withMedium } from "./medium.js";
 export type {
   Annotation,

@@ -1,4 +1,5 @@
 import type { Sense } from "@me/lp";
+import type { Formula } from "./me/formula.js";
 
 /**
  * A number stands for its shortest decimal, and may be infinite in a bound. A string is a decimal with
@@ -56,4 +57,6 @@ export interface Model extends Described {
   readonly compartments: ReadonlyMap<string, string>;
   /** The name of the growth rate in expressions. Only an ME model has one. */
   readonly growthSymbol?: string;
+  /** The parsed shapes of the expressions, which `withGrowthSymbol` stores. */
+  readonly formulas?: ReadonlyMap<string, Formula>;
 }

@@ -1,10 +1,11 @@
-import type { Bounded, Constraint, Metabolite, Model, Reaction, Value } from "../model.js";
+import { completeModel } from "../me/read-me.js";
+import type { Bounded, Metabolite, Model, Reaction, Value } from "../model.js";
 import { parseValue } from "../value.js";
 import type { Warnings } from "../warnings.js";
 import { checkDocument } from "./check.js";
 import { readAnnotation, readDescribed, readNotes, readText } from "./described.js";
 import { parseJson } from "./parse.js";
-import type { ConstraintJson, MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
+import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
 
 /** COBRApy's bound for a reaction that states none. */
 const DEFAULT_BOUND = 1000;
@@ -12,7 +13,7 @@ const DEFAULT_BOUND = 1000;
 /** Reads COBRA JSON, and the ME formats that extend it. */
 export async function readJson(text: string, warnings: Warnings): Promise<Model> {
   const document = checkDocument(parseJson(text));
-  return toModel(document, warnings);
+  return completeModel(toModel(document, warnings), document);
 }
 
 function toModel(json: ModelJson, warnings: Warnings): Model {
@@ -27,7 +28,7 @@ function toModel(json: ModelJson, warnings: Warnings): Model {
     metabolites: json.metabolites.map((metabolite) => toMetabolite(metabolite, warnings)),
     reactions: json.reactions.map((reaction) => toReaction(reaction, warnings)),
     genes: (json.genes ?? []).map(readDescribed),
-    constraints: (json.constraints ?? []).map(toConstraint),
+    constraints: [],
     compartments: new Map(Object.entries(json.compartments ?? {}).map(([key, name]) => [key, name ?? ""])),
   };
 }
@@ -69,15 +70,6 @@ function toReaction(json: ReactionJson, warnings: Warnings): Reaction {
     objectiveCoefficient: toValue(json.objective_coefficient ?? 0),
     geneRule: readText(json.gene_reaction_rule?.trim()),
     subsystem: readText(typeof subsystem === "object" ? subsystem?.join("; ") : subsystem),
-  };
-}
-
-function toConstraint(json: ConstraintJson): Constraint {
-  return {
-    ...readDescribed(json),
-    reactions: toTerms(json.reactions),
-    lowerBound: toValue(json.lower_bound ?? -Infinity),
-    upperBound: toValue(json.upper_bound ?? Infinity),
   };
 }
 

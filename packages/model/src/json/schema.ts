@@ -34,8 +34,11 @@ export interface ReactionJson extends DescribedJson, BoundedJson {
   readonly reversibility?: unknown;
 }
 
-export interface ConstraintJson extends DescribedJson, BoundedJson {
-  readonly reactions: Readonly<Record<string, Value>>;
+export interface ConstraintJson extends Partial<DescribedJson>, BoundedJson {
+  readonly reactions?: Readonly<Record<string, Value>>;
+  readonly ratio?: readonly string[];
+  readonly enzyme?: string;
+  readonly keff?: Readonly<Record<string, Value>>;
 }
 
 export interface ModelJson extends Omit<DescribedJson, "id"> {
@@ -96,9 +99,15 @@ const reaction = {
 /** Our own addition, so a misspelt key can be refused instead of leaving a side unbounded. */
 const constraint = {
   type: "object",
-  required: ["id", "reactions"],
   additionalProperties: false,
-  properties: { ...described, ...bounds, reactions: { type: "object", additionalProperties: value } },
+  properties: {
+    ...described,
+    ...bounds,
+    reactions: { type: "object", additionalProperties: value },
+    ratio: { type: "array", items: { type: "string" } },
+    enzyme: { type: "string" },
+    keff: { type: "object", additionalProperties: value },
+  },
 };
 
 export const MODEL_SCHEMA = {

@@ -1,2 +1,3 @@
+export { withConstraintFile } from "../me/read-constraints.js";
 export { readIdList } from "./id-list.js";
 export { readTable, type TableLayout, type TableRow } from "./table.js";

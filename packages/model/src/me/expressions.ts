@@ -1,0 +1,116 @@
+/** The expressions of a model: where they stand, and how each comes by its formula. */
+import { InputError } from "@me/lp";
+import type { Bounded, Model, Value } from "../model.js";
+import { isExpression } from "../value.js";
+import { CONSTANT, type Expression, type Formula, splitExpression } from "./formula.js";
+
+const LONGEST_QUOTE = 60;
+
+/** Set once an ME model has been read or made in this thread. */
+let parseShape: ((shape: string, symbol: string) => Formula) | undefined;
+
+/** Expressions by their text. All edited copies of a model share its `formulas`, and so this cache. */
+const caches = new WeakMap<ReadonlyMap<string, Formula>, Map<string, Expression>>();
+
+export async function loadParser(): Promise<void> {
+  parseShape ??= (await import("./parse-shape.js")).parseShape;
+}
+
+/**
+ * Makes an ME model of one whose values hold expressions in `symbol`, and checks them all.
+ * `readModel` does this for a file. It is asynchronous only because it loads the parser.
+ */
+export async function withGrowthSymbol(model: Model, symbol = model.growthSymbol ?? "mu"): Promise<Model> {
+  await loadParser();
+  return withFormulas(model, symbol);
+}
+
+/** Stores the formula of every shape in the model, so that it needs no parser in a worker thread. */
+export function withFormulas(model: Model, growthSymbol: string): Model {
+  if (!/^[a-z_]\w*$/i.test(growthSymbol)) {
+    throw new InputError(`The growth symbol must be a name such as "mu", not ${quoted(growthSymbol)}.`);
+  }
+  const known = model.growthSymbol === growthSymbol ? model.formulas : undefined;
+  const formulas = new Map(known ?? couplingFormulas(growthSymbol));
+  const cache = new Map(known && caches.get(known));
+  forEachExpression(model, (text, place) => {
+    if (!cache.has(text)) cache.set(text, compile(text, growthSymbol, formulas, place));
+  });
+  caches.set(formulas, cache);
+  return { ...model, growthSymbol, formulas };
+}
+
+/** An expression of this model, ready to evaluate. */
+export function expressionOf(model: Model, text: string): Expression {
+  const { growthSymbol = "mu", formulas = couplingFormulas(growthSymbol) } = model;
+  const cache = caches.get(formulas) ?? new Map<string, Expression>();
+  const known = cache.get(text);
+  if (known) return known;
+  const expression = compile(text, growthSymbol, formulas as Map<string, Formula>, () =>
+    placeOf(model, text),
+  );
+  caches.set(formulas, cache.set(text, expression));
+  return expression;
+}
+
+/** Names the first place of an expression, as `Reaction "ATPM": the lower bound "2*mu"`. */
+export function placeOf(model: Model, text: string): string {
+  let found: string | undefined;
+  forEachExpression(model, (other, place) => {
+    if (other === text) found ??= place();
+  });
+  return found ?? quoted(text);
+}
+
+/** The shapes that enzyme coupling writes are known beforehand, so that adding it waits for no parser. */
+function couplingFormulas(symbol: string): Map<string, Formula> {
+  return new Map<string, Formula>([
+    [symbol, ["rate"]],
+    [`${symbol}/${CONSTANT}`, ["rate", CONSTANT, "/"]],
+    [`${symbol}/${CONSTANT} - ${CONSTANT}`, ["rate", CONSTANT, "/", CONSTANT, "-"]],
+  ]);
+}
+
+/** Adds to `formulas` a shape that it lacks. */
+function compile(
+  text: string,
+  symbol: string,
+  formulas: Map<string, Formula>,
+  place: () => string,
+): Expression {
+  try {
+    const { shape, constants } = splitExpression(text);
+    const formula = formulas.get(shape) ?? parseShape?.(shape, symbol);
+    if (!formula) throw new InputError("no parser is loaded; call `await withGrowthSymbol(model)` first");
+    formulas.set(shape, formula);
+    return { formula, constants };
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError(`${place()} is refused: ${cause.message}.`, { cause });
+  }
+}
+
+/** `place` is a function because few are ever named. */
+export function forEachExpression(model: Model, visit: (text: string, place: () => string) => void): void {
+  const see = (value: Value, kind: string, id: string, field: string, partner?: string): void => {
+    if (!isExpression(value)) return;
+    visit(value, () => `${kind} "${id}": the ${field} ${quoted(value)}${partner ? ` of "${partner}"` : ""}`);
+  };
+  const seeLine = (kind: string, id: string, bounds: Bounded, terms?: ReadonlyMap<string, Value>): void => {
+    see(bounds.lowerBound, kind, id, "lower bound");
+    see(bounds.upperBound, kind, id, "upper bound");
+    terms?.forEach((value, partner) => void see(value, kind, id, "coefficient", partner));
+  };
+  for (const reaction of model.reactions) {
+    seeLine("Reaction", reaction.id, reaction, reaction.metabolites);
+    see(reaction.objectiveCoefficient, "Reaction", reaction.id, "objective coefficient");
+  }
+  for (const { id, balance } of model.metabolites) if (balance) seeLine("Metabolite", id, balance);
+  for (const constraint of model.constraints) {
+    seeLine("Constraint", constraint.id, constraint, constraint.reactions);
+  }
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text);
+}
