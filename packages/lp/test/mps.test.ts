@@ -9,12 +9,11 @@ import {
   readMps,
   writeMps,
 } from "../src/index.js";
+import { mpsOf } from "./support/small-programs.js";
 
 /** A free file of one row and one column, with sections replaced or added. */
 function mps(sections = {}) {
-  const all = { ROWS: "N cost; L r", COLUMNS: "x cost 1 r 2", ...sections };
-  const lines = Object.entries(all).map(([name, data]) => `${name}\n ${data.replaceAll(";", "\n")}\n`);
-  return `NAME small\n${lines.join("")}ENDATA\n`;
+  return mpsOf({ ROWS: "N cost; L r", COLUMNS: "x cost 1 r 2", ...sections });
 }
 
 const FIXED = `* A comment
