@@ -1,5 +1,5 @@
 /** The one shape in which every command hands over its answer. */
-import type { Quad, QuadArray, Status } from "@me/lp";
+import type { Precision, Quad, QuadArray, Status } from "@me/lp";
 
 /** Null stands for unknown. */
 export type Cell = string | number | boolean | Quad | null | readonly string[];
@@ -28,8 +28,9 @@ export interface Section {
 export interface Result {
   /** Decides the exit code. */
   readonly status?: Status;
-  /** The command that computed the result, where `me merge` only joined it. */
+  /** The command that computed the result, and in which precision, where `me merge` only joined it. */
   readonly command?: string;
+  readonly precision?: Precision;
   /** What `json` writes. */
   readonly fields: Fields;
   /** What `csv` and `tsv` write. */

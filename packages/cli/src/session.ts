@@ -50,7 +50,9 @@ export class Session {
     checkOutputs(outputs);
     const extension = extname(args.out ?? "").toLowerCase();
     if (!args.format && this.format === "table" && !["", ".txt", ".table"].includes(extension)) {
-      this.warn(`${extension} is not a known format, so ${args.out} will be plain text; try .csv or .json`);
+      this.warn(
+        `${extension} is not a known format, so ${args.out} will be plain text; try .csv, .json or .html`,
+      );
     }
   }
 
@@ -118,7 +120,9 @@ function refuseOverwrite(output: string, input: string): void {
   }
 }
 
-function chooseFormat({ format, out, shard }: AllArguments): Format {
+function chooseFormat({ format, out, shard, plot }: AllArguments): Format {
+  if (shard && plot)
+    throw new InputError("a shard holds only part of the picture: give --plot to `me merge`");
   const chosen = format ?? formatOfPath(out) ?? (shard ? "json" : "table");
   if (shard && chosen !== "json") {
     throw new InputError(`a shard is written as JSON: name it FILE.json, and ask \`me merge\` for ${chosen}`);

@@ -4,10 +4,11 @@ import yargs from "yargs/yargs";
 import manifest from "../../../../package.json" with { type: "json" };
 import type { Arguments, Command, Options } from "../command.js";
 import { type Option, UsageError } from "./kinds.js";
+import type { FLUX_PICTURE_OPTIONS } from "./pictures.js";
 import { COMMON_OPTIONS, MODEL_OPTIONS, type SHARD_OPTIONS } from "./shared.js";
 
 export type AllArguments = Arguments<typeof COMMON_OPTIONS> &
-  Partial<Arguments<typeof SHARD_OPTIONS>> &
+  Partial<Arguments<typeof SHARD_OPTIONS & typeof FLUX_PICTURE_OPTIONS>> &
   Readonly<Record<string, unknown>>;
 
 /** A checked command line. */

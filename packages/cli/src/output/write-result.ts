@@ -1,5 +1,6 @@
 import type { Result } from "../result.js";
 import type { Session } from "../session.js";
+import { escherText } from "./escher.js";
 import { jsonText } from "./json.js";
 import type { RowStream } from "./row-stream.js";
 import { summaryText } from "./text.js";
@@ -8,6 +9,18 @@ import { summaryText } from "./text.js";
 export async function writeResult(result: Result, session: Session, stream?: RowStream): Promise<void> {
   if (stream) stream.complete(result);
   else session.writeFile(session.args.out ?? "-", await resultText(result, session));
+  const { plot, escher } = session.args;
+  const attach = (path: string, text: string | undefined, lack: string): void => {
+    if (text === undefined) session.warn(`${path} was not written: the result has ${lack}`);
+    else session.writeFile(path, text);
+  };
+  if (plot) attach(plot, await figureOf(result, session), "nothing to draw");
+  if (escher) attach(escher, escherText(result, session.digits), "no optimal fluxes");
+}
+
+async function figureOf(result: Result, session: Session): Promise<string | undefined> {
+  const { drawResult } = await import("../figures/draw.js");
+  return drawResult(result.command ?? session.command, result);
 }
 
 async function resultText(result: Result, session: Session): Promise<string> {
@@ -18,6 +31,10 @@ async function resultText(result: Result, session: Session): Promise<string> {
     case "json": {
       const seconds = result.fields.seconds ?? session.seconds;
       return `${jsonText({ ...result.fields, seconds, warnings }, digits)}\n`;
+    }
+    case "html": {
+      const { reportPage } = await import("../report/page.js");
+      return reportPage(result, session, await figureOf(result, session));
     }
     default: {
       const { delimitedText } = await import("./delimited.js");

@@ -1,5 +1,6 @@
 import { defineCommand } from "../../command.js";
 import { flag } from "../../options/kinds.js";
+import { FLUX_PICTURE_OPTIONS } from "../../options/pictures.js";
 import { PROCEDURE_OPTIONS } from "../../options/procedure.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 
@@ -8,6 +9,7 @@ export const FBA_OPTIONS = {
   ...PROCEDURE_OPTIONS,
   ...BASIS_OPTIONS,
   steps: flag("Show the solver's steps in the summary"),
+  ...FLUX_PICTURE_OPTIONS,
 };
 
 export const fba = defineCommand({

@@ -1,7 +1,11 @@
 import { defineCommand } from "../../command.js";
 import { positionals } from "../../options/kinds.js";
+import { PLOT_OPTIONS } from "../../options/pictures.js";
 
-export const MERGE_OPTIONS = { parts: positionals("The results of all the shards, in any order") };
+export const MERGE_OPTIONS = {
+  parts: positionals("The results of all the shards, in any order"),
+  ...PLOT_OPTIONS,
+};
 
 export const merge = defineCommand({
   name: "merge",

@@ -26,5 +26,6 @@ export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Sessio
     seconds: pieces.reduce((sum, { seconds }) => sum + seconds, 0),
   };
   warnOfGaps(solved, session);
-  return { ...tableResult(solved, await command.load()), command: command.name };
+  const precision = parts[0].header.options.precision === JSON.stringify("double") ? "double" : "quad";
+  return { ...tableResult(solved, await command.load()), command: command.name, precision };
 }
