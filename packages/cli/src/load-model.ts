@@ -1,8 +1,9 @@
 /** The one way from MODEL and its options to the model that a command works on. */
 import { InputError } from "@me/lp";
-import { isZero, type Model, readModel, withBounds, withObjective, withSense } from "@me/model";
+import { isZero, type Model, readModel, withBounds, withObjective, withoutGenes, withSense } from "@me/model";
 import type { Arguments } from "./command.js";
 import { inContext } from "./input/in-context.js";
+import { readIds } from "./input/read-ids.js";
 import { readText, readUnpacked } from "./input/read-input.js";
 import { parseBounds } from "./options/bounds.js";
 import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
@@ -13,7 +14,7 @@ type ModelArguments = Arguments<typeof MODEL_OPTIONS>;
 type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
-const EDITS: readonly Edit[] = [applyConstraints, applyBounds, applyObjective];
+const EDITS: readonly Edit[] = [applyConstraints, applyMedium, applyDeletions, applyBounds, applyObjective];
 
 export async function loadModel(args: ModelArguments, session: Session): Promise<Model> {
   return (await loadModelAndOriginal(args, session)).model;
@@ -62,6 +63,23 @@ async function applyConstraints(
   const { withConstraintFile } = await import("@me/model/tables");
   const onWarning = (message: string): void => session.warn(`${constraints}: ${message}`);
   return inContext(constraints, () => withConstraintFile(model, text, onWarning));
+}
+
+async function applyMedium(model: Model, { medium }: EditArguments, session: Listener): Promise<Model> {
+  if (medium === undefined) return model;
+  const text = await readText(medium, session);
+  const { withMediumFile } = await import("@me/model/tables");
+  return inContext(medium, () =>
+    withMediumFile(model, text, (message) => session.warn(`${medium}: ${message}`)),
+  );
+}
+
+/** All at once, since a rule may survive the loss of either gene but not of both. */
+async function applyDeletions(model: Model, args: EditArguments, session: Listener): Promise<Model> {
+  const genes: string[] = [];
+  for (const word of args.delete)
+    genes.push(...((await readIds("--delete", word, model, "gene", session)) ?? []));
+  return genes.length === 0 ? model : withoutGenes(model, genes);
 }
 
 function applyBounds(model: Model, { bound }: EditArguments): Model {

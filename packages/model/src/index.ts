@@ -1,6 +1,6 @@
 export { type BoundChange, withBounds, withObjective, withSense } from "./edit.js";
 export { type Exchange, findExchanges } from "./exchanges.js";
-export { geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
+export { allGenes, geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
 export { writeJson } from "./json/write.js";
 export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./lookup.js";
 export {

@@ -1,9 +1,12 @@
 import type { Command } from "../command.js";
+import { blocked } from "./blocked/definition.js";
 import { fba } from "./fba/definition.js";
+import { fva } from "./fva/definition.js";
 import { info } from "./info/definition.js";
+import { knockout } from "./knockout/definition.js";
 import { merge } from "./merge/definition.js";
 import { robustness } from "./robustness/definition.js";
 import { solve } from "./solve/definition.js";
 
 /** In the order of `me --help`. */
-export const COMMANDS: readonly Command[] = [info, fba, solve, robustness, merge];
+export const COMMANDS: readonly Command[] = [info, fba, fva, knockout, blocked, solve, robustness, merge];

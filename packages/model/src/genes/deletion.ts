@@ -1,6 +1,6 @@
 import { withBounds } from "../edit.js";
-import { unknownId } from "../lookup.js";
-import type { Model } from "../model.js";
+import { indexById, unknownId } from "../lookup.js";
+import type { Gene, Model } from "../model.js";
 import { foldRule, type GeneRule, genesNamedIn, parseGeneRule } from "./rule.js";
 
 /** An ME model has no rules: a gene is there as the reaction that makes its protein. */
@@ -21,6 +21,12 @@ export function geneIds(model: Model): string[] {
   return [...geneIndex(model).keys()];
 }
 
+/** The same genes, with the names that the model has for them. */
+export function allGenes(model: Model): Gene[] {
+  const listed = indexById(model.genes);
+  return geneIds(model).map((id) => model.genes[listed.get(id) ?? -1] ?? { id });
+}
+
 /** The positions, in rising order, of the reactions that cannot run without these genes. */
 export function reactionsLostWith(model: Model, genes: Iterable<string>): number[] {
   const index = geneIndex(model);
@@ -28,10 +34,7 @@ export function reactionsLostWith(model: Model, genes: Iterable<string>): number
   const lost = new Set<number>();
   for (const gene of deleted) {
     const dependences = index.get(gene);
-    if (dependences === undefined) {
-      const unlisted = geneIds(model).slice(model.genes.length);
-      throw unknownId("gene", gene, [...model.genes, ...unlisted.map((id) => ({ id }))]);
-    }
+    if (dependences === undefined) throw unknownId("gene", gene, allGenes(model));
     for (const { reaction, rule } of dependences) if (!holdsWithout(rule, deleted)) lost.add(reaction);
   }
   return [...lost].sort((a, b) => a - b);

@@ -6,6 +6,8 @@ import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 
 export const FBA_OPTIONS = {
   ...MODEL_OPTIONS,
+  parsimonious: flag("Of all optimal fluxes, choose those with the least total"),
+  loopless: flag("Remove internal cycles from the fluxes (CycleFreeFlux)"),
   ...PROCEDURE_OPTIONS,
   ...BASIS_OPTIONS,
   steps: flag("Show the solver's steps in the summary"),
@@ -20,6 +22,7 @@ export const fba = defineCommand({
     ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
     ["me fba models/ecoli-central.json --bound EX_o2_e=0:", "The same without oxygen"],
     ["me fba models/ecoli-central.json --out fluxes.csv", "Every flux, for a spreadsheet"],
+    ["me fba models/ecoli-central.json --parsimonious", "The best growth with the least total flux"],
     ["me fba models/ecoli-central.json --exact", "The growth rate as a fraction"],
   ],
   load: () => import("./run.js"),

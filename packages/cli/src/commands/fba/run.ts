@@ -16,16 +16,20 @@ import {
   stepsSection,
   warnUnlessSolved,
 } from "../../solution-report.js";
+import { chooseAsAsked, refuseMixedChoice } from "./choice.js";
 import type { FBA_OPTIONS } from "./definition.js";
 import { exchangeSections, modelFact, objectiveFact } from "./summary.js";
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);
   refuseInexactModel(model, args);
+  refuseMixedChoice(args);
   warnIfAimless(model, args.model, session);
   const program = toProgram(model, args.mu);
   const basis = await readBasisOption(args, program, session);
-  const solution = solveAsAsked(program, basis, args, session);
+  const optimum = solveAsAsked(program, basis, args, session);
+  const choice = await chooseAsAsked(model, { program, solution: optimum }, args, session);
+  const { solution } = choice;
   writeBasisOption(args, program, solution.basis, session);
   warnUnlessSolved(solution, session);
 
@@ -35,12 +39,16 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
     modelFact(model),
     ["Status", status] as const,
     ...qualified(objectiveFact(model, objectiveOf(program, solution)), solution),
+    ...(choice.facts ?? []),
     ...exactFacts(solution),
     accuracyFact(solution, session),
   ];
   return {
     status,
     fields: {
+      status,
+      objective: objectiveOf(program, solution),
+      ...choice.fields,
       ...solutionFields(program, solution, { primal: "fluxes", dual: "shadowPrices" }),
       explanation: explanation.length > 0 ? explanation : undefined,
     },

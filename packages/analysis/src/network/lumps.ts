@@ -1,0 +1,138 @@
+/**
+ * What the rows of a network say about its columns before any LP is solved. Each deduction follows from one
+ * row of the original data, so it holds at every feasible point, whatever the objective.
+ */
+import { type LinearProgram, Quad } from "@me/lp";
+
+/** A bound on the relative error of one Quad product and sum. */
+const ROUNDING = 2 ** -102;
+/** No ratio is used that is known less well than this, so a sum mistaken for zero is as small. */
+const WORST_RATIO_ERROR = 1e-26;
+
+/** Columns that move as one: each flux is its ratio times the lump's. */
+export interface Lump {
+  readonly members: number[];
+  mayRise: boolean;
+  mayFall: boolean;
+}
+
+/** A lump's coefficient in a row, with a bound on its rounding error. */
+export interface Term {
+  readonly lump: Lump;
+  coefficient: Quad;
+  error: number;
+}
+
+export class Lumps {
+  /** Undefined for a column that is always zero. */
+  readonly lumpOf: (Lump | undefined)[] = [];
+  readonly ratio: Quad[] = [];
+  private readonly ratioError: Float64Array;
+  /** For each row, the column and the place in the matrix of each entry. */
+  private readonly rowColumns: number[][];
+  private readonly rowPlaces: number[][];
+  /** The rows to examine; a Set keeps its order, and grows while it is read. */
+  private readonly agenda: Set<number>;
+
+  constructor(private readonly program: LinearProgram) {
+    const { columnCount, start, index, value } = program.matrix;
+    this.ratioError = new Float64Array(columnCount);
+    this.rowColumns = program.rowNames.map(() => []);
+    this.rowPlaces = program.rowNames.map(() => []);
+    for (let column = 0; column < columnCount; column++) {
+      const mayRise = program.columnUpper.hi[column] > 0;
+      const mayFall = program.columnLower.hi[column] < 0;
+      this.lumpOf.push(mayRise || mayFall ? { members: [column], mayRise, mayFall } : undefined);
+      this.ratio.push(Quad.ONE);
+      for (let place = start[column]; place < start[column + 1]; place++) {
+        if (value.hi[place] === 0) continue;
+        this.rowColumns[index[place]].push(column);
+        this.rowPlaces[index[place]].push(place);
+      }
+    }
+    this.agenda = new Set(program.rowNames.keys());
+    for (const row of this.agenda) {
+      this.agenda.delete(row);
+      this.examine(row);
+    }
+  }
+
+  /** The row in terms of the lumps, without the terms that cancel. */
+  termsOf(row: number): Term[] {
+    const terms = new Map<Lump, Term>();
+    const columns = this.rowColumns[row];
+    for (let entry = 0; entry < columns.length; entry++) {
+      const column = columns[entry];
+      const lump = this.lumpOf[column];
+      if (lump === undefined) continue;
+      const coefficient = this.program.matrix.value.get(this.rowPlaces[row][entry]).times(this.ratio[column]);
+      const error = Math.abs(coefficient.hi) * (this.ratioError[column] + ROUNDING);
+      const term = terms.get(lump);
+      if (term === undefined) {
+        terms.set(lump, { lump, coefficient, error });
+      } else {
+        term.coefficient = term.coefficient.plus(coefficient);
+        term.error += error + Math.abs(term.coefficient.hi) * ROUNDING;
+      }
+    }
+    return [...terms.values()].filter(({ coefficient, error }) => Math.abs(coefficient.hi) > error);
+  }
+
+  private examine(row: number): void {
+    const atLeastZero = this.program.rowLower.hi[row] >= 0;
+    const atMostZero = this.program.rowUpper.hi[row] <= 0;
+    if (!atLeastZero && !atMostZero) return;
+    const terms = this.termsOf(row);
+    if (atLeastZero && atMostZero && terms.length === 2 && this.tie(terms[0], terms[1])) return;
+    if (atLeastZero) this.deduceSigns(terms, 1);
+    if (atMostZero) this.deduceSigns(terms, -1);
+  }
+
+  /** Where `sign * sum >= 0`, a term can be negative only if another can be positive: a dead end has none. */
+  private deduceSigns(terms: readonly Term[], sign: number): void {
+    const rises = ({ coefficient }: Term): boolean => sign * coefficient.hi > 0;
+    const sources = terms.filter((term) => (rises(term) ? term.lump.mayRise : term.lump.mayFall));
+    if (sources.length > 1) return;
+    for (const term of sources.length === 0 ? terms : sources) {
+      this.forbid(term.lump, rises(term) ? "mayFall" : "mayRise");
+    }
+  }
+
+  private forbid(lump: Lump, direction: "mayRise" | "mayFall"): void {
+    if (!lump[direction]) return;
+    lump[direction] = false;
+    for (const column of lump.members) {
+      if (!lump.mayRise && !lump.mayFall) this.lumpOf[column] = undefined;
+      this.revisit(column);
+    }
+  }
+
+  /** `a x + b y = 0` makes y a multiple of x. False if that multiple cannot be told well enough. */
+  private tie(first: Term, second: Term): boolean {
+    const [kept, added] =
+      first.lump.members.length < second.lump.members.length ? [second, first] : [first, second];
+    const error = relativeError(kept) + relativeError(added) + ROUNDING;
+    if (added.lump.members.some((column) => this.ratioError[column] + error > WORST_RATIO_ERROR))
+      return false;
+    const factor = kept.coefficient.dividedBy(added.coefficient).negated();
+    for (const column of added.lump.members) {
+      this.lumpOf[column] = kept.lump;
+      this.ratio[column] = this.ratio[column].times(factor);
+      this.ratioError[column] += error;
+      kept.lump.members.push(column);
+      this.revisit(column);
+    }
+    if (!added.lump.mayRise) this.forbid(kept.lump, factor.hi > 0 ? "mayRise" : "mayFall");
+    if (!added.lump.mayFall) this.forbid(kept.lump, factor.hi > 0 ? "mayFall" : "mayRise");
+    return true;
+  }
+
+  private revisit(column: number): void {
+    const { start, index } = this.program.matrix;
+    for (let place = start[column]; place < start[column + 1]; place++) this.agenda.add(index[place]);
+  }
+}
+
+function relativeError({ coefficient, error }: Term): number {
+  return error / Math.abs(coefficient.hi);
+}

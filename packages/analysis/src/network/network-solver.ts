@@ -1,0 +1,139 @@
+import {
+  checkOptimality,
+  type Limits,
+  type LinearProgram,
+  Quad,
+  QuadArray,
+  type Solution,
+  Solver,
+  type SolverOptions,
+  type Status,
+} from "@me/lp";
+import { ALWAYS_ZERO, type Reduction } from "./reduction.js";
+import { withoutObjective } from "./regions.js";
+import { passesCheck } from "./resolution.js";
+
+/** A solution in terms of the lumps, on whichever LP it was found. */
+export interface Answer {
+  readonly status: Status;
+  readonly objective: Quad;
+  readonly point: QuadArray;
+  readonly ray?: QuadArray;
+}
+
+/** Objective coefficients by lump. */
+export type Weights = readonly (readonly [lump: number, weight: number])[];
+
+/**
+ * Solves many related LPs on a reduced network, each from the basis of the last.
+ *
+ * The reduced LP's constraints follow from the original's, so its certificate shows that the original has no
+ * better point. That the original has this point is checked on the original data. Any other outcome,
+ * infeasible and unbounded among them, is decided on the original LP.
+ */
+export class NetworkSolver {
+  private readonly reduced: Solver;
+  private whole?: Solver;
+  private readonly lifted: QuadArray;
+  private readonly aimless: LinearProgram;
+  private readonly noDual: QuadArray;
+
+  constructor(
+    private readonly reduction: Reduction,
+    private readonly options: SolverOptions,
+  ) {
+    this.reduced = new Solver(reduction.program, { ...options, basis: reduction.basis });
+    this.lifted = QuadArray.zeros(reduction.lumpOf.length);
+    this.aimless = withoutObjective(reduction.original);
+    this.noDual = QuadArray.zeros(reduction.original.matrix.rowCount);
+  }
+
+  /**
+   * Maximises a weighted sum of lumps, in a network that has no objective of its own. With `reach`, none of
+   * them may go farther than that from zero in the direction of its weight.
+   */
+  maximize(weights: Weights, limits: Limits, reach = Infinity): Answer {
+    const { original, program, leaders } = this.reduction;
+    const solveOn = (solver: Solver, given: LinearProgram, pushed: Weights): Solution => {
+      for (const [column, weight] of pushed) solver.setCost(column, weight);
+      const held = reach === Infinity ? [] : pushed;
+      for (const [column, weight] of held) {
+        const [lower, upper] = boundsOf(given, column);
+        if (weight > 0 && lower.hi < reach && reach < upper.hi) solver.setColumnBounds(column, lower, reach);
+        if (weight < 0 && lower.hi < -reach && -reach < upper.hi)
+          solver.setColumnBounds(column, -reach, upper);
+      }
+      const solution = solver.solve(limits);
+      for (const [column] of pushed) solver.setCost(column, Quad.ZERO);
+      for (const [column] of held) solver.setColumnBounds(column, ...boundsOf(given, column));
+      return solution;
+    };
+    return (
+      this.accepted(solveOn(this.reduced, program, weights)) ??
+      this.projected(
+        solveOn(
+          this.original(),
+          original,
+          weights.map(([lump, weight]) => [leaders[lump], weight]),
+        ),
+      )
+    );
+  }
+
+  /** The optimum with both bounds of these original columns at zero. */
+  optimizeWithout(columns: readonly number[], limits: Limits): Answer {
+    const { original, program, lumpOf } = this.reduction;
+    const solveOn = (solver: Solver, given: LinearProgram, closed: readonly number[]): Solution => {
+      for (const column of closed) solver.setColumnBounds(column, Quad.ZERO, Quad.ZERO);
+      const solution = solver.solve(limits);
+      for (const column of closed) solver.setColumnBounds(column, ...boundsOf(given, column));
+      return solution;
+    };
+    const lumps = columns.map((column) => lumpOf[column]).filter((lump) => lump !== ALWAYS_ZERO);
+    // Closing a lump whose bounds exclude zero would undo what the reduction took for granted.
+    const onlyNarrows = lumps.every(
+      (lump) => program.columnLower.hi[lump] <= 0 && program.columnUpper.hi[lump] >= 0,
+    );
+    return (
+      (onlyNarrows ? this.accepted(solveOn(this.reduced, program, lumps)) : undefined) ??
+      this.projected(solveOn(this.original(), original, columns))
+    );
+  }
+
+  private original(): Solver {
+    this.whole ??= new Solver(this.reduction.original, {
+      ...this.options,
+      basis: this.reduction.originalBasis,
+    });
+    return this.whole;
+  }
+
+  private accepted({ status, objective, primal }: Solution): Answer | undefined {
+    const stands = status === "limit" || (status === "optimal" && this.holdsOnOriginal(primal));
+    return stands ? { status, objective, point: primal } : undefined;
+  }
+
+  private holdsOnOriginal(point: QuadArray): boolean {
+    if (this.options.precision === "double") return true;
+    const { lumpOf, ratio } = this.reduction;
+    const { lifted } = this;
+    lifted.hi.fill(0);
+    lifted.lo.fill(0);
+    for (let column = 0; column < lumpOf.length; column++) {
+      const lump = lumpOf[column];
+      if (lump !== ALWAYS_ZERO && point.hi[lump] !== 0)
+        lifted.set(column, ratio.get(column).times(point.get(lump)));
+    }
+    return passesCheck(checkOptimality(this.aimless, lifted, this.noDual).error, this.options);
+  }
+
+  private projected({ status, objective, primal, ray }: Solution): Answer {
+    const ofLeaders = (values: QuadArray): QuadArray =>
+      QuadArray.from(Array.from(this.reduction.leaders, (leader) => values.get(leader)));
+    return { status, objective, point: ofLeaders(primal), ray: ray && ofLeaders(ray) };
+  }
+}
+
+function boundsOf({ columnLower, columnUpper }: LinearProgram, column: number): [lower: Quad, upper: Quad] {
+  return [columnLower.get(column), columnUpper.get(column)];
+}

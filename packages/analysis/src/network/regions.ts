@@ -1,0 +1,89 @@
+/** The parts of an LP's feasible set that an analysis explores. */
+import {
+  AT_LOWER,
+  AT_UPPER,
+  BASIC,
+  type Basis,
+  type LinearProgram,
+  ProgramBuilder,
+  Quad,
+  QuadArray,
+  type Solution,
+} from "@me/lp";
+
+/** An LP that maximises nothing yet, and a feasible basis of it. */
+export interface Region {
+  readonly program: LinearProgram;
+  readonly basis: Basis;
+}
+
+export function withoutObjective(program: LinearProgram): LinearProgram {
+  return { ...program, sense: "maximize", offset: Quad.ZERO, cost: QuadArray.zeros(program.cost.length) };
+}
+
+/** The points whose objective falls short of the optimum z by at most `(1 - fraction) |z|`. */
+export function nearOptimalRegion(
+  program: LinearProgram,
+  optimum: Solution,
+  fraction: Quad,
+  resolution: number,
+): Region {
+  const slack = Quad.ONE.minus(fraction).times(optimum.objective.abs());
+  if (slack.hi <= resolution * largestCost(program)) return optimalFace(program, optimum, resolution);
+  const best = optimum.objective.minus(program.offset);
+  const [lower, upper] =
+    program.sense === "maximize" ? [best.minus(slack), Infinity] : [-Infinity, best.plus(slack)];
+  const builder = new ProgramBuilder(program);
+  const row = builder.addRow("objective", lower, upper);
+  for (const [column, cost] of program.cost.hi.entries()) {
+    if (cost !== 0) builder.addEntry(row, column, program.cost.get(column));
+  }
+  const basis = { columns: optimum.basis.columns, rows: Uint8Array.from([...optimum.basis.rows, BASIC]) };
+  return { program: withoutObjective(builder.build()), basis };
+}
+
+/**
+ * The optimal points, and no others. By complementary slackness they are the feasible points that leave
+ * on its bound every column with a reduced cost and every row with a dual. This needs no row `c'x >= z`,
+ * which the rounding of z would make either infeasible or slack.
+ */
+export function optimalFace(program: LinearProgram, optimum: Solution, resolution: number): Region {
+  const { basis, dual, reducedCosts } = optimum;
+  const { start, index, value } = program.matrix;
+  const scale = largestCost(program);
+  const columnCounts = (column: number): boolean => {
+    let size = scale;
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      size += Math.abs(value.hi[entry] * dual.hi[index[entry]]);
+    }
+    return Math.abs(reducedCosts.hi[column]) > resolution * size;
+  };
+  const rowCounts = (row: number): boolean => Math.abs(dual.hi[row]) > resolution * scale;
+  const [columnLower, columnUpper] = pinned(
+    program.columnLower,
+    program.columnUpper,
+    basis.columns,
+    columnCounts,
+  );
+  const [rowLower, rowUpper] = pinned(program.rowLower, program.rowUpper, basis.rows, rowCounts);
+  return { program: withoutObjective({ ...program, columnLower, columnUpper, rowLower, rowUpper }), basis };
+}
+
+function largestCost({ cost }: LinearProgram): number {
+  return cost.hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
+/** Bounds that hold whatever has a price on the side where it rests. */
+function pinned(
+  lower: QuadArray,
+  upper: QuadArray,
+  statuses: Uint8Array,
+  hasPrice: (index: number) => boolean,
+): [lower: QuadArray, upper: QuadArray] {
+  const [newLower, newUpper] = [lower.slice(), upper.slice()];
+  for (let index = 0; index < statuses.length; index++) {
+    if (statuses[index] === AT_LOWER && hasPrice(index)) newUpper.set(index, lower.get(index));
+    if (statuses[index] === AT_UPPER && hasPrice(index)) newLower.set(index, upper.get(index));
+  }
+  return [newLower, newUpper];
+}

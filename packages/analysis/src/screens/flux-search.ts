@@ -1,0 +1,104 @@
+import type { Limits, SolverOptions, Status } from "@me/lp";
+import { type Answer, NetworkSolver, type Weights } from "../network/network-solver.js";
+import type { Reduction } from "../network/reduction.js";
+import { resolutionOf } from "../network/resolution.js";
+import { hasPoint } from "./screen.js";
+
+/** A smaller part of a ray may be rounding error, and its lump gets an LP of its own. */
+const CLEAR_SHARE_OF_RAY = 1e-6;
+/** Lumps that are held to so small a flux hardly compete for nutrients, so one LP moves most of them. */
+const TRICKLE = 1e-3;
+
+/** Looks for a flux through each lump, by pushing many at once for as long as that finds any. */
+export class FluxSearch {
+  private readonly solver: NetworkSolver;
+  private readonly resolution: number;
+  /** For each lump that is neither seen to carry flux nor proved blocked, the directions in which it might. */
+  private readonly open = new Map<number, readonly number[]>();
+  private readonly blocked = new Set<number>();
+  private metLimit = false;
+
+  constructor(
+    reduction: Reduction,
+    lumps: readonly number[],
+    private readonly options: SolverOptions & Limits,
+    private readonly onOpen?: (count: number) => void,
+  ) {
+    const { columnLower, columnUpper } = reduction.program;
+    this.solver = new NetworkSolver(reduction, options);
+    this.resolution = resolutionOf(options);
+    for (const lump of lumps) {
+      this.open.set(lump, [1, -1]);
+      if (columnUpper.hi[lump] <= 0) this.ruleOut(lump, 1);
+      if (columnLower.hi[lump] >= 0) this.ruleOut(lump, -1);
+    }
+  }
+
+  isBlocked(lump: number): boolean {
+    return this.blocked.has(lump);
+  }
+
+  isOpen(lump: number): boolean {
+    return this.open.has(lump);
+  }
+
+  run(): Status {
+    this.note(this.solver.maximize([], this.options));
+    for (const end of [0, -1]) {
+      this.whileFruitful(() => {
+        const weights = Array.from(this.open, ([lump, ways]) => [lump, ways.at(end) ?? 0] as const);
+        this.note(this.solver.maximize(weights, this.options, TRICKLE));
+      });
+    }
+    this.whileFruitful(() =>
+      this.push([...this.open].flatMap(([lump, ways]) => (ways.length === 1 ? [[lump, ways[0]]] : []))),
+    );
+    for (const [lump, ways] of [...this.open]) {
+      for (const way of ways) if (this.isOpen(lump)) this.push([[lump, way]]);
+    }
+    if (this.open.size === 0) return "optimal";
+    return this.metLimit || this.options.signal?.aborted ? "limit" : "uncertified";
+  }
+
+  private whileFruitful(step: () => void): void {
+    for (
+      let before = Infinity;
+      this.open.size < before && this.open.size > 0 && !this.options.signal?.aborted;
+    ) {
+      before = this.open.size;
+      step();
+    }
+  }
+
+  /** One lump, or many that cannot go the other way: if their sum cannot rise above zero, none can. */
+  private push(weights: Weights): void {
+    if (weights.length === 0 || this.options.signal?.aborted) return;
+    const answer = this.solver.maximize(weights, this.options);
+    this.note(answer);
+    if (answer.status === "unbounded" && weights.length === 1) this.open.delete(weights[0][0]);
+    if (answer.status === "optimal" && answer.objective.hi <= this.resolution) {
+      for (const [lump, way] of weights) this.ruleOut(lump, way);
+    }
+  }
+
+  private ruleOut(lump: number, way: number): void {
+    const left = this.open.get(lump)?.filter((other) => other !== way);
+    if (left === undefined) return;
+    this.open.set(lump, left);
+    if (left.length > 0) return;
+    this.open.delete(lump);
+    this.blocked.add(lump);
+  }
+
+  private note(answer: Answer): void {
+    const { status, point, ray } = answer;
+    this.metLimit ||= status === "limit";
+    if (!hasPoint(answer)) return;
+    const longest = ray?.hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0) ?? 0;
+    for (const lump of this.open.keys()) {
+      const growsForEver = ray !== undefined && Math.abs(ray.hi[lump]) > CLEAR_SHARE_OF_RAY * longest;
+      if (growsForEver || Math.abs(point.hi[lump]) > this.resolution) this.open.delete(lump);
+    }
+    this.onOpen?.(this.open.size);
+  }
+}

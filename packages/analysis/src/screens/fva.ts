@@ -1,0 +1,74 @@
+import { InputError, Quad, type QuadLike, type Status } from "@me/lp";
+import type { Model } from "@me/model";
+import type { FbaOptions } from "../fba.js";
+import { type Reduction, reduceNetwork } from "../network/reduction.js";
+import { nearOptimalRegion, type Region, withoutObjective } from "../network/regions.js";
+import { resolutionOf } from "../network/resolution.js";
+import { type Baseline, solveBaseline } from "./baseline.js";
+import { Claims } from "./claims.js";
+import { findExtremes } from "./extremes.js";
+import { type FluxRange, RangeTable } from "./range-table.js";
+import { columnsOf, hasPoint, withDeadline, worstStatus } from "./screen.js";
+
+export interface FvaOptions extends FbaOptions {
+  /** The share of the optimum to keep, from 0 to 1, the default. On an ME model without `mu`, of the largest rate. */
+  readonly fraction?: QuadLike;
+  /** By default all. */
+  readonly reactions?: readonly string[];
+  /** Whether the objective gets a floor at a fixed `mu` too. By default an ME model's does not. */
+  readonly floorAtMu?: boolean;
+}
+
+export interface FvaResult {
+  /** That of the first LP if it has no optimum, and then there are no ranges. Otherwise the worst of the ranges. */
+  readonly status: Status;
+  readonly objective: Quad;
+  readonly fraction: Quad;
+  /** The growth rate at which an ME model was solved. */
+  readonly mu?: Quad;
+  readonly ranges: readonly FluxRange[];
+}
+
+/** Flux variability analysis: the range of each flux while the objective stays near its optimum. */
+export function fva(model: Model, options: FvaOptions = {}): FvaResult {
+  const limited = withDeadline(options);
+  const { baseline, fraction, columns, reduction } = planFva(model, limited);
+  const known = { objective: baseline.solution.objective, fraction, mu: baseline.mu };
+  if (reduction === undefined) return { status: baseline.solution.status, ...known, ranges: [] };
+  const table = new RangeTable(reduction, columns, options);
+  for (const extreme of findExtremes(table.problem, Claims.of(table.sideCount), limited)) table.add(extreme);
+  const ranges = columns.map((_, place) => table.range(place));
+  return { status: worstStatus(ranges), ...known, ranges };
+}
+
+export interface FvaPlan {
+  readonly baseline: Baseline;
+  readonly fraction: Quad;
+  /** The columns asked for. */
+  readonly columns: readonly number[];
+  /** The fluxes that keep the objective; absent if the baseline has no optimum. */
+  readonly reduction?: Reduction;
+}
+
+/** What is done once, before the ranges are shared out. */
+export function planFva(model: Model, options: FvaOptions): FvaPlan {
+  const fraction = Quad.from(options.fraction ?? 1);
+  if (fraction.hi < 0 || fraction.compare(Quad.ONE) > 0) {
+    throw new InputError(`The fraction must be between 0 and 1, not ${fraction}.`);
+  }
+  const columns = columnsOf(model, options.reactions);
+  const baseline = solveBaseline(model, options, fraction);
+  const region = regionOf(baseline, fraction, options);
+  return { baseline, fraction, columns, reduction: region && reduceNetwork(region.program, region.basis) };
+}
+
+function regionOf(
+  { program, solution, mu }: Baseline,
+  fraction: Quad,
+  options: FvaOptions,
+): Region | undefined {
+  const hasFloor = mu === undefined || (options.mu !== undefined && options.floorAtMu);
+  if (!hasFloor && hasPoint(solution)) return { program: withoutObjective(program), basis: solution.basis };
+  if (solution.status !== "optimal") return undefined;
+  return nearOptimalRegion(program, solution, fraction, resolutionOf(options));
+}

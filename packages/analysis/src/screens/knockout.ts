@@ -1,0 +1,33 @@
+import type { Quad, Status } from "@me/lp";
+import type { Model } from "@me/model";
+import {
+  deletionAt,
+  deletionCount,
+  type KnockoutOptions,
+  planKnockouts,
+  wildTypeGrowth,
+} from "./knockout-plan.js";
+import { type KnockoutRow, KnockoutScreen } from "./knockout-screen.js";
+import { withDeadline, worstStatus } from "./screen.js";
+
+export interface KnockoutResult {
+  /** The wild type's if it has no optimum, and then there are no rows. Otherwise the worst of the rows. */
+  readonly status: Status;
+  readonly wildType: Quad | null;
+  readonly rows: readonly KnockoutRow[];
+}
+
+/** Growth after each deletion of a gene or a reaction, or of two. */
+export function knockout(model: Model, options: KnockoutOptions = {}): KnockoutResult {
+  const limited = withDeadline(options);
+  const plan = planKnockouts(model, limited);
+  const { status } = plan.baseline.solution;
+  if (status !== "optimal") return { status, wildType: null, rows: [] };
+  const screen = new KnockoutScreen(plan, limited);
+  const rows = Array.from({ length: deletionCount(plan) }, (_, number): KnockoutRow => {
+    return limited.signal?.aborted
+      ? { ids: deletionAt(plan, number), growth: null, status: "limit" }
+      : screen.row(number);
+  });
+  return { status: worstStatus(rows), wildType: wildTypeGrowth(plan), rows };
+}

@@ -1,0 +1,66 @@
+/** Growth without some reactions: at a fixed LP, or as the largest rate of an ME model. */
+import {
+  type Limits,
+  type LinearProgram,
+  Quad,
+  type QuadArray,
+  type SolverOptions,
+  type Status,
+} from "@me/lp";
+import { NetworkSolver } from "../network/network-solver.js";
+import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
+import { resolutionOf, withoutNoise } from "../network/resolution.js";
+import type { Baseline } from "./baseline.js";
+
+export interface Outcome {
+  readonly status: Status;
+  /** Null if infeasible or not known, and infinite if unbounded. */
+  readonly growth: Quad | null;
+  /** For an optimum: 1 for each column that may be carrying flux in it. */
+  readonly support?: Uint8Array;
+}
+
+export interface Mutants {
+  readonly wildType: Outcome;
+  /** The column that stands for all whose deletion has the same effect, or undefined if it has none. */
+  standIn(column: number): number | undefined;
+  without(columns: readonly number[]): Outcome;
+}
+
+/** Whether the column's own bounds force a flux, so that deleting it may allow more than before. */
+export function isForced({ columnLower, columnUpper }: LinearProgram, column: number): boolean {
+  return columnLower.hi[column] > 0 || columnUpper.hi[column] < 0;
+}
+
+export function supportOf({ hi }: QuadArray): Uint8Array {
+  const support = new Uint8Array(hi.length);
+  for (let column = 0; column < hi.length; column++) if (hi[column] !== 0) support[column] = 1;
+  return support;
+}
+
+/** Each mutant is the wild type's LP with some bounds at zero. */
+export function mutantsOfProgram({ program, solution }: Baseline, options: SolverOptions & Limits): Mutants {
+  const reduction = reduceNetwork(program, solution.basis);
+  const { lumpOf, leaders } = reduction;
+  const solver = new NetworkSolver(reduction, options);
+  const cleaned = (objective: Quad): Quad => withoutNoise(objective, resolutionOf(options));
+  return {
+    wildType: { status: "optimal", growth: cleaned(solution.objective), support: supportOf(solution.primal) },
+    standIn(column) {
+      const lump = lumpOf[column];
+      if (lump === ALWAYS_ZERO) return undefined;
+      return isForced(reduction.program, lump) ? column : leaders[lump];
+    },
+    without(columns) {
+      const { status, objective, point } = solver.optimizeWithout(columns, options);
+      if (status === "unbounded")
+        return { status, growth: Quad.from(program.sense === "maximize" ? Infinity : -Infinity) };
+      if (status !== "optimal") return { status, growth: null };
+      const support = new Uint8Array(lumpOf.length);
+      for (let column = 0; column < lumpOf.length; column++) {
+        if (lumpOf[column] !== ALWAYS_ZERO && point.hi[lumpOf[column]] !== 0) support[column] = 1;
+      }
+      return { status, growth: cleaned(objective), support };
+    },
+  };
+}

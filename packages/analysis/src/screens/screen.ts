@@ -1,0 +1,34 @@
+/** What the analyses of many LPs have in common. */
+import type { Limits, Status } from "@me/lp";
+import { type Model, reactionIndex } from "@me/model";
+
+/** The columns of these reactions, each once; all columns if none are named. */
+export function columnsOf(model: Model, reactions?: readonly string[]): number[] {
+  return reactions
+    ? [...new Set(reactions)].map((id) => reactionIndex(model, id))
+    : [...model.reactions.keys()];
+}
+
+/** Whether the answer holds a point that is certified to be feasible. */
+export function hasPoint({ status }: { readonly status: Status }): boolean {
+  return status === "optimal" || status === "unbounded";
+}
+
+/** Infeasible and unbounded are answers, so only a missing answer marks the whole. */
+export function worstStatus(parts: readonly { readonly status: Status }[]): Status {
+  if (parts.some(({ status }) => status === "limit")) return "limit";
+  return parts.some(({ status }) => status === "uncertified") ? "uncertified" : "optimal";
+}
+
+/** The same options, with the time limit turned into a signal that serves any number of LPs. */
+export function withDeadline<Options extends Limits>(options: Options): Options {
+  const { timeLimit, signal } = options;
+  if (timeLimit === undefined) return options;
+  const deadline = performance.now() + 1000 * timeLimit;
+  const timed = {
+    get aborted(): boolean {
+      return signal?.aborted || performance.now() >= deadline;
+    },
+  };
+  return { ...options, signal: timed };
+}

@@ -1,0 +1,32 @@
+import { defineCommand } from "../../command.js";
+import { decimal, text } from "../../options/kinds.js";
+import { PLOT_OPTIONS } from "../../options/pictures.js";
+import { BASIS_OPTIONS, MODEL_OPTIONS, SHARD_OPTIONS } from "../../options/shared.js";
+
+export const FVA_OPTIONS = {
+  ...MODEL_OPTIONS,
+  fraction: decimal("Share of the optimum to keep; on an ME model, of the largest growth rate", {
+    least: 0,
+    most: 1,
+    fallback: "1",
+  }),
+  reactions: text("Only these reactions: ID,ID or a file of ids"),
+  ...BASIS_OPTIONS,
+  ...SHARD_OPTIONS,
+  ...PLOT_OPTIONS,
+};
+
+export const fva = defineCommand({
+  name: "fva",
+  summary: "Flux variability analysis: the range of each flux",
+  options: FVA_OPTIONS,
+  examples: [
+    ["me fva models/ecoli-central.json --fraction 0.9", "Every range, at 90% of the best growth or more"],
+    ["me fva models/ecoli-central.json --reactions PGI,PFK", "Two ranges, at the optimum"],
+    [
+      "me fva models/ecoli-central.json --fraction 0.9 --plot ranges.svg --out ranges.html",
+      "A figure and a report",
+    ],
+  ],
+  load: () => import("./run.js"),
+});

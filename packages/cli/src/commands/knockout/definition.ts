@@ -1,0 +1,25 @@
+import { defineCommand } from "../../command.js";
+import { flag, optionalText } from "../../options/kinds.js";
+import { PLOT_OPTIONS } from "../../options/pictures.js";
+import { BASIS_OPTIONS, MODEL_OPTIONS, SHARD_OPTIONS } from "../../options/shared.js";
+
+export const KNOCKOUT_OPTIONS = {
+  ...MODEL_OPTIONS,
+  genes: optionalText("Delete genes (the default): all, or those given as ID,ID or a file of ids"),
+  reactions: optionalText("Delete reactions: all, or those given as ID,ID or a file of ids"),
+  pairs: flag("Delete every two of them together, and then each alone"),
+  ...BASIS_OPTIONS,
+  ...SHARD_OPTIONS,
+  ...PLOT_OPTIONS,
+};
+
+export const knockout = defineCommand({
+  name: "knockout",
+  summary: "Growth after deleting genes or reactions",
+  options: KNOCKOUT_OPTIONS,
+  examples: [
+    ["me knockout models/ecoli-central.json --genes", "Each gene in turn"],
+    ["me knockout models/ecoli-central.json --reactions PGI,G6PDH2r,PFK --pairs", "Pairs of three reactions"],
+  ],
+  load: () => import("./run.js"),
+});

@@ -1,0 +1,39 @@
+import { InputError } from "@me/lp";
+import { allGenes, indexById, type Model, unknownId } from "@me/model";
+import { statOf } from "../output/files.js";
+import type { Listener } from "../session.js";
+import { inContext } from "./in-context.js";
+import { nameOf, readText } from "./read-input.js";
+
+const FILE_NAME = /\.(txt|csv|tsv|list|gz)$|^\.{0,2}\//i;
+
+/** The distinct ids that an option gives as `ID,ID` or as a file. Undefined if it names none. */
+export async function readIds(
+  option: string,
+  word: string | undefined,
+  model: Model,
+  kind: "reaction" | "gene",
+  session: Listener,
+): Promise<string[] | undefined> {
+  if (word === undefined || word === "") return undefined;
+  const known = kind === "reaction" ? model.reactions : allGenes(model);
+  const index = indexById(known);
+  const listed = index.has(word)
+    ? [word]
+    : word
+        .split(",")
+        .map((id) => id.trim())
+        .filter((id) => id !== "");
+  if (listed.length === 0) throw new InputError(`${option} names no ${kind}`);
+  const unknown = listed.find((id) => !index.has(id));
+  if (unknown === undefined) return [...new Set(listed)];
+  if (word !== "-" && !FILE_NAME.test(word) && !statOf(word)) {
+    throw new InputError(`${option}: ${unknownId(kind, unknown, known).message}`);
+  }
+  const text = await readText(word, session);
+  const { readIdList } = await import("@me/model/tables");
+  const name = nameOf(word);
+  return inContext(name, () =>
+    readIdList(text, kind, known, (message) => session.warn(`${name}: ${message}`)),
+  );
+}

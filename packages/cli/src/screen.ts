@@ -1,0 +1,56 @@
+/** What the commands fva, knockout and blocked do before their many LPs. */
+import { explainFailure, type FbaOptions, toProgram } from "@me/analysis";
+import type { Baseline } from "@me/analysis/screens";
+import type { Model } from "@me/model";
+import { readBasisOption, writeBasisOption } from "./basis-files.js";
+import type { Arguments } from "./command.js";
+import type { BASIS_OPTIONS, MODEL_OPTIONS } from "./options/shared.js";
+import type { Fields, Result } from "./result.js";
+import type { Session } from "./session.js";
+import { explanationSection, objectiveOf, warnUnlessSolved } from "./solution-report.js";
+
+type ScreenArguments = Arguments<typeof MODEL_OPTIONS & typeof BASIS_OPTIONS>;
+
+export async function screenOptions(
+  args: ScreenArguments,
+  model: Model,
+  session: Session,
+): Promise<FbaOptions> {
+  // A basis file holds only names, which are the same at every growth rate.
+  const basis =
+    args.basisIn === undefined
+      ? undefined
+      : await readBasisOption(args, toProgram(model, args.mu ?? 1), session);
+  return { ...session.solverOptions, ...session.limits(), mu: args.mu, basis };
+}
+
+export function saveBasis(args: ScreenArguments, { program, solution }: Baseline, session: Session): void {
+  writeBasisOption(args, program, solution.basis, session);
+}
+
+/** The result of a screen that could not begin, because the model itself has no optimum. */
+export function failedBaseline(
+  { model, original }: { model: Model; original: Model },
+  { program, solution, mu }: Baseline,
+  columns: readonly string[],
+  session: Session,
+  fields: Fields = {},
+): Result {
+  const { status, seconds } = solution;
+  warnUnlessSolved(solution, session);
+  const explanation = explainFailure(model, solution, { ...session.limits(), mu, original });
+  return {
+    status,
+    fields: {
+      status,
+      objective: objectiveOf(program, solution),
+      ...fields,
+      mu,
+      explanation,
+      seconds,
+      rows: [],
+    },
+    table: { columns, rows: [] },
+    summary: [{ facts: [["Status", status]] }, explanationSection(explanation, session)],
+  };
+}
