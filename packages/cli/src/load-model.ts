@@ -27,16 +27,25 @@ export async function loadModelAndOriginal(
 ): Promise<{ model: Model; original: Model }> {
   const original = await readModelFrom(args.model, session);
   const model = await editModel(original, args, session);
-  if (args.mu !== undefined && model.growthSymbol === undefined) {
-    throw new InputError(`--mu needs an ME model, and nothing in ${args.model} depends on the growth rate`);
-  }
+  checkRate(model, args.model, args.mu);
   session.subjects.push(model);
   return { model, original };
 }
 
 export async function readModelFrom(source: string, session: Listener): Promise<Model> {
-  const bytes = await readUnpacked(source, session);
-  return readModel(bytes, { name: source, onWarning: (message) => session.warn(message) });
+  return modelIn(await readUnpacked(source, session), source, session);
+}
+
+export function modelIn(bytes: Uint8Array, source: string, session: Listener): Promise<Model> {
+  return readModel(bytes, { name: nameOf(source), onWarning: (message) => session.warn(message) });
+}
+
+export function checkRate({ growthSymbol }: Model, source: string, mu: string | undefined): void {
+  if (mu !== undefined && growthSymbol === undefined) {
+    throw new InputError(
+      `--mu needs an ME model, and nothing in ${nameOf(source)} depends on the growth rate`,
+    );
+  }
 }
 
 export async function editModel(model: Model, args: EditArguments, session: Listener): Promise<Model> {

@@ -9,10 +9,11 @@ import {
   Quad,
   readMps,
 } from "@me/lp";
-import { readModel, unknownId } from "@me/model";
+import { unknownId } from "@me/model";
+import { mayBeMps } from "@me/model/files";
 import { inContext } from "./input/in-context.js";
-import { readUnpacked } from "./input/read-input.js";
-import { type EditArguments, editModel, warnIfAimless } from "./load-model.js";
+import { nameOf, readUnpacked, textOf } from "./input/read-input.js";
+import { type EditArguments, editModel, modelIn, warnIfAimless } from "./load-model.js";
 import { parseBounds } from "./options/bounds.js";
 import { senseOf } from "./options/shared.js";
 import type { Listener } from "./session.js";
@@ -24,16 +25,27 @@ export async function loadProgram(
   session: Listener,
 ): Promise<LinearProgram> {
   const bytes = await readUnpacked(source, session);
-  const text = new TextDecoder().decode(bytes);
-  if (looksLikeMps(text)) {
-    const { program, warnings } = inContext(source, () => readMps(text));
-    for (const warning of warnings) session.warn(`${source}: ${warning}`);
-    return inContext(source, () => editProgram(program, args));
-  }
-  const original = await readModel(bytes, { name: source, onWarning: (message) => session.warn(message) });
+  const program = programIn(bytes, source, args, session);
+  if (program) return program;
+  const original = await modelIn(bytes, source, session);
   const model = await inContext(source, () => editModel(original, args, session));
   warnIfAimless(model, source, session);
   return inContext(source, () => toProgram(model, args.mu));
+}
+
+/** The edited LP of an MPS file; undefined for any other format. */
+export function programIn(
+  bytes: Uint8Array,
+  source: string,
+  args: EditArguments,
+  session: Listener,
+): LinearProgram | undefined {
+  const text = mayBeMps(bytes) ? textOf(bytes, source, session) : "";
+  if (!looksLikeMps(text)) return undefined;
+  const name = nameOf(source);
+  const { program, warnings } = inContext(name, () => readMps(text));
+  for (const warning of warnings) session.warn(`${name}: ${warning}`);
+  return inContext(name, () => editProgram(program, args));
 }
 
 function editProgram(program: LinearProgram, args: EditArguments): LinearProgram {

@@ -13,6 +13,7 @@ export { Chains, liftProgram } from "./lift.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
 export { ProgramDecimals } from "./long-decimal.js";
 export { readBasis, writeBasis } from "./mps/basis-file.js";
+export { addExactly } from "./mps/bounds.js";
 export { looksLikeMps, readMps } from "./mps/read.js";
 export { writeMps } from "./mps/write.js";
 export {

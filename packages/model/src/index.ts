@@ -11,6 +11,7 @@ export {
   withCouplings,
 } from "./me/coupling.js";
 export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
+export { atGrowthRate } from "./me/fixed-rate.js";
 export { type Expression, evaluateExpression } from "./me/formula.js";
 export { getMedium, withMedium } from "./medium.js";
 export type {
@@ -28,3 +29,4 @@ export { type ReadOptions, readModel } from "./read.js";
 export { validateModel } from "./validate.js";
 export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./value.js";
 export { listSome } from "./warnings.js";
+export { type WrittenModel, writeModel } from "./write.js";

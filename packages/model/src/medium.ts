@@ -3,7 +3,7 @@ import { type BoundChange, withBounds } from "./edit.js";
 import { type Exchange, findExchanges } from "./exchanges.js";
 import { getReaction } from "./lookup.js";
 import type { Model, Value } from "./model.js";
-import { isExpression } from "./value.js";
+import { isExpression, negated } from "./value.js";
 
 /** The positive limit on uptake of each exchange that allows any, by reaction id. */
 export function getMedium(model: Model): Map<string, Value> {
@@ -56,10 +56,4 @@ function limitedUptake(exchange: Exchange, most: Value): BoundChange {
   return exchange.uptakeSign > 0
     ? { lower: forcesMore ? most : undefined, upper: most }
     : { lower: negated(most), upper: forcesMore ? negated(most) : undefined };
-}
-
-function negated(value: Value): Value {
-  if (typeof value === "number") return 0 - value;
-  if (isExpression(value)) return `-(${value})`;
-  return value.startsWith("-") ? value.slice(1) : `-${value.replace("+", "")}`;
 }

@@ -6,9 +6,6 @@ import { damagedZip, unzip } from "./files/unzip.js";
 import type { Model } from "./model.js";
 import { type ReadOptions, readModel } from "./read.js";
 
-export { decodeText } from "./files/decode.js";
-export { checkSize } from "./files/limits.js";
-
 /** Reads the model in a file. Bad input, a missing file included, throws an `InputError`. */
 export async function loadModel(path: string, options: ReadOptions = {}): Promise<Model> {
   const bytes = await readFile(path).catch((cause: NodeJS.ErrnoException) => {

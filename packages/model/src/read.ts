@@ -1,5 +1,6 @@
-import { InputError } from "@me/lp";
+import { InputError, looksLikeMps } from "@me/lp";
 import { decodeText } from "./files/decode.js";
+import { looksLikeMat } from "./files/signatures.js";
 import { unzip } from "./files/unzip.js";
 import { warnOfBrokenRules } from "./genes/rule.js";
 import type { Model } from "./model.js";
@@ -33,12 +34,17 @@ export async function readModel(source: Uint8Array | string, options: ReadOption
 /** Each reader is loaded only when its format is met. */
 async function readAnyFormat(source: Uint8Array | string, warnings: Warnings): Promise<Model> {
   const content = typeof source === "string" ? source.replace(/^\uFEFF/, "") : await unzip(source);
+  if (typeof content !== "string" && looksLikeMat(content)) {
+    return (await import("./mat/read.js")).readMat(content, warnings);
+  }
   const text =
     typeof content === "string" ? content : decodeText(content, (message) => warnings.add(message));
   const first = /\S/.exec(text)?.[0];
   if (first === undefined) throw new InputError("The file is empty.");
   if (first === "{" || first === "[") return (await import("./json/read.js")).readJson(text, warnings);
-  throw new InputError("This is not a model in a known format.");
+  if (first === "<") return (await import("./sbml/read.js")).readSbml(text, warnings);
+  if (looksLikeMps(text)) return (await import("./from-program.js")).readMpsModel(text, warnings);
+  throw new InputError("This is not a model in a known format: COBRA JSON, SBML, MAT or MPS.");
 }
 
 /** `iJO1366` for `models/iJO1366.json.gz`. */

@@ -1,4 +1,4 @@
-import { Quad } from "@me/lp";
+import { addExactly, Quad } from "@me/lp";
 import type { Value } from "./model.js";
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -34,6 +34,21 @@ export function parseValue(text: string): Value | undefined {
 export function valueOfQuad(quad: Quad): Value {
   if (Quad.from(quad.hi).compare(quad) === 0) return quad.hi;
   return parseValue(quad.toShortestString()) ?? quad.hi;
+}
+
+export function negated(value: Value): Value {
+  if (typeof value === "number") return 0 - value;
+  if (isExpression(value)) return `-(${value})`;
+  return value.startsWith("-") ? value.slice(1) : `-${value.replace("+", "")}`;
+}
+
+/** The exact sum of two decimals, so that 0.1 and 0.2 make 0.3. */
+export function sumOfValues(first: Value, second: Value): Value {
+  const isOrdinary = (value: Value): boolean => Number.isFinite(Number(value)) && !isZero(value);
+  if (isOrdinary(first) && isOrdinary(second))
+    return parseValue(addExactly(String(first), String(second))) ?? Number.NaN;
+  if (isZero(first)) return second;
+  return isZero(second) ? first : Number(first) + Number(second);
 }
 
 /** One spelling for all decimals of the same magnitude: `0.0120` and `-12e-3` both give `12e-1`. */

@@ -1,5 +1,6 @@
 import type { Command } from "../command.js";
 import { blocked } from "./blocked/definition.js";
+import { convert } from "./convert/definition.js";
 import { fba } from "./fba/definition.js";
 import { fva } from "./fva/definition.js";
 import { info } from "./info/definition.js";
@@ -9,4 +10,14 @@ import { robustness } from "./robustness/definition.js";
 import { solve } from "./solve/definition.js";
 
 /** In the order of `me --help`. */
-export const COMMANDS: readonly Command[] = [info, fba, fva, knockout, blocked, solve, robustness, merge];
+export const COMMANDS: readonly Command[] = [
+  info,
+  fba,
+  fva,
+  knockout,
+  blocked,
+  solve,
+  convert,
+  robustness,
+  merge,
+];

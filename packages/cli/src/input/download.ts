@@ -1,5 +1,5 @@
 import { InputError } from "@me/lp";
-import { checkSize } from "@me/model/node";
+import { checkSize } from "@me/model/files";
 
 /** A slow line may take as long as it needs, but a silent one is given up. */
 const SILENT_SECONDS = 30;

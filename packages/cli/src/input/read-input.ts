@@ -2,7 +2,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { isatty } from "node:tty";
 import { InputError } from "@me/lp";
-import { checkSize, decodeText, unzipBytes } from "@me/model/node";
+import { checkSize, decodeText } from "@me/model/files";
+import { unzipBytes } from "@me/model/node";
 import { withFile } from "../output/files.js";
 import { whenReady } from "../output/standard-streams.js";
 import type { Listener } from "../session.js";

@@ -6,7 +6,7 @@ export class UsageError extends Error {}
 
 export interface Option<Value> {
   readonly parser: ParserOptions;
-  readonly role?: "positional" | "positionals" | "output";
+  readonly role?: "positional" | "positionals" | "output" | "positional output";
   /** Turns what yargs found into a checked value. `label` names the option in a message. */
   read(found: unknown, label: string): Value;
 }
@@ -58,6 +58,10 @@ export function positional(describe: string): Option<string> {
     role: "positional",
     read: (found, label) => filled(single(found, label) ?? "", label),
   };
+}
+
+export function positionalOutput(describe: string): Option<string> {
+  return { ...positional(describe), role: "positional output" };
 }
 
 export function positionals(describe: string): Option<string[]> {

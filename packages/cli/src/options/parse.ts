@@ -89,7 +89,7 @@ function complaintOf(message: string, command: Command | undefined): string {
 }
 
 function isPositional({ role }: Option<unknown>): boolean {
-  return role === "positional" || role === "positionals";
+  return role?.startsWith("positional") === true;
 }
 
 function usageOf({ name, options }: Command): string {
@@ -132,7 +132,7 @@ function readInvocation(
     const value = option.read(restoreDash(found[name]), label);
     args[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value;
     const paths = [value].flat().filter((item) => typeof item === "string");
-    if (option.role === "output") for (const path of paths) outputs.set(label, path);
+    if (option.role?.endsWith("output")) for (const path of paths) outputs.set(label, path);
     else if (!option.parser.choices) inputs.push(...paths);
   }
   return { command, words, args: args as AllArguments, outputs, inputs };

@@ -7,6 +7,8 @@ const NOT_TEXT: readonly (readonly [start: string, advice: string])[] = [
   ["BZh9", "compressed with bzip2. Unpack it, or use gzip"],
   ["\xfd7zXZ", "compressed with xz. Unpack it, or use gzip"],
   ["\x28\xb5\x2f\xfd", "compressed with Zstandard. Unpack it, or use gzip"],
+  ["\x89HDF", "an HDF5 file. If it holds a MATLAB model, save that again with the option -v7"],
+  ["# Created by Octave", "in Octave's text format. Save it again with the option -v7"],
   ["%PDF-", "a PDF document"],
   ["\xff\xfe\0\0", "text in UTF-32. Save it as UTF-8"],
   ["\0\0\xfe\xff", "text in UTF-32. Save it as UTF-8"],

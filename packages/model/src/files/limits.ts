@@ -3,8 +3,14 @@ import { InputError } from "@me/lp";
 /** After unzipping. Recon3D is under 30 MB as SBML, and a JavaScript string ends at 536 million characters. */
 export const MAX_BYTES = 500_000_000;
 
-/** Levels of JSON, XML or MAT containers. Real models have fewer than twenty. */
+/** Levels of JSON or MAT containers. Real models have fewer than ten. */
 export const MAX_DEPTH = 100;
+
+/** Higher, because a gene rule may be written as a chain of nested pairs. */
+export const MAX_XML_DEPTH = 1000;
+
+/** Cells of a MAT array, or XML elements held at once. GlcAerWT has 76,664 reactions. */
+export const MAX_ITEMS = 2_000_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw tooLarge();

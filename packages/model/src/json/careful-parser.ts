@@ -1,8 +1,6 @@
 import { InputError } from "@me/lp";
+import { MAX_DEPTH } from "../files/limits.js";
 import { parseValue } from "../value.js";
-
-/** Real models nest fewer than ten levels. */
-export const MAX_DEPTH = 100;
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)/y;

@@ -1,5 +1,6 @@
+import { MAX_DEPTH } from "../files/limits.js";
 import { parseValue } from "../value.js";
-import { CarefulParser, MAX_DEPTH } from "./careful-parser.js";
+import { CarefulParser } from "./careful-parser.js";
 
 /** A number that may lose digits as a double: a long one, or one with a three-digit exponent. */
 const DOUBTFUL_NUMBER = /[:,[]\s*(-?(?:[\d.]{16,}(?:[eE][+-]?\d+)?|[\d.]+[eE][+-]?\d{3,}))/g;

@@ -1,4 +1,5 @@
 import { completeModel } from "../me/read-me.js";
+import { guessBound } from "../missing-bounds.js";
 import type { Bounded, Metabolite, Model, Reaction, Value } from "../model.js";
 import { parseValue } from "../value.js";
 import type { Warnings } from "../warnings.js";
@@ -6,9 +7,6 @@ import { checkDocument } from "./check.js";
 import { readAnnotation, readDescribed, readNotes, readText } from "./described.js";
 import { parseJson } from "./parse.js";
 import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
-
-/** COBRApy's bound for a reaction that states none. */
-const DEFAULT_BOUND = 1000;
 
 /** Reads COBRA JSON, and the ME formats that extend it. */
 export async function readJson(text: string, warnings: Warnings): Promise<Model> {
@@ -53,10 +51,6 @@ function toBalance(json: MetaboliteJson): Bounded | undefined {
 
 function toReaction(json: ReactionJson, warnings: Warnings): Reaction {
   const { id, name, annotation, notes } = readDescribed(json);
-  const guess = (side: string, bound: number): number => {
-    warnings.add(`Reactions without ${side} bound were given ${bound}`, id);
-    return bound;
-  };
   if (!json.metabolites) warnings.add('Reactions without "metabolites" were left empty', id);
   const { subsystem } = json;
   return {
@@ -65,8 +59,10 @@ function toReaction(json: ReactionJson, warnings: Warnings): Reaction {
     annotation,
     notes,
     metabolites: toTerms(json.metabolites ?? {}),
-    lowerBound: toValue(json.lower_bound ?? guess("a lower", json.reversibility ? -DEFAULT_BOUND : 0)),
-    upperBound: toValue(json.upper_bound ?? guess("an upper", DEFAULT_BOUND)),
+    lowerBound: toValue(
+      json.lower_bound ?? guessBound(json.reversibility ? "reversible" : "irreversible", id, warnings),
+    ),
+    upperBound: toValue(json.upper_bound ?? guessBound("upper", id, warnings)),
     objectiveCoefficient: toValue(json.objective_coefficient ?? 0),
     geneRule: readText(json.gene_reaction_rule?.trim()),
     subsystem: readText(typeof subsystem === "object" ? subsystem?.join("; ") : subsystem),

@@ -1,0 +1,114 @@
+import { gzipSync } from "node:zlib";
+import { liftModel, toProgram } from "@me/analysis";
+import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
+import { atGrowthRate, type Model, type WrittenModel, writeModel } from "@me/model";
+import type { Arguments } from "../../command.js";
+import { inContext } from "../../input/in-context.js";
+import { nameOf, readUnpacked } from "../../input/read-input.js";
+import { checkRate, editModel, modelIn } from "../../load-model.js";
+import { programIn } from "../../load-program.js";
+import { counted } from "../../output/cells.js";
+import type { Result } from "../../result.js";
+import type { Session } from "../../session.js";
+import type { CONVERT_OPTIONS } from "./definition.js";
+
+type ConvertArguments = Arguments<typeof CONVERT_OPTIONS>;
+type Target = NonNullable<ConvertArguments["to"]>;
+
+interface Conversion extends WrittenModel {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+const TITLES: Readonly<Record<Target, string>> = { json: "COBRA JSON", sbml: "SBML", mps: "MPS" };
+
+export async function run(args: ConvertArguments, session: Session): Promise<Result> {
+  const { output } = args;
+  const target = targetOf(args, session);
+  const { text, warnings, rows, columns } = await converted(args, target, session);
+  for (const warning of warnings) session.warn(`${output === "-" ? "standard output" : output}: ${warning}`);
+  session.writeFile(output, /\.gz$/i.test(output) ? gzipSync(text) : text);
+  const line = `Wrote ${output} as ${TITLES[target]}: ${counted(rows, "row")} and ${counted(columns, "column")}.`;
+  return {
+    fields: { output, format: target, rowCount: rows, columnCount: columns },
+    table: {
+      columns: ["output", "format", "rowCount", "columnCount"],
+      rows: [[output, target, rows, columns]],
+    },
+    summary: output === "-" ? [] : [{ lines: [line] }],
+  };
+}
+
+function targetOf({ output, to }: ConvertArguments, session: Session): Target {
+  if (output === "-" && session.format !== "table" && (session.args.out ?? "-") === "-") {
+    throw new InputError(
+      "the model and the report cannot both go to standard output; choose the model's format with --to",
+    );
+  }
+  const extension = /\.(json|xml|sbml|mps|mat)(\.gz)?$/i.exec(output)?.[1].toLowerCase();
+  if (extension === "mat")
+    throw new InputError("MAT files are only read; the COBRA Toolbox loads SBML, so end the name in .xml");
+  const named = extension === "xml" ? "sbml" : (extension as Target | undefined);
+  if (to && named && to !== named) throw new InputError(`--to ${to} contradicts the name ${output}`);
+  const target = to ?? named;
+  if (target) return target;
+  throw new InputError(
+    `"${output}" tells no format: end it in .json, .xml or .mps, or give --to json, sbml or mps`,
+  );
+}
+
+async function converted(args: ConvertArguments, target: Target, session: Session): Promise<Conversion> {
+  const { input, lift, mu } = args;
+  const bytes = await readUnpacked(input, session);
+  // From MPS to MPS, the LP keeps its constant term and need not pass for a model.
+  const program = target === "mps" && mu === undefined ? programIn(bytes, input, args, session) : undefined;
+  if (program) return asMps(program, lift, []);
+  const edited = await editModel(await modelIn(bytes, input, session), args, session);
+  checkRate(edited, input, mu);
+  if (edited.growthSymbol !== undefined && mu === undefined && target !== "json") {
+    throw new InputError(
+      `${nameOf(input)} depends on the growth rate, which ${TITLES[target]} cannot hold; fix one with --mu`,
+    );
+  }
+  if (target === "mps")
+    return asMps(
+      inContext(nameOf(input), () => toProgram(edited, mu)),
+      lift,
+      lostInMps(edited),
+    );
+  const fixed = mu === undefined ? edited : inContext(nameOf(input), () => atGrowthRate(edited, mu));
+  const model = lift ? liftModel(fixed) : fixed;
+  const rows = model.metabolites.length + model.constraints.length;
+  return { ...(await writeModel(model, target)), rows, columns: model.reactions.length };
+}
+
+function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): Conversion {
+  const program = lift ? liftProgram(source) : source;
+  const { text, warnings } = writeMps(program);
+  const losses =
+    lost.length > 0 ? [`MPS holds only the LP and its ids, so these were left out: ${lost.join(", ")}`] : [];
+  return {
+    text,
+    warnings: [...losses, ...warnings],
+    rows: program.rowNames.length,
+    columns: program.columnNames.length,
+  };
+}
+
+function lostInMps(model: Model): string[] {
+  const { metabolites, reactions, genes, constraints } = model;
+  const items = [model, ...metabolites, ...reactions, ...constraints];
+  const isFilled = (record: object = {}): boolean => Object.keys(record).length > 0;
+  const present = {
+    names: items.some(({ name }) => name),
+    genes: genes.length > 0,
+    "gene rules": reactions.some(({ geneRule }) => geneRule),
+    subsystems: reactions.some(({ subsystem }) => subsystem),
+    compartments: metabolites.some(({ compartment }) => compartment),
+    formulas: metabolites.some(({ formula }) => formula),
+    charges: metabolites.some(({ charge }) => charge !== undefined),
+    annotations: items.some(({ annotation }) => isFilled(annotation)),
+    notes: items.some(({ notes }) => isFilled(notes)),
+  };
+  return Object.entries(present).flatMap(([kind, isPresent]) => (isPresent ? [kind] : []));
+}

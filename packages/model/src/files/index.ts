@@ -1,0 +1,3 @@
+export { decodeText } from "./decode.js";
+export { checkSize } from "./limits.js";
+export { mayBeMps } from "./signatures.js";

@@ -1,0 +1,99 @@
+/** Genes and rules: from gene products (fbc 2 and 3), the model's annotation (fbc 1) or notes. */
+import { genesNamedIn, type Operator } from "../genes/rule.js";
+import type { Described, Gene } from "../model.js";
+import type { Warnings } from "../warnings.js";
+import { faultAt, optional, required } from "./attributes.js";
+import { takeNote } from "./described.js";
+import type { SbmlDocument, SbmlReaction } from "./document.js";
+import { decodeId, decodeIds } from "./ids.js";
+import { childOf, findAll, isItem, type XmlElement } from "./xml.js";
+
+/** A gene's SBML id, or an operator over two or more associations. */
+export type Association = string | { readonly operator: Operator; readonly operands: readonly Association[] };
+
+/** Our note for a rule that cannot be written as a tree. */
+export const RULE_NOTE = "GENE_RULE";
+const OWN_NOTE = new RegExp(`^${RULE_NOTE}$`);
+const LEGACY_NOTE = /^(?:gene|gpr)[ _]?(?:association|rule)$/i;
+
+/** Undefined if the element names no gene. */
+export function associationIn(element: XmlElement | undefined): Association | undefined {
+  const [first, second] = element ? operandsOf(element) : [];
+  if (element && second)
+    throw faultAt(element, "a gene rule has two parts with no <and> or <or> to join them");
+  return first;
+}
+
+function operandsOf(element: XmlElement): Association[] {
+  return element.children.filter(isItem).flatMap((child): Association[] => {
+    const { name } = child;
+    if (name !== "and" && name !== "or")
+      return [optional(child, "reference") ?? required(child, "geneProduct")];
+    const operands = operandsOf(child);
+    return operands.length > 1 ? [{ operator: name, operands }] : operands;
+  });
+}
+
+export class GeneReader {
+  private readonly ids = new Map<string, string>();
+  private readonly annotated = new Map<string, Association | undefined>();
+  private readonly unlisted = new Set<string>();
+
+  constructor(
+    private readonly document: SbmlDocument,
+    private readonly warnings: Warnings,
+  ) {
+    const sids = document.genes.map(({ id }) => id);
+    for (const [sid, id] of decodeIds(sids, "G_", warnings)) this.ids.set(sid, this.fitForRules(id, sid));
+    const annotation = childOf(document.model, "annotation");
+    for (const element of findAll(annotation, "geneAssociation")) {
+      this.annotated.set(required(element, "reaction"), associationIn(element));
+    }
+  }
+
+  /** The rule, and the notes that are left if it came from them. */
+  ruleOf({ association, described }: SbmlReaction): [rule: string | undefined, notes: Described["notes"]] {
+    const tree = association ?? this.annotated.get(described.id);
+    if (tree !== undefined) return [this.textOf(tree, false), described.notes];
+    if (!described.notes) return [undefined, undefined];
+    // Beside gene products, an old note may be out of date.
+    if (this.document.genes.length > 0) return takeNote(described.notes, OWN_NOTE);
+    const [text, notes] = takeNote(described.notes, LEGACY_NOTE);
+    const rule = text
+      ?.replace(/\s+/g, " ")
+      .replace(/[^\s()&|]+/g, (word) => this.fitForRules(decodeId(word, "G_"), word));
+    for (const id of genesNamedIn(rule ?? "")) this.unlisted.add(id);
+    return [rule, notes];
+  }
+
+  /** The listed genes, then those that the rules read so far have added. */
+  genes(): Gene[] {
+    const listed = this.document.genes.map(
+      (gene): Gene => ({ ...gene, id: this.ids.get(gene.id) ?? gene.id }),
+    );
+    for (const { id } of listed) this.unlisted.delete(id);
+    return [...listed, ...Array.from(this.unlisted, (id) => ({ id }))];
+  }
+
+  private textOf(association: Association, isNested: boolean): string {
+    if (typeof association === "string") return this.ids.get(association) ?? this.addUnlisted(association);
+    const text = association.operands
+      .map((operand) => this.textOf(operand, true))
+      .join(` ${association.operator} `);
+    return isNested ? `(${text})` : text;
+  }
+
+  private addUnlisted(sid: string): string {
+    const id = this.fitForRules(decodeId(sid, "G_"), sid);
+    if (this.document.fbc > 1) this.warnings.add("Genes that only a rule names were added to the list", id);
+    this.unlisted.add(id);
+    return id;
+  }
+
+  /** A rule is text, in which a blank or a bracket would split the id. */
+  private fitForRules(id: string, sid: string): string {
+    if (id === sid || genesNamedIn(id)[0] === id) return id;
+    this.warnings.add("Gene ids that a rule could not hold were kept as the file spells them", sid);
+    return sid;
+  }
+}
