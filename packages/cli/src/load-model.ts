@@ -4,7 +4,7 @@ import { isZero, type Model, readModel, withBounds, withObjective, withoutGenes,
 import type { Arguments } from "./command.js";
 import { inContext } from "./input/in-context.js";
 import { readIds } from "./input/read-ids.js";
-import { readText, readUnpacked } from "./input/read-input.js";
+import { nameOf, readText, readUnpacked } from "./input/read-input.js";
 import { parseBounds } from "./options/bounds.js";
 import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
 import type { Listener, Session } from "./session.js";
