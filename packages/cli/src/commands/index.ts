@@ -1,5 +1,6 @@
 import type { Command } from "../command.js";
 import { blocked } from "./blocked/definition.js";
+import { compare } from "./compare/definition.js";
 import { convert } from "./convert/definition.js";
 import { fba } from "./fba/definition.js";
 import { fva } from "./fva/definition.js";
@@ -16,6 +17,7 @@ export const COMMANDS: readonly Command[] = [
   fva,
   knockout,
   blocked,
+  compare,
   solve,
   convert,
   robustness,

@@ -13,6 +13,7 @@ export type Work<Setup, Item> = (setup: Setup, context: WorkContext) => Iterable
 
 /** A function cannot be sent to a worker, so each is known by a name. */
 const WORKS = {
+  compare: () => import("../commands/compare/work.js"),
   fva: () => import("../commands/fva/work.js"),
   knockout: () => import("../commands/knockout/work.js"),
 } satisfies Record<string, () => Promise<{ work: Work<never, unknown> }>>;
