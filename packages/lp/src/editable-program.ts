@@ -1,12 +1,7 @@
+import type { Changes } from "./dqq/engines.js";
 import { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
 import { Quad, type QuadLike } from "./quad/quad.js";
 import { QuadArray } from "./quad/quad-array.js";
-
-export interface Changes {
-  costs: boolean;
-  bounds: boolean;
-  matrix: boolean;
-}
 
 /** A private, checked copy of a program, and the record of what has been changed in it. */
 export class EditableProgram {

@@ -1,11 +1,9 @@
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
 export {
-  checkFarkas,
   checkOptimality,
-  checkRay,
-  type FarkasCheck,
+  type FeasibilityCheck,
+  feasibilityChecker,
   type OptimalityCheck,
-  type RayCheck,
 } from "./certificate.js";
 export { type ExactOptions, type ExactSolution, solveExact } from "./exact/solve-exact.js";
 export { InputError } from "./input-error.js";
@@ -29,6 +27,7 @@ export {
 export { solveDrr } from "./procedures/drr.js";
 export { solveZoom } from "./procedures/zoom.js";
 export { ProgramBuilder } from "./program-builder.js";
+export { checkFarkas, checkRay, type FarkasCheck, type RayCheck } from "./proofs.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";
 export type { Solution, Status, StepReport } from "./solution.js";

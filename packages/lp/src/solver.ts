@@ -8,6 +8,7 @@ import { QUAD_KERNELS } from "./kernels/quad-kernels.js";
 import type { LinearProgram, Sense } from "./linear-program.js";
 import { DEFAULT_SETTINGS, type Limits, type SolverOptions } from "./options.js";
 import type { QuadLike } from "./quad/quad.js";
+import type { Simplex } from "./simplex/simplex.js";
 import type { Solution } from "./solution.js";
 
 /** Solves one program, by the DQQ procedure unless `precision` is `double`. */
@@ -21,11 +22,9 @@ export function solve(program: LinearProgram, options: SolverOptions & Limits = 
  */
 export class Solver {
   private readonly data: EditableProgram;
-  private engines: Engines;
-  /** The status of each column, then each row, once there is a basis. */
-  private basis?: Uint8Array;
-  /** Whether step D's simplex still holds `basis`. */
-  private basisLoaded = false;
+  private readonly engines: Engines;
+  /** Where the next solve starts: the last solve's simplex, or a status for each column and then each row. */
+  private start?: Simplex | Uint8Array;
 
   constructor(
     program: LinearProgram,
@@ -79,35 +78,25 @@ export class Solver {
     if (columns.length !== columnCount || rows.length !== rowCount) {
       throw new RangeError(`A basis of this program has ${columnCount} columns and ${rowCount} rows`);
     }
-    this.basis = new Uint8Array(columnCount + rowCount);
-    this.basis.set(columns);
-    this.basis.set(rows, columnCount);
-    this.basisLoaded = false;
+    this.start = new Uint8Array(columnCount + rowCount);
+    this.start.set(columns);
+    this.start.set(rows, columnCount);
   }
 
   solve(limits: Limits = {}): Solution {
+    const { engines, data, start } = this;
     const budget = new Budget(limits);
-    this.applyChanges();
-    const { simplex } = this.engines.get("D");
-    if (this.basis && !this.basisLoaded) simplex.loadBasis(this.basis);
-    const procedure = new Procedure(this.engines, budget);
-    const answer = procedure.run(!this.basis);
-    const { status } = procedure.holder.tableau;
-    const { columnCount } = simplex.form;
-    this.basis = status;
-    this.basisLoaded = procedure.holder === simplex;
-    const basis = { columns: status.slice(0, columnCount), rows: status.slice(columnCount) };
-    return { ...answer, basis, steps: procedure.steps, seconds: budget.seconds };
-  }
-
-  private applyChanges(): void {
-    const { costs, bounds, matrix } = this.data.takeChanges();
-    if (matrix) {
-      this.engines = new Engines(this.data.live, this.engines.settings, this.engines.arithmetic);
-      this.basisLoaded = false;
-    } else {
-      this.engines.program = this.data.live;
-      this.engines.reload(costs, bounds);
-    }
+    engines.update(data.live, data.takeChanges());
+    const simplex = engines.simplex("D");
+    if (start instanceof Uint8Array) simplex.loadBasis(start);
+    else if (start && start !== simplex) simplex.takeOver(start);
+    const procedure = new Procedure(engines, budget);
+    const answer = procedure.run();
+    this.start = procedure.holder;
+    return Object.assign(answer, {
+      basis: procedure.holder.tableau.basis(),
+      steps: procedure.steps,
+      seconds: budget.seconds,
+    });
   }
 }

@@ -1,153 +1,160 @@
 import { AT_LOWER, AT_ZERO, BASIC } from "../basis.js";
+import { Checker, type Measures, type Sums, single } from "../certificate.js";
 import type { Kernels } from "../kernels/kernels.js";
+import type { LinearProgram } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
-import { BasicSolution } from "../simplex/basic-solution.js";
 import { gap, type Tableau } from "../simplex/tableau.js";
+import type { Solution } from "../solution.js";
+import { DualSystem, PrimalSystem } from "./systems.js";
 
-const MOST_ROUNDS = 8;
-/** A reduced cost within this many roundoffs of its terms has no sign. */
-const NOISE_ROUNDOFFS = 16;
-/** What is negligible in a vector: this many times the arithmetic's own measure, times its largest entry. */
-const NOISE_FACTOR = 10;
+/** A violation within this many roundoffs of its terms is none. */
+const NOISE_ROUNDOFFS = 200;
 
-/** A basic solution in the program's own units. */
-export interface Point {
-  readonly primal: QuadArray;
-  readonly dual: QuadArray;
-  /** Whether the basis is optimal within the tolerance, on the scaled problem. */
-  readonly optimal: boolean;
-}
+export type Point = Measures & Pick<Solution, "primal" | "dual" | "reducedCosts">;
 
-/** Reads the vectors that a tableau's basis stands for, refined in an arithmetic that may be wider. */
+/** Reads the vectors that a tableau's basis stands for, in an arithmetic that may be wider than its own. */
 export class BasisReader {
-  private readonly solution: BasicSolution;
-  private readonly value: QuadArray;
-  private readonly dual: QuadArray;
-  private readonly reducedCost: QuadArray;
+  private readonly checker: Checker;
+  private readonly primal: PrimalSystem;
+  private readonly dual: DualSystem;
+  private residual = 0;
 
+  /** `tolerance` holds on the scaled problem. */
   constructor(
+    program: LinearProgram,
     private readonly tableau: Tableau,
-    private readonly arithmetic: Kernels,
-    /** A violation up to this is rounding, and the value goes onto its bound. */
+    private readonly kernels: Kernels,
     private readonly tolerance: number,
   ) {
-    const { rowCount, variableCount } = tableau.form;
-    this.solution = new BasicSolution(arithmetic, tableau);
-    this.value = QuadArray.zeros(variableCount);
-    this.dual = QuadArray.zeros(rowCount);
-    this.reducedCost = QuadArray.zeros(variableCount);
+    this.checker = new Checker(program, kernels);
+    this.primal = new PrimalSystem(tableau, this.checker, kernels, QuadArray.zeros(tableau.form.columnCount));
+    this.dual = new DualSystem(tableau, this.checker, kernels, QuadArray.zeros(tableau.form.rowCount));
   }
 
-  point(): Point {
-    const { tableau, solution, value, dual, tolerance } = this;
-    const { form } = tableau;
-    this.loadValues();
-    const primalError = solution.solvePrimal(value, MOST_ROUNDS);
-    this.arithmetic.copy(dual, tableau.dual);
-    const dualError = solution.solveDual(form.cost, dual, this.reducedCost, MOST_ROUNDS);
-    const worst = Math.max(primalError, dualError, this.settleValues(), this.dualViolation());
-    this.dropNoise(dual);
+  get program(): LinearProgram {
+    return this.checker.program;
+  }
+
+  /** Takes the tableau's solution as it stands. `program` is the one that its form now holds. */
+  load(program: LinearProgram): this {
+    const { primal, dual } = this;
+    const { status, form, value, dual: multipliers } = this.tableau;
+    const { rowCount, columnCount, variableScale, rowScale, costScale } = form;
+    this.checker.program = program;
+    this.loadNonbasic(primal.vector, program.columnLower, program.columnUpper, 0);
+    this.loadNonbasic(primal.targets, program.rowLower, program.rowUpper, columnCount);
+    for (const column of this.tableau.basic) {
+      if (column >= columnCount) continue;
+      primal.vector.hi[column] = value.hi[column] * variableScale[column];
+      primal.vector.lo[column] = value.lo[column] * variableScale[column];
+    }
+    for (let row = 0; row < rowCount; row++) {
+      const scale = status[columnCount + row] === BASIC ? 0 : rowScale[row] / costScale;
+      dual.vector.hi[row] = multipliers.hi[row] * scale + 0;
+      dual.vector.lo[row] = multipliers.lo[row] * scale + 0;
+    }
+    dual.cost = program.cost;
+    dual.costScale = costScale;
+    primal.multiply();
+    dual.multiply();
+    return this;
+  }
+
+  refine(): this {
+    this.residual = Math.max(this.primal.refine(this.tolerance), this.dual.refine(this.tolerance));
+    return this;
+  }
+
+  measure(onBound: number): Measures {
+    return this.checker.judge(this.primal.vector, this.dual.vector, onBound);
+  }
+
+  point(onBound: number): Point {
+    const { objective, pinf, dinf, error } = this.measure(onBound);
+    const reducedCosts = this.checker.reducedCosts();
     return {
-      primal: unscaled(value, form.variableScale, form.columnCount, 1),
-      dual: unscaled(dual, form.rowScale, form.rowCount, 1 / form.costScale),
-      optimal: worst <= tolerance,
+      objective,
+      pinf,
+      dinf,
+      error,
+      primal: this.primal.vector.slice(),
+      dual: this.dual.vector.slice(),
+      reducedCosts,
     };
   }
 
-  /** The multipliers that give the tableau row of a basic variable which cannot reach its bounds. */
+  /** After `refine`: whether the basis has a solution that this arithmetic can pin down. */
+  isDetermined(): boolean {
+    return this.residual < Infinity;
+  }
+
+  /** After `refine`: whether the basis is optimal within the tolerance on the scaled problem. */
+  isOptimal(): boolean {
+    const { program, activities, reduced } = this.checker;
+    const { columnCount } = this.tableau.form;
+    return (
+      this.residual <= this.tolerance &&
+      this.holds(single(this.primal.vector), reduced, program.columnLower, program.columnUpper, 0) &&
+      this.holds(activities, single(this.dual.vector), program.rowLower, program.rowUpper, columnCount)
+    );
+  }
+
+  /** The multipliers of the tableau row of a basic variable that cannot reach its bounds. */
   farkas(variable: number, sign: number): QuadArray {
-    const { rowCount, variableCount, rowScale } = this.tableau.form;
-    const cost = QuadArray.zeros(variableCount);
-    const multipliers = QuadArray.zeros(rowCount);
-    cost.hi[variable] = -sign;
-    this.solution.solveDual(cost, multipliers, this.reducedCost, MOST_ROUNDS);
-    this.dropNoise(multipliers);
-    return unscaled(multipliers, rowScale, rowCount, 1);
+    const { rowCount, columnCount, variableScale } = this.tableau.form;
+    const system = new DualSystem(this.tableau, this.checker, this.kernels, QuadArray.zeros(rowCount));
+    system.cost = QuadArray.zeros(columnCount);
+    system.costScale = 1 / variableScale[variable];
+    if (variable < columnCount) system.cost.hi[variable] = -sign;
+    else system.vector.hi[variable - columnCount] = sign;
+    system.multiply();
+    system.refine(this.tolerance);
+    return system.vector;
   }
 
   /** The edge along which a nonbasic variable moves. */
   ray(variable: number, sign: number): QuadArray {
-    const { columnCount, variableCount, variableScale } = this.tableau.form;
-    const direction = QuadArray.zeros(variableCount);
-    direction.hi[variable] = sign;
-    this.solution.solvePrimal(direction, MOST_ROUNDS);
-    this.dropNoise(direction);
-    return unscaled(direction, variableScale, columnCount, 1);
+    const { columnCount, variableScale } = this.tableau.form;
+    const system = new PrimalSystem(this.tableau, this.checker, this.kernels, QuadArray.zeros(columnCount));
+    if (variable < columnCount) system.vector.hi[variable] = sign * variableScale[variable];
+    else system.targets.hi[variable - columnCount] = sign * variableScale[variable];
+    system.multiply();
+    system.refine(this.tolerance);
+    return system.vector;
   }
 
-  /** The tableau's values, with the nonbasic ones on their true bounds in full precision. */
-  private loadValues(): void {
-    const { value, arithmetic, tableau } = this;
-    const { status, form } = tableau;
-    value.hi.set(tableau.value.hi);
-    value.lo.set(tableau.value.lo);
-    for (let variable = 0; variable < status.length; variable++) {
-      if (status[variable] === BASIC || status[variable] === AT_ZERO) continue;
-      const bound = status[variable] === AT_LOWER ? form.lower : form.upper;
-      value.hi[variable] = bound.hi[variable];
-      if (arithmetic.wide) value.lo[variable] = bound.lo[variable];
+  /** Nonbasic values come from the program, since the tableau's may be shifted or rounded. */
+  private loadNonbasic({ hi, lo }: QuadArray, lower: QuadArray, upper: QuadArray, offset: number): void {
+    const { status } = this.tableau;
+    const { wide } = this.kernels;
+    for (let line = 0; line < hi.length; line++) {
+      const place = status[offset + line];
+      if (place === BASIC) continue;
+      const bound = place === AT_LOWER ? lower : upper;
+      hi[line] = place === AT_ZERO ? 0 : bound.hi[line];
+      if (wide) lo[line] = place === AT_ZERO ? 0 : bound.lo[line];
     }
   }
 
-  /** Puts basic values that differ from zero or a bound by rounding onto it. Returns the worst violation. */
-  private settleValues(): number {
-    const { value, tolerance } = this;
-    const { basic, form } = this.tableau;
-    const noise = this.noiseIn(value);
-    let worst = 0;
-    for (let position = 0; position < basic.length; position++) {
-      const variable = basic[position];
-      if (Math.abs(value.hi[variable]) <= noise) value.hi[variable] = value.lo[variable] = 0;
-      const below = gap(form.lower, value, variable);
-      const above = gap(value, form.upper, variable);
-      const violation = Math.max(below, above);
-      if (violation < -noise) continue;
-      const bound = below > above ? form.lower : form.upper;
-      if (violation > tolerance * Math.max(1, Math.abs(bound.hi[variable]))) {
-        worst = Math.max(worst, violation);
-      } else {
-        value.hi[variable] = bound.hi[variable];
-        if (this.arithmetic.wide) value.lo[variable] = bound.lo[variable];
-      }
-    }
-    return worst;
-  }
-
-  private dualViolation(): number {
+  private holds(primal: Sums, dual: Sums, lower: QuadArray, upper: QuadArray, offset: number): boolean {
     const { status, form } = this.tableau;
-    const noise = NOISE_ROUNDOFFS * this.arithmetic.roundoff;
-    let worst = 0;
-    for (let variable = 0; variable < status.length; variable++) {
-      const reducedCost = this.reducedCost.hi[variable];
-      if (Math.abs(reducedCost) <= worst || status[variable] === BASIC) continue;
-      const held = status[variable] !== AT_ZERO && (status[variable] === AT_LOWER) === reducedCost > 0;
-      if (held || gap(form.upper, form.lower, variable) === 0) continue;
-      if (Math.abs(reducedCost) > noise * this.solution.columnSizes[variable]) worst = Math.abs(reducedCost);
+    const { variableScale, costScale } = form;
+    const { tolerance } = this;
+    const noise = NOISE_ROUNDOFFS * this.kernels.roundoff;
+    for (let line = 0; line < lower.length; line++) {
+      const place = status[offset + line];
+      const scale = variableScale[offset + line];
+      if (place === BASIC) {
+        const allowed = tolerance * scale + noise * Math.abs(primal.sizes[line]);
+        if (gap(lower, primal.values, line) > allowed || gap(primal.values, upper, line) > allowed)
+          return false;
+        continue;
+      }
+      const reducedCost = dual.values.hi[line] * costScale;
+      const allowed = tolerance / scale + noise * Math.abs(dual.sizes[line] * costScale);
+      if (Math.abs(reducedCost) <= allowed || gap(upper, lower, line) === 0) continue;
+      if (place === AT_ZERO || (place === AT_LOWER) !== reducedCost > 0) return false;
     }
-    return worst;
+    return true;
   }
-
-  private noiseIn({ hi }: QuadArray): number {
-    let largest = 0;
-    for (let index = 0; index < hi.length; index++)
-      if (Math.abs(hi[index]) > largest) largest = Math.abs(hi[index]);
-    return Math.min(this.tolerance, NOISE_FACTOR * this.arithmetic.negligible * largest);
-  }
-
-  private dropNoise(vector: QuadArray): void {
-    const { hi, lo } = vector;
-    const noise = this.noiseIn(vector) / 100;
-    for (let index = 0; index < hi.length; index++)
-      if (Math.abs(hi[index]) <= noise) hi[index] = lo[index] = 0;
-  }
-}
-
-export function unscaled(vector: QuadArray, scales: Float64Array, length: number, factor: number): QuadArray {
-  const result = QuadArray.zeros(length);
-  for (let index = 0; index < length; index++) {
-    if (vector.hi[index] === 0) continue;
-    result.hi[index] = vector.hi[index] * scales[index] * factor;
-    result.lo[index] = vector.lo[index] * scales[index] * factor;
-  }
-  return result;
 }

@@ -19,13 +19,9 @@ export class Budget implements IterationBudget {
     return (performance.now() - this.started) / 1000;
   }
 
-  /** Whether a limit has refused an iteration. */
-  spent = false;
-
   allows(): boolean {
     if (this.iterations >= this.nextLook) this.look();
-    this.spent = this.interrupted || this.iterations >= (this.limits.iterationLimit ?? Infinity);
-    return !this.spent;
+    return !this.interrupted && this.iterations < (this.limits.iterationLimit ?? Infinity);
   }
 
   count(): void {

@@ -9,43 +9,64 @@ import { BasisReader } from "./basis-reader.js";
 
 export type StepName = "D" | "Q1" | "Q2";
 
-export interface Engine {
-  readonly simplex: Simplex;
-  /** In the precision of the answer. */
-  readonly reader: BasisReader;
+export interface Changes {
+  costs: boolean;
+  bounds: boolean;
+  matrix: boolean;
 }
 
-/** The simplex of each step for one matrix, made when first needed and kept for warm starts. */
+/** The simplex of each step, made when first needed and kept for warm starts. */
 export class Engines {
+  /** By whether they are scaled. */
   private readonly forms = new Map<boolean, StandardForm>();
-  private readonly engines = new Map<StepName, Engine>();
+  private readonly simplexes = new Map<StepName, Simplex>();
+  private readonly readers = new Map<StepName, BasisReader>();
 
-  /** The owner may change the costs and bounds of `program`, and then calls `reload`. */
   constructor(
     public program: LinearProgram,
     readonly settings: Settings,
-    readonly arithmetic: Kernels,
+    /** The arithmetic of the answer. */
+    readonly kernels: Kernels,
   ) {}
 
-  get(step: StepName): Engine {
-    const engine = this.engines.get(step) ?? this.create(step);
-    this.engines.set(step, engine);
-    return engine;
+  simplex(step: StepName): Simplex {
+    const settings = this.settings[step];
+    const form = kept(this.forms, settings.scale, () => new StandardForm(this.program, settings.scale));
+    return kept(
+      this.simplexes,
+      step,
+      () => new Simplex(form, step === "D" ? DOUBLE_KERNELS : QUAD_KERNELS, settings),
+    );
   }
 
-  reload(costs: boolean, bounds: boolean): void {
+  /** A reader loaded with the solution that a step's simplex now holds. */
+  read(step: StepName): BasisReader {
+    const { program, kernels, settings } = this;
+    const { feasibilityTolerance } = settings[step === "D" && kernels.wide ? "Q1" : step];
+    const create = (): BasisReader =>
+      new BasisReader(program, this.simplex(step).tableau, kernels, feasibilityTolerance);
+    return kept(this.readers, step, create).load(program);
+  }
+
+  /** Takes a changed program. A matrix too different to keep its scaling starts everything anew. */
+  update(program: LinearProgram, { costs, bounds, matrix }: Changes): void {
+    this.program = program;
     for (const form of this.forms.values()) {
-      if (costs) form.loadCosts(this.program);
-      if (bounds) form.loadBounds(this.program);
+      if (matrix && !form.loadMatrix(program)) {
+        for (const cache of [this.forms, this.simplexes, this.readers]) cache.clear();
+        return;
+      }
+      if (costs) form.loadCosts(program);
+      if (bounds) form.loadBounds(program);
     }
   }
+}
 
-  private create(step: StepName): Engine {
-    const settings = this.settings[step];
-    const form = this.forms.get(settings.scale) ?? new StandardForm(this.program, settings.scale);
-    this.forms.set(settings.scale, form);
-    const simplex = new Simplex(form, step === "D" ? DOUBLE_KERNELS : QUAD_KERNELS, settings);
-    const { feasibilityTolerance } = step === "D" && this.arithmetic.wide ? this.settings.Q1 : settings;
-    return { simplex, reader: new BasisReader(simplex.tableau, this.arithmetic, feasibilityTolerance) };
+function kept<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = create();
+    cache.set(key, value);
   }
+  return value;
 }

@@ -7,11 +7,13 @@
  *
  * In a cold solve, D and Q1 do their pivoting on the presolved problem.
  */
+import type { Measures } from "../certificate.js";
 import { presolve, type Reduction } from "../presolve/presolve.js";
 import type { Outcome } from "../simplex/context.js";
 import type { Simplex } from "../simplex/simplex.js";
 import type { StepReport } from "../solution.js";
-import { type Answer, certifiedAnswer, doubleAnswer, measureDouble } from "./answer.js";
+import { type Answer, certifiedAnswer, DOUBLE_ERROR, doubleAnswer } from "./answer.js";
+import type { BasisReader } from "./basis-reader.js";
 import type { Budget } from "./budget.js";
 import { Engines, type StepName } from "./engines.js";
 
@@ -32,63 +34,71 @@ export class Procedure {
     private readonly engines: Engines,
     private readonly budget: Budget,
   ) {
-    this.holder = engines.get("D").simplex;
+    this.holder = engines.simplex("D");
   }
 
-  /** When not `cold`, step D's simplex holds the starting basis. */
-  run(cold: boolean): Answer {
-    const { program, arithmetic, settings } = this.engines;
-    const outcome = cold && settings.presolve ? this.presolvedStepD() : this.holder.run(this.budget);
-    if (!arithmetic.wide)
-      return this.report("D", doubleAnswer(program, this.engines.get("D").reader, outcome));
-    this.report("D", measureDouble(program, this.holder.tableau));
-    const first = this.report("Q1", this.stepQ1(outcome));
-    return this.report(
-      "Q2",
-      first.status === "uncertified" ? this.pivotInQuad("Q2", this.holder.tableau.status) : first,
-    );
+  /** Goes on from the basis of step D's simplex, if it has one. */
+  run(): Answer {
+    const { kernels, settings } = this.engines;
+    const outcome =
+      this.holder.isCold && settings.presolve ? this.presolvedStepD() : this.holder.run(this.budget);
+    const reader = this.engines.read("D");
+    if (!kernels.wide) return this.report("D", doubleAnswer(reader, outcome));
+    this.report("D", reader.measure(DOUBLE_ERROR));
+    const answer = this.report("Q1", this.stepQ1(reader, outcome));
+    return this.report("Q2", answer.status === "uncertified" ? this.stepQ2() : answer);
   }
 
   private presolvedStepD(): Outcome {
-    const { program, arithmetic, settings } = this.engines;
-    const reduction = presolve(program, arithmetic);
-    const engines = new Engines(reduction.program, settings, arithmetic);
+    const { program, kernels, settings } = this.engines;
+    const reduction = presolve(program, kernels);
+    const engines = new Engines(reduction.program, settings, kernels);
     this.presolved = { reduction, engines };
-    const { simplex } = engines.get("D");
+    const simplex = engines.simplex("D");
     const outcome = simplex.run(this.budget);
     this.holder.loadBasis(reduction.restoreBasis(simplex.tableau));
-    if (!arithmetic.wide) return this.holder.run(this.budget);
+    if (!kernels.wide) return this.holder.run(this.budget);
     this.holder.synchronize();
     // A proof for the presolved problem is none for the whole, so Q1 must find it again.
     return outcome.kind === "optimal" || outcome.kind === "limit" ? outcome : { kind: "stalled" };
   }
 
-  private stepQ1(outcome: Outcome): Answer {
+  private stepQ1(reader: BasisReader, outcome: Outcome): Answer {
     const { engines, presolved, budget } = this;
     budget.step = "Q1";
     if (outcome.kind === "limit" || (engines.settings.refine && outcome.kind !== "stalled")) {
-      const refined = certifiedAnswer(engines.program, engines.get("D").reader, outcome, true);
+      const refined = certifiedAnswer(reader, outcome, false);
       if (refined.status !== "uncertified") return refined;
     }
-    if (!presolved) return this.pivotInQuad("Q1", this.holder.tableau.status);
-    const { simplex } = presolved.engines.get("Q1");
-    simplex.loadBasis(presolved.engines.get("D").simplex.tableau.status);
+    if (!presolved) {
+      engines.simplex("Q1").takeOver(this.holder);
+      return this.pivotInQuad("Q1");
+    }
+    const simplex = presolved.engines.simplex("Q1");
+    simplex.takeOver(presolved.engines.simplex("D"));
     simplex.run(budget);
-    return this.pivotInQuad("Q1", presolved.reduction.restoreBasis(simplex.tableau));
+    engines.simplex("Q1").loadBasis(presolved.reduction.restoreBasis(simplex.tableau));
+    return this.pivotInQuad("Q1");
   }
 
-  private pivotInQuad(step: StepName, basis: Uint8Array): Answer {
-    const { simplex, reader } = this.engines.get(step);
-    this.budget.step = step;
-    this.holder = simplex;
-    simplex.loadBasis(basis);
-    return certifiedAnswer(this.engines.program, reader, simplex.run(this.budget), false);
+  private stepQ2(): Answer {
+    const { engines } = this;
+    this.budget.step = "Q2";
+    engines.simplex("Q2").loadBasis(this.holder.tableau.status);
+    const answer = this.pivotInQuad("Q2");
+    if (answer.status !== "uncertified") return answer;
+    // The basis may be singular beyond repair. The last resort owes nothing to it, nor to presolve.
+    engines.simplex("Q1").forgetBasis();
+    return this.pivotInQuad("Q1");
   }
 
-  private report<Measured extends Pick<Answer, "objective" | "pinf" | "dinf">>(
-    step: StepName,
-    measured: Measured,
-  ): Measured {
+  private pivotInQuad(step: StepName): Answer {
+    this.holder = this.engines.simplex(step);
+    const outcome = this.holder.run(this.budget);
+    return certifiedAnswer(this.engines.read(step), outcome, true);
+  }
+
+  private report<Measured extends Measures>(step: StepName, measured: Measured): Measured {
     const { iterations, seconds } = this.budget;
     const { objective, pinf, dinf } = measured;
     this.steps.push({

@@ -16,6 +16,10 @@ export const DOUBLE_KERNELS: Kernels = {
     target.hi.set(source.hi);
   },
 
+  addTo({ hi }, at, amount) {
+    hi[at] += amount;
+  },
+
   invert({ hi }, from, to) {
     for (let entry = from; entry < to; entry++) hi[entry] = 1 / hi[entry];
   },
@@ -41,6 +45,11 @@ export const DOUBLE_KERNELS: Kernels = {
       const after = before - factor * multipliers[entry];
       hi[place] = Math.abs(after) > NEGLIGIBLE * Math.abs(before) ? after : 0;
     }
+  },
+
+  eliminateDense({ hi }, at, multipliers, count) {
+    const factor = hi[at];
+    for (let entry = 0; entry < count; entry++) hi[at + 1 + entry] -= factor * hi[multipliers + entry];
   },
 
   solveTriangle({ start, end, index, value, occupied, upper }, { hi, marks, dense }, words, negligible) {

@@ -43,6 +43,8 @@ export interface Arithmetic {
 export interface Kernels extends Arithmetic {
   /** `target = source`, rounded to this precision. */
   copy(target: QuadArray, source: QuadArray): void;
+  /** `values[at] += amount`. */
+  addTo(values: QuadArray, at: number, amount: number): void;
   /** `values[k] = 1 / values[k]` for k from `from` up to `to`. */
   invert(values: QuadArray, from: number, to: number): void;
   /** `values[k] *= factors[at]` for k from `from` up to `to`. */
@@ -56,6 +58,8 @@ export interface Kernels extends Arithmetic {
    * up to `count`. What cancels to rounding noise becomes zero.
    */
   eliminate(values: QuadArray, places: Int32Array, multipliers: QuadArray, count: number, at: number): void;
+  /** The same step within a dense block: `values[at + 1 + k] -= values[at] * values[multipliers + k]`. */
+  eliminateDense(values: QuadArray, at: number, multipliers: number, count: number): void;
   /** Solves in place, over the first `words * 32` unknowns. Returns the number of entries applied. */
   solveTriangle(triangle: UnitTriangle, vector: MarkedVector, words: number, negligible: number): number;
   /** `result = sum(weights[k] * line k)`, into a cleared vector. Lists the nonzeros only if `track`. */

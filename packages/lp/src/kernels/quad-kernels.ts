@@ -48,6 +48,13 @@ export const QUAD_KERNELS: Kernels = {
     target.lo.set(source.lo);
   },
 
+  addTo({ hi, lo }, at, amount) {
+    const sum = hi[at] + amount;
+    const small = sumError(hi[at], amount, sum) + lo[at];
+    hi[at] = sum + small;
+    lo[at] = sumError(sum, small, hi[at]);
+  },
+
   invert(values, from, to) {
     for (let entry = from; entry < to; entry++) values.set(entry, Quad.ONE.dividedBy(values.get(entry)));
   },
@@ -80,6 +87,22 @@ export const QUAD_KERNELS: Kernels = {
       const noise = NEGLIGIBLE * Math.abs(hi[place]);
       addProduct(hi, lo, place, factorHi, factorLo, multipliersHi[entry], multipliersLo[entry]);
       if (Math.abs(hi[place]) <= noise) hi[place] = lo[place] = 0;
+    }
+  },
+
+  eliminateDense({ hi, lo }, at, multipliers, count) {
+    const factorHi = -hi[at];
+    const factorLo = -lo[at];
+    for (let entry = 0; entry < count; entry++) {
+      addProduct(
+        hi,
+        lo,
+        at + 1 + entry,
+        factorHi,
+        factorLo,
+        hi[multipliers + entry],
+        lo[multipliers + entry],
+      );
     }
   },
 

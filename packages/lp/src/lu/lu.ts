@@ -10,6 +10,7 @@ import type { SparseVector } from "../kernels/sparse-vector.js";
 import type { SparseMatrix } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
+import { DenseNucleus } from "./dense-nucleus.js";
 import { MarkowitzSearch } from "./markowitz.js";
 import { Nucleus } from "./nucleus.js";
 import { PivotOrder } from "./pivot-order.js";
@@ -46,6 +47,7 @@ export class SparseLu implements Factorization {
   private readonly order: PivotOrder;
   private readonly singletons: SingletonPass;
   private readonly nucleus: Nucleus;
+  private readonly dense: DenseNucleus;
   private readonly search: MarkowitzSearch;
   private readonly lower: TriangularFactor;
   private readonly upper: TriangularFactor;
@@ -70,6 +72,7 @@ export class SparseLu implements Factorization {
     this.order = new PivotOrder(size, slots);
     this.singletons = new SingletonPass(matrix, this.order);
     this.nucleus = new Nucleus(kernels, this.order);
+    this.dense = new DenseNucleus(kernels, this.nucleus);
     this.search = new MarkowitzSearch(this.nucleus, kernels.negligible);
     this.lower = new TriangularFactor(slots, kernels.wide, false);
     this.upper = new TriangularFactor(slots, kernels.wide, true);
@@ -86,12 +89,13 @@ export class SparseLu implements Factorization {
   }
 
   factorize(basic: Int32Array, largestMultiplier: number): number[] {
-    const { order, nucleus, search, matrix } = this;
+    const { order, nucleus, dense, search, matrix } = this;
     order.clear();
     this.singletons.run(basic);
     const nucleusStart = order.count;
     nucleus.load(matrix, basic);
-    while (search.find(largestMultiplier)) nucleus.eliminate(search.row, search.position);
+    while (!dense.isDue && search.find(largestMultiplier)) nucleus.eliminate(search.row, search.position);
+    if (dense.isDue) dense.eliminate();
     const nucleusEnd = order.count;
     const removed = this.completeWithLogicals(basic);
     this.assemble(basic, nucleusStart, nucleusEnd);

@@ -20,6 +20,7 @@ export class Nucleus {
   readonly rowLists: CountLists;
   /** Entries touched since `load`. */
   work = 0;
+  activeEntries = 0;
   /** The largest active magnitude in each column, or -1 when not known. */
   private readonly largest: Float64Array;
   private readonly multipliers: QuadArray;
@@ -49,7 +50,7 @@ export class Nucleus {
     const { size, slotOfRow, slotOfPosition } = this.order;
     for (const part of [columns, rows, columnLists, rowLists]) part.clear();
     this.largest.fill(-1);
-    this.work = 0;
+    this.work = this.activeEntries = 0;
     for (let position = 0; position < size; position++) {
       if (slotOfPosition[position] < 0) this.loadColumn(matrix, basic[position], position);
     }
@@ -79,6 +80,7 @@ export class Nucleus {
       columns.push(position, index[entry], value, entry);
       this.columnLists.count[position]++;
       this.rowLists.count[index[entry]]++;
+      this.activeEntries++;
     }
     this.columnLists.link(position);
   }
@@ -115,6 +117,7 @@ export class Nucleus {
     this.columnLists.unlink(pivotPosition);
     rowLists.unlink(pivotRow);
     order.add(pivotRow, pivotPosition);
+    this.activeEntries -= this.columnLists.count[pivotPosition] + rowLists.count[pivotRow] - 1;
     for (let entry = rows.start[pivotRow], last = rows.end[pivotRow]; entry < last; entry++) {
       const position = rows.index[entry];
       if (order.slotOfPosition[position] < 0) this.updateColumn(position, pivotRow, count);
@@ -183,6 +186,7 @@ export class Nucleus {
     rows.reserve(row, 1);
     rows.index[rows.end[row]++] = position;
     this.rowLists.count[row]++;
+    this.activeEntries++;
     return columns.end[position] - 1;
   }
 }

@@ -33,8 +33,8 @@ export function activityOf({ matrix, columns }: Workspace, row: number, omitted 
 }
 
 /** Longer rows seldom imply a bound, and cost the most to ask. */
-const LONGEST_IMPLYING_ROW = Number(process.env.LONGROW ?? 40);
-const HUGE = Number(process.env.HUGE ?? Infinity);
+const LONGEST_IMPLYING_ROW = 40;
+const HUGE = Infinity;
 
 /** Whether the rows keep a column within its bounds, which can then be dropped. */
 export function isImpliedFree(workspace: Workspace, column: number): boolean {

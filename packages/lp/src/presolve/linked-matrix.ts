@@ -62,6 +62,8 @@ export class LinkedMatrix {
   readonly rows: EntryLists;
   readonly columns: EntryLists;
   value: QuadArray;
+  /** For each entry, the sum of the magnitudes of the terms subtracted from it. */
+  subtracted: Float64Array;
   private count: number;
 
   constructor({ rowCount, columnCount, start, index, value }: SparseMatrix) {
@@ -69,7 +71,8 @@ export class LinkedMatrix {
     const capacity = 2 * this.count + 16;
     this.rows = new EntryLists(rowCount, capacity);
     this.columns = new EntryLists(columnCount, capacity);
-    this.value = resized(value, capacity);
+    this.value = new QuadArray(resized(value.hi, capacity), resized(value.lo, capacity));
+    this.subtracted = new Float64Array(capacity);
     for (let column = columnCount - 1; column >= 0; column--) {
       for (let entry = start[column + 1] - 1; entry >= start[column]; entry--) {
         if (value.hi[entry] === 0) continue;
@@ -81,7 +84,11 @@ export class LinkedMatrix {
 
   add(row: number, column: number, value: Quad): void {
     if (this.count === this.value.length) {
-      this.value = resized(this.value, 2 * this.count);
+      this.value = new QuadArray(
+        resized(this.value.hi, 2 * this.count),
+        resized(this.value.lo, 2 * this.count),
+      );
+      this.subtracted = resized(this.subtracted, 2 * this.count);
       this.rows.grow(2 * this.count);
       this.columns.grow(2 * this.count);
     }
@@ -96,9 +103,8 @@ export class LinkedMatrix {
   }
 }
 
-function resized({ hi, lo }: QuadArray, capacity: number): QuadArray {
-  const array = QuadArray.zeros(capacity);
-  array.hi.set(hi);
-  array.lo.set(lo);
+function resized(values: Float64Array, capacity: number): Float64Array {
+  const array = new Float64Array(capacity);
+  array.set(values);
   return array;
 }

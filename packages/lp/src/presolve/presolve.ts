@@ -107,6 +107,7 @@ function restoreBasis(workspace: Workspace, rows: number[], columns: number[], t
   const status = new Uint8Array(columnCount + rowCount).fill(BASIC);
   const reducedCost = new Float64Array(status.length);
   const { variableScale, costScale } = tableau.form;
+  tableau.computeDual();
   for (let variable = 0; variable < tableau.status.length; variable++) {
     const original =
       variable < columns.length ? columns[variable] : columnCount + rows[variable - columns.length];

@@ -10,10 +10,10 @@ import { isImpliedFree } from "./activity.js";
 import type { Workspace } from "./workspace.js";
 
 /** The entries that an implied free column's elimination may add to the matrix. */
-const MOST_FILL = Number(process.env.FILL ?? 4);
+const MOST_FILL = 4;
 /** Its pivot must reach this share of the largest entry in its row or in its column. */
 const PIVOT_SHARE = 0.01;
-const SLACK = Number(process.env.SLACK ?? 2);
+const SLACK: number = 2;
 
 /** Eliminates the shorter column of an equation with two entries. */
 export function reduceDoubleton(workspace: Workspace, row: number): void {
@@ -122,8 +122,13 @@ function subtractColumn(
     const existing = entryInRow[row];
     const before = existing < 0 ? Quad.ZERO : matrix.value.get(existing);
     const after = workspace.subtractProduct(before, factor, matrix.value.get(entry));
-    if (existing < 0) matrix.add(row, target, after);
-    else if (after.hi === 0) matrix.remove(existing);
+    if (existing < 0) {
+      matrix.add(row, target, after);
+      continue;
+    }
+    matrix.subtracted[existing] += Math.abs(factor.hi * matrix.value.hi[entry]);
+    if (Math.abs(after.hi) <= workspace.arithmetic.negligible * matrix.subtracted[existing])
+      matrix.remove(existing);
     else matrix.value.set(existing, after);
   }
   for (const entry of present) entryInRow[matrix.rows.line[entry]] = -1;

@@ -5,7 +5,8 @@
  *   R1  Double, scaled; every system with B or B' is refined once, with its residual formed in Quad.
  *   R2  The same, unscaled.
  */
-import { measureDouble } from "../dqq/answer.js";
+import { DOUBLE_ERROR } from "../dqq/answer.js";
+import { BasisReader } from "../dqq/basis-reader.js";
 import { DOUBLE_KERNELS } from "../kernels/double-kernels.js";
 import type { LinearProgram } from "../linear-program.js";
 import { DEFAULT_SETTINGS, type StepSettings } from "../options.js";
@@ -30,7 +31,8 @@ export function solveDrr(program: LinearProgram, options: ProcedureOptions = {})
     simplex.loadBasis(basis);
     steps.budget.step = name;
     const outcome = simplex.run(steps.budget);
-    steps.report(measureDouble(program, simplex.tableau));
+    const reader = new BasisReader(program, simplex.tableau, DOUBLE_KERNELS, TOLERANCE);
+    steps.report(reader.load(program).measure(DOUBLE_ERROR));
     return [simplex, outcome];
   };
   const [scaled] = run("R1", Q1, steps.firstBasis);

@@ -46,11 +46,9 @@ export class Steps {
   /** Refines the solution of a basis to Quad, without a pivot, and holds it to the same check as DQQ's. */
   conclude({ tableau }: Simplex, outcome: Outcome): Solution {
     const { program, reports, budget } = this;
-    const reader = new BasisReader(tableau, QUAD_KERNELS, DEFAULT_SETTINGS.Q1.feasibilityTolerance);
-    const answer = certifiedAnswer(program, reader, outcome, true);
-    const { columnCount } = program.matrix;
-    const basis = { columns: tableau.status.slice(0, columnCount), rows: tableau.status.slice(columnCount) };
-    return { ...answer, basis, steps: reports, seconds: budget.seconds };
+    const reader = new BasisReader(program, tableau, QUAD_KERNELS, DEFAULT_SETTINGS.Q1.feasibilityTolerance);
+    const answer = certifiedAnswer(reader.load(program), outcome, false);
+    return { ...answer, basis: tableau.basis(), steps: reports, seconds: budget.seconds };
   }
 
   private reported(key: "iterations" | "seconds"): number {

@@ -11,7 +11,7 @@
  */
 import { AT_LOWER, AT_ZERO, BASIC } from "../basis.js";
 import { checkOptimality } from "../certificate.js";
-import { unscaled } from "../dqq/basis-reader.js";
+
 import { DOUBLE_KERNELS } from "../kernels/double-kernels.js";
 import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
 import type { LinearProgram } from "../linear-program.js";
@@ -176,4 +176,10 @@ class Zoom {
       }
     });
   }
+}
+
+function unscaled({ hi, lo }: QuadArray, scales: Float64Array, length: number, factor: number): QuadArray {
+  const scaled = (part: Float64Array): Float64Array =>
+    part.slice(0, length).map((value, index) => value * scales[index] * factor);
+  return new QuadArray(scaled(hi), scaled(lo));
 }

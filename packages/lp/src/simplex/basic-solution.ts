@@ -1,99 +1,93 @@
 /**
- * The primal and dual solutions of a basis, by iterative refinement (Wilkinson 1965). Residuals are
- * formed in the given arithmetic, which may be wider than the factors: Double factors then gain about
- * 15 digits a round, up to Quad accuracy.
+ * Computes the primal and the dual solution of a tableau's basis afresh. Each is a correction of what the
+ * tableau holds, so it is also a step of iterative refinement, and its residual shows when factors are stale.
  */
-import type { Kernels } from "../kernels/kernels.js";
+import { BASIC } from "../basis.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
-import type { SparseMatrix } from "../linear-program.js";
-import type { Factorization } from "../lu/lu.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
+import type { Tableau } from "./tableau.js";
 
 const MINUS_ONE = new Quad(-1, 0);
-/** A residual within this many roundoffs of its terms is as small as it can get. */
-const RESIDUAL_ROUNDOFFS = 4;
-
-export interface FactoredBasis {
-  readonly kernels: Kernels;
-  readonly matrix: SparseMatrix;
-  readonly factors: Factorization;
-  /** The variable at each position. */
-  readonly basic: Int32Array;
-}
+/** Residuals, in roundoffs of 1 plus their terms: one that needs no correction, and one that is too large. */
+const SETTLED_ROUNDOFFS = 100;
+const STALE_ROUNDOFFS = 1e5;
+/** A reduced cost within this many roundoffs of its terms is zero. */
+const NOISE_ROUNDOFFS = 16;
 
 export class BasicSolution {
-  /** The sum of the magnitudes of the terms in each row, and in each reduced cost, at the last residual. */
+  /** The sum of the magnitudes of the terms in each row, at the last residual. */
   readonly rowSizes: Float64Array;
-  readonly columnSizes: Float64Array;
+  private readonly columnSizes: Float64Array;
   private readonly residual: QuadArray;
   private readonly correction: SparseVector;
-  private readonly identity: Int32Array;
+  private readonly rows: Int32Array;
 
-  constructor(
-    private readonly arithmetic: Kernels,
-    private readonly basis: FactoredBasis,
-  ) {
-    const { rowCount, columnCount } = basis.matrix;
+  constructor(private readonly tableau: Tableau) {
+    const { rowCount, variableCount } = tableau.form;
     this.rowSizes = new Float64Array(rowCount);
-    this.columnSizes = new Float64Array(columnCount);
+    this.columnSizes = new Float64Array(variableCount);
     this.residual = QuadArray.zeros(rowCount);
-    this.correction = new SparseVector(rowCount, basis.kernels.wide);
-    this.identity = new Int32Array(rowCount).map((_, row) => row);
+    this.correction = new SparseVector(rowCount, tableau.kernels.wide);
+    this.rows = tableau.identity.subarray(0, rowCount);
   }
 
-  /**
-   * Corrects the basic entries of `value` until `matrix * value = 0`, at most `rounds` times.
-   * Returns the last residual formed, relative to 1 plus its terms.
-   */
-  solvePrimal(value: QuadArray, rounds: number): number {
-    const { arithmetic, residual, rowSizes, correction, identity } = this;
-    const { matrix, factors, basic } = this.basis;
-    let error = Infinity;
-    for (let round = 0; round < rounds; round++) {
+  /** Sets the basic values from the nonbasic ones. False if the factors were too inaccurate for it. */
+  computePrimal(): boolean {
+    const { residual, rowSizes, correction } = this;
+    const { kernels, form, factors, basic, value } = this.tableau;
+    for (let round = 0; ; round++) {
       residual.hi.fill(0);
       residual.lo.fill(0);
       rowSizes.fill(0);
-      arithmetic.subtractProduct(residual, matrix, value, rowSizes);
-      const before = error;
-      error = this.takeResidual(residual, rowSizes, identity);
-      if (this.settled(error, before)) break;
+      kernels.subtractProduct(residual, form.matrix, value, rowSizes);
+      const roundoffs = this.takeResidual(residual, rowSizes, this.rows);
+      if (roundoffs <= SETTLED_ROUNDOFFS && round > 0) return true;
       factors.solve(correction, false, this.negligible());
-      arithmetic.subtractMultiple(value, basic, correction, MINUS_ONE);
+      kernels.subtractMultiple(value, basic, correction, MINUS_ONE);
+      if (roundoffs <= STALE_ROUNDOFFS) return true;
+      if (round > 0) return factors.updates === 0;
     }
-    return error;
   }
 
-  /**
-   * Corrects `dual`, at most `rounds` times, until the basic entries of `reducedCost = cost - matrix' * dual`
-   * vanish. Returns what is left of them, relative to 1 plus their terms.
-   */
-  solveDual(cost: QuadArray, dual: QuadArray, reducedCost: QuadArray, rounds: number): number {
-    const { arithmetic, columnSizes, correction, identity } = this;
-    const { matrix, factors, basic } = this.basis;
-    for (let round = 0, error = Infinity; ; round++) {
-      arithmetic.copy(reducedCost, cost);
-      columnSizes.fill(0);
-      arithmetic.subtractTransposedProduct(reducedCost, matrix, dual, columnSizes);
-      const before = error;
-      error = this.takeResidual(reducedCost, columnSizes, basic);
-      if (round === rounds || this.settled(error, before)) return error;
+  /** Sets the duals and the reduced costs. False if the factors were too inaccurate for it. */
+  computeDual(): boolean {
+    const { columnSizes, correction } = this;
+    const { kernels, factors, basic, cost, dual, reducedCost, rows } = this.tableau;
+    dual.hi.fill(0);
+    dual.lo.fill(0);
+    let roundoffs = this.takeResidual(cost, columnSizes, basic);
+    for (let round = 0; round === 0 || (round === 1 && roundoffs > SETTLED_ROUNDOFFS); round++) {
       factors.solveTransposed(correction, false, this.negligible());
-      arithmetic.subtractMultiple(dual, identity, correction, MINUS_ONE);
+      kernels.subtractMultiple(dual, this.rows, correction, MINUS_ONE);
+      kernels.copy(reducedCost, cost);
+      columnSizes.fill(0);
+      kernels.subtractProduct(reducedCost, rows.transposed, dual, columnSizes);
+      roundoffs = this.takeResidual(reducedCost, columnSizes, basic);
+    }
+    this.dropNoise();
+    return roundoffs <= STALE_ROUNDOFFS || factors.updates === 0;
+  }
+
+  private dropNoise(): void {
+    const { columnSizes } = this;
+    const { status, reducedCost, kernels } = this.tableau;
+    const { hi, lo } = reducedCost;
+    const noise = NOISE_ROUNDOFFS * kernels.roundoff;
+    for (let variable = 0; variable < status.length; variable++) {
+      if (status[variable] === BASIC || Math.abs(hi[variable]) <= noise * columnSizes[variable]) {
+        hi[variable] = lo[variable] = 0;
+      }
     }
   }
 
-  private settled(error: number, before: number): boolean {
-    return error <= RESIDUAL_ROUNDOFFS * this.arithmetic.roundoff || !(error < before / 2);
-  }
-
-  /** Loads `residual[places[i]]` as the next right-hand side, and returns its largest relative entry. */
+  /** Loads `residual[places[i]]` as the next right-hand side. Returns its largest entry, in roundoffs. */
   private takeResidual(residual: QuadArray, sizes: Float64Array, places: Int32Array): number {
     const { correction } = this;
     const { hi, lo, index, wide } = correction;
     correction.clear();
     let count = 0;
-    let error = 0;
+    let largest = 0;
     for (let position = 0; position < places.length; position++) {
       const place = places[position];
       const entry = residual.hi[place];
@@ -101,14 +95,14 @@ export class BasicSolution {
       index[count++] = position;
       hi[position] = entry;
       if (wide) lo[position] = residual.lo[place];
-      error = Math.max(error, Math.abs(entry) / (1 + sizes[place]));
+      if (Math.abs(entry) > largest * (1 + sizes[place])) largest = Math.abs(entry) / (1 + sizes[place]);
     }
     correction.count = count;
-    return error;
+    return largest / this.tableau.kernels.roundoff;
   }
 
-  /** What the factors may drop from a correction, which is itself small. */
+  /** What the factors may drop from a correction, which may itself be small. */
   private negligible(): number {
-    return this.basis.kernels.negligible * 1e-2 * Math.min(1, Math.sqrt(this.correction.squaredNorm()));
+    return 1e-2 * this.tableau.kernels.negligible * Math.min(1, Math.sqrt(this.correction.squaredNorm()));
   }
 }

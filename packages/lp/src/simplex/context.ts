@@ -25,12 +25,12 @@ export interface Tolerances {
   readonly pivot: number;
   /** When a pivot's two computed values differ by this share, the factors are renewed. */
   readonly pivotAgreement: number;
+  /** A run this short ends on its updated solution. In Double, the Quad check follows anyway. */
+  readonly trustedPivots: number;
   /** The size of the random shifts that break ties. */
   readonly costPerturbation: number;
   readonly boundPerturbation: number;
 }
-
-const E = (name: string, fallback: number): number => Number(process.env[name] ?? fallback);
 
 export function tolerancesFor(settings: StepSettings, kernels: Kernels, looseness: number): Tolerances {
   const feasibility = settings.feasibilityTolerance * looseness;
@@ -38,10 +38,11 @@ export function tolerancesFor(settings: StepSettings, kernels: Kernels, loosenes
   return {
     feasibility,
     optimality,
-    pivot: kernels.wide ? E("QPIV", 1e-22) : E("DPIV", 1e-9),
+    pivot: kernels.wide ? 1e-22 : 1e-9,
     pivotAgreement: kernels.wide ? 1e-14 : 1e-7,
-    costPerturbation: optimality * (kernels.wide ? E("QCP", 1e3) : E("DCP", 500)),
-    boundPerturbation: feasibility * (kernels.wide ? E("QBP", 1e3) : E("DBP", 100)),
+    trustedPivots: kernels.wide ? 0 : 100,
+    costPerturbation: optimality * (kernels.wide ? 1e3 : 500),
+    boundPerturbation: feasibility * (kernels.wide ? 1e3 : 100),
   };
 }
 

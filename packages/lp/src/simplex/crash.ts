@@ -7,7 +7,7 @@ import type { StandardForm } from "./standard-form.js";
 
 /** A pivot must reach this share of the largest entry in its column. */
 const PIVOT_SHARE = 0.1;
-const MODE = Number(process.env.CRASH ?? 1);
+const MODE: number = 1;
 
 export function crashBasis(form: StandardForm): Uint8Array {
   const { rowCount, columnCount, variableCount, lower, upper } = form;

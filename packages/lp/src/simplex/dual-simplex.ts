@@ -13,7 +13,7 @@ import { DualWeights } from "./dual-weights.js";
 import { gap, type Tableau } from "./tableau.js";
 
 /** Costs are perturbed after this many pivots in a row without progress. */
-const STALL_LENGTH = Number(process.env.DSTALL ?? 20);
+const STALL_LENGTH = 20;
 /** A violation within this many roundoffs of the terms behind it proves nothing. */
 const NOISE_ROUNDOFFS = 100;
 
@@ -50,13 +50,13 @@ export class DualSimplex {
     const { tableau } = this;
     this.stalledFor = 0;
     this.prepare();
-    for (let fresh = true; ; ) {
+    for (let checkedAt = budget.iterations; ; ) {
       const position = this.chooseRow();
       if (position < 0) {
-        if (fresh) return { kind: "optimal" };
+        if (budget.iterations - checkedAt <= this.tolerances.trustedPivots) return { kind: "optimal" };
         if (tableau.computePrimal()) this.listViolations();
         else this.rebuild();
-        fresh = true;
+        checkedAt = budget.iterations;
         continue;
       }
       if (!budget.allows()) return { kind: "limit" };
@@ -65,11 +65,9 @@ export class DualSimplex {
       const entering = this.chooseColumn(variable, side);
       if (entering >= 0 && this.pivot(entering, position, side)) {
         budget.count();
-        fresh = tableau.factors.worn;
-        if (fresh) this.rebuild();
+        if (tableau.factors.worn) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
-        fresh = true;
       } else if (entering < 0 && this.ratioTest.remaining > this.noise()) {
         return { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 };
       } else {

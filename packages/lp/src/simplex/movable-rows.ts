@@ -12,6 +12,8 @@ export class MovableRows implements PackedLines {
   readonly end: Int32Array;
   readonly index: Int32Array;
   readonly value: QuadArray;
+  /** All the entries, as the columns of the transposed matrix. */
+  readonly transposed: SparseMatrix;
   private readonly movable: Uint8Array;
   /** The place here of each entry of the matrix, and the reverse, so that no long row is searched. */
   private readonly placeOfEntry: Int32Array;
@@ -21,7 +23,7 @@ export class MovableRows implements PackedLines {
     private readonly matrix: SparseMatrix,
     private readonly wide: boolean,
   ) {
-    const { rowCount, columnCount, start, index, value } = matrix;
+    const { rowCount, columnCount, start, index } = matrix;
     const entryCount = start[columnCount];
     this.start = new Int32Array(rowCount + 1);
     this.index = new Int32Array(entryCount);
@@ -37,11 +39,27 @@ export class MovableRows implements PackedLines {
       for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
         const place = next[index[entry]]++;
         this.index[place] = variable;
-        this.value.hi[place] = value.hi[entry];
-        if (wide) this.value.lo[place] = value.lo[entry];
+
         this.placeOfEntry[entry] = place;
         this.entryOfPlace[place] = entry;
       }
+    }
+    this.transposed = {
+      rowCount: columnCount,
+      columnCount: rowCount,
+      start: this.start,
+      index: this.index,
+      value: this.value,
+    };
+    this.loadValues();
+  }
+
+  loadValues(): void {
+    const { placeOfEntry, value, wide } = this;
+    const { hi, lo } = this.matrix.value;
+    for (let entry = 0; entry < placeOfEntry.length; entry++) {
+      value.hi[placeOfEntry[entry]] = hi[entry];
+      if (wide) value.lo[placeOfEntry[entry]] = lo[entry];
     }
   }
 

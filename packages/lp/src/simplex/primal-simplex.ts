@@ -10,7 +10,7 @@ import { PrimalWeights } from "./primal-weights.js";
 import { gap, type Tableau } from "./tableau.js";
 
 /** Bounds are perturbed after this many pivots in a row without progress. */
-const STALL_LENGTH = Number(process.env.PSTALL ?? 50);
+const STALL_LENGTH = 50;
 /** What the ratio test returns in place of a position. */
 const OWN_BOUND = -1;
 const NOTHING_BLOCKS = -2;
@@ -40,13 +40,13 @@ export class PrimalSimplex {
     this.stalledFor = 0;
     this.pricing.reset();
     this.listViolations();
-    for (let fresh = true; ; ) {
+    for (let checkedAt = budget.iterations; ; ) {
       const entering = this.candidates.best(this.pricing.weights);
       if (entering < 0) {
-        if (fresh) return { kind: "optimal" };
+        if (budget.iterations - checkedAt <= this.tolerances.trustedPivots) return { kind: "optimal" };
         if (tableau.computeDual()) this.listViolations();
         else this.rebuild();
-        fresh = true;
+        checkedAt = budget.iterations;
         continue;
       }
       if (!budget.allows()) return { kind: "limit" };
@@ -54,11 +54,9 @@ export class PrimalSimplex {
       const position = this.chooseRow(entering, sign);
       if (position !== NOTHING_BLOCKS && this.step(entering, sign, position)) {
         budget.count();
-        fresh = tableau.factors.worn;
-        if (fresh) this.rebuild();
+        if (tableau.factors.worn) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
-        fresh = true;
       } else if (position === NOTHING_BLOCKS && this.isDescent(entering, sign)) {
         return { kind: "unbounded", variable: entering, sign };
       } else {

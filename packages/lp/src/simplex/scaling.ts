@@ -7,8 +7,8 @@ export interface Scaling {
   readonly columns: Float64Array;
 }
 
-const PASSES = Number(process.env.PASSES ?? 6);
-const MODE = process.env.SCALE ?? "log";
+const PASSES = 6;
+const MODE: string = "log";
 
 export function noScaling({ rowCount, columnCount }: SparseMatrix): Scaling {
   return { rows: new Float64Array(rowCount).fill(1), columns: new Float64Array(columnCount).fill(1) };

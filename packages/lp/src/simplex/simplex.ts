@@ -13,7 +13,9 @@ import { Tableau } from "./tableau.js";
 const MOST_ROUNDS = 12;
 const STRICT_ROUNDS = 6;
 const LOOSENING = 4;
-const TRACE = !!process.env.TRACE;
+/** A run that takes more iterations than this is going round in circles. */
+const ITERATIONS_PER_VARIABLE = 100;
+const SPARE_ITERATIONS = 10_000;
 
 /** The simplex method in one precision. It keeps its basis and factors from run to run. */
 export class Simplex {
@@ -24,6 +26,7 @@ export class Simplex {
   private cold = true;
   private costVersion = -1;
   private boundVersion = -1;
+  private matrixVersion: number;
 
   constructor(
     readonly form: StandardForm,
@@ -35,73 +38,79 @@ export class Simplex {
     this.tableau = new Tableau(form, kernels, factors, settings.factorTolerance);
     this.dual = new DualSimplex(this.tableau, this.tolerances);
     this.primal = new PrimalSimplex(this.tableau, this.tolerances);
+    this.matrixVersion = form.matrixVersion;
   }
 
-  /** Starts the next run from a status for each variable. Without any, a run starts from a crash basis. */
+  /** Whether the next run starts from a crash basis. */
+  get isCold(): boolean {
+    return this.cold;
+  }
+
+  /** Starts the next run from a status for each variable. */
   loadBasis(status: Uint8Array): void {
     this.tableau.loadBasis(status);
     this.dual.pricing.weights.fill(1);
     this.cold = false;
   }
 
+  /** Goes on from the basis of another simplex, with its edge weights if they are on the same scale. */
+  takeOver(other: Simplex): void {
+    this.loadBasis(other.tableau.status);
+    if (other.form !== this.form) return;
+    this.tableau.basic.set(other.tableau.basic);
+    this.dual.pricing.weights.set(other.dual.pricing.weights);
+  }
+
+  forgetBasis(): void {
+    this.cold = true;
+  }
+
   /** Brings the tableau up to date with the form and the basis, and takes out all shifts. */
   synchronize(): void {
     const { tableau, form } = this;
+    if (this.matrixVersion !== form.matrixVersion) tableau.reloadMatrix();
     const newCosts = tableau.costsShifted || this.costVersion !== form.costVersion;
     const newBounds = tableau.boundsShifted || this.boundVersion !== form.boundVersion || !tableau.isFactored;
     this.costVersion = form.costVersion;
     this.boundVersion = form.boundVersion;
+    this.matrixVersion = form.matrixVersion;
     if (newCosts) tableau.restoreCosts();
     if (newBounds) tableau.restoreBounds();
     const accurate =
-      tableau.isFactored && (!newBounds || tableau.computePrimal()) && (!newCosts || tableau.computeDual());
+      tableau.isFactored &&
+      (!newBounds || tableau.computePrimal()) &&
+      (!(newCosts || newBounds) || tableau.computeDual());
     if (!accurate) tableau.rebuild();
+  }
+
+  run(budget: IterationBudget): Outcome {
+    const cap = budget.iterations + SPARE_ITERATIONS + ITERATIONS_PER_VARIABLE * this.form.variableCount;
+    const outcome = this.alternate(new CappedBudget(budget, cap));
+    return outcome.kind === "limit" && budget.iterations >= cap ? { kind: "stalled" } : outcome;
   }
 
   /**
    * The dual simplex makes the basis primal feasible, and the primal simplex optimal. Each may shift the
    * data that the other then restores, so they take turns until neither has anything to do.
    */
-  run(budget: IterationBudget): Outcome {
+  private alternate(budget: IterationBudget): Outcome {
+    const { tableau } = this;
     this.setLooseness(1);
     if (this.cold) this.startCold(budget);
     else this.synchronize();
     let ray: Outcome | undefined;
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const { tableau } = this;
-      if (!this.isPrimalFeasible()) {
-        const outcome = this.dual.run(budget);
-        if (TRACE)
-          console.error(
-            tableau.kernels.wide ? "Q" : "D",
-            round,
-            "dual",
-            outcome.kind,
-            budget.iterations,
-            tableau.repairs,
-            performance.now() | 0,
-          );
-        tableau.restoreCosts();
-        tableau.computeDual();
-        if (outcome.kind !== "optimal") return outcome;
-      } else if (tableau.costsShifted) {
+      const feasibility = this.isPrimalFeasible() ? undefined : this.dual.run(budget);
+      if (tableau.costsShifted) {
         tableau.restoreCosts();
         tableau.computeDual();
       }
+      if (feasibility && feasibility.kind !== "optimal") return feasibility;
       if (ray) return ray;
-      if (this.isDualFeasible()) return { kind: "optimal" };
+      const { iterations } = budget;
       const outcome = this.primal.run(budget);
-      if (TRACE)
-        console.error(
-          tableau.kernels.wide ? "Q" : "D",
-          round,
-          "primal",
-          outcome.kind,
-          budget.iterations,
-          tableau.repairs,
-          performance.now() | 0,
-        );
-      if (outcome.kind === "limit" || !tableau.boundsShifted) return outcome;
+      if (outcome.kind === "limit" || !tableau.boundsShifted || budget.iterations === iterations)
+        return outcome;
       if (outcome.kind === "unbounded") ray = outcome;
       tableau.restoreBounds();
       tableau.computePrimal();
@@ -113,16 +122,7 @@ export class Simplex {
   private startCold(budget: IterationBudget): void {
     this.loadBasis(crashBasis(this.form));
     this.synchronize();
-    if (!this.isPrimalFeasible() || !process.env.PRIMAL) startDual(this.tableau, this.dual, budget);
-    if (TRACE)
-      console.error(
-        "start",
-        this.form.rowCount,
-        this.form.columnCount,
-        this.form.matrix.start[this.form.columnCount],
-        budget.iterations,
-        performance.now() | 0,
-      );
+    if (!this.isPrimalFeasible() || !false) startDual(this.tableau, this.dual, budget);
   }
 
   private setLooseness(looseness: number): void {
@@ -138,12 +138,23 @@ export class Simplex {
     }
     return true;
   }
+}
 
-  private isDualFeasible(): boolean {
-    const { tableau } = this;
-    for (let variable = 0; variable < tableau.status.length; variable++) {
-      if (tableau.dualViolation(variable) > this.tolerances.optimality) return false;
-    }
-    return true;
+class CappedBudget implements IterationBudget {
+  constructor(
+    private readonly budget: IterationBudget,
+    private readonly cap: number,
+  ) {}
+
+  get iterations(): number {
+    return this.budget.iterations;
+  }
+
+  allows(): boolean {
+    return this.budget.iterations < this.cap && this.budget.allows();
+  }
+
+  count(): void {
+    this.budget.count();
   }
 }

@@ -2,6 +2,9 @@ import type { LinearProgram, SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { geometricScaling, nearestPowerOfTwo, noScaling } from "./scaling.js";
 
+/** A scaling serves until an entry has changed by this factor. */
+const LARGEST_DRIFT = 1000;
+
 /**
  * A program as the simplex sees it: minimise c'v subject to [A -I] v = 0 and bounds on v, scaled.
  * The variables are the columns, then one logical variable for the activity of each row.
@@ -22,6 +25,9 @@ export class StandardForm {
   /** Count the loads, so that a simplex can tell what has changed. */
   costVersion = 0;
   boundVersion = 0;
+  matrixVersion = 0;
+  /** The scaled entries for which the scaling was chosen. */
+  private firstValues?: Float64Array;
 
   constructor(program: LinearProgram, scale: boolean) {
     const { rowCount, columnCount } = program.matrix;
@@ -67,6 +73,26 @@ export class StandardForm {
     this.loadScaled(this.lower, program.rowLower, this.columnCount);
     this.loadScaled(this.upper, program.rowUpper, this.columnCount);
     this.boundVersion++;
+  }
+
+  /** Takes new values for the same nonzeros, under the same scaling. If that fails, the form is spoilt. */
+  loadMatrix({ matrix: source }: LinearProgram): boolean {
+    const { start, index, value } = this.matrix;
+    this.firstValues ??= value.hi.slice();
+    for (let column = 0, count = 0; column < this.columnCount; column++) {
+      for (let entry = source.start[column]; entry < source.start[column + 1]; entry++) {
+        if (source.value.hi[entry] === 0) continue;
+        const scale = this.rowScale[source.index[entry]] * this.variableScale[column];
+        const drift = Math.abs((source.value.hi[entry] * scale) / this.firstValues[count]);
+        if (index[count] !== source.index[entry] || drift > LARGEST_DRIFT || drift < 1 / LARGEST_DRIFT)
+          return false;
+        value.hi[count] = source.value.hi[entry] * scale;
+        value.lo[count++] = source.value.lo[entry] * scale;
+      }
+      if (count !== start[column + 1]) return false;
+    }
+    this.matrixVersion++;
+    return true;
   }
 
   private loadScaled(target: QuadArray, { hi, lo }: QuadArray, offset: number): void {

@@ -1,18 +1,13 @@
-import { AT_LOWER, AT_UPPER, AT_ZERO, allowedStatus, BASIC } from "../basis.js";
+import { AT_LOWER, AT_UPPER, AT_ZERO, allowedStatus, BASIC, type Basis } from "../basis.js";
 import type { Kernels } from "../kernels/kernels.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
-import type { SparseMatrix } from "../linear-program.js";
+
 import type { Factorization } from "../lu/lu.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
-import { BasicSolution, type FactoredBasis } from "./basic-solution.js";
+import { BasicSolution } from "./basic-solution.js";
 import { MovableRows } from "./movable-rows.js";
 import type { StandardForm } from "./standard-form.js";
-
-/** The factors are renewed when a solution leaves a residual of this many roundoffs. */
-const STALE_RESIDUAL_ROUNDOFFS = 1e4;
-/** A reduced cost within this many roundoffs of its terms is zero. */
-const NOISE_ROUNDOFFS = 16;
 
 /** `a[at] - b[at]`, accurate when the two are close. */
 export function gap(a: QuadArray, b: QuadArray, at: number): number {
@@ -20,8 +15,7 @@ export function gap(a: QuadArray, b: QuadArray, at: number): number {
 }
 
 /** A basis with its factors and its solution: what the primal and the dual simplex both work on. */
-export class Tableau implements FactoredBasis {
-  readonly matrix: SparseMatrix;
+export class Tableau {
   /** The form's costs and bounds, with any shifts against degeneracy or rounding. */
   readonly cost: QuadArray;
   readonly lower: QuadArray;
@@ -34,7 +28,7 @@ export class Tableau implements FactoredBasis {
   readonly value: QuadArray;
   /** Kept up to date by pivots only for the variables that can move. */
   readonly reducedCost: QuadArray;
-  /** As of the last `computeDual`. */
+
   readonly dual: QuadArray;
 
   /** B^-1 a for the entering variable; e'B^-1 and e'B^-1 A for the leaving position. */
@@ -46,8 +40,9 @@ export class Tableau implements FactoredBasis {
   /** Times that a singular basis was repaired. */
   repairs = 0;
   private factored = false;
-  private readonly rows: MovableRows;
-  private readonly identity: Int32Array;
+  readonly rows: MovableRows;
+  /** 0, 1, 2 and so on, for the kernels that ask where each entry goes. */
+  readonly identity: Int32Array;
 
   constructor(
     readonly form: StandardForm,
@@ -56,7 +51,7 @@ export class Tableau implements FactoredBasis {
     public largestMultiplier: number,
   ) {
     const { rowCount, variableCount } = form;
-    this.matrix = form.matrix;
+
     this.cost = QuadArray.zeros(variableCount);
     this.lower = QuadArray.zeros(variableCount);
     this.upper = QuadArray.zeros(variableCount);
@@ -69,8 +64,9 @@ export class Tableau implements FactoredBasis {
     this.inverseRow = new SparseVector(rowCount, kernels.wide);
     this.row = new SparseVector(variableCount, kernels.wide);
     this.rows = new MovableRows(form.matrix, kernels.wide);
-    this.solution = new BasicSolution(kernels, this);
+
     this.identity = new Int32Array(variableCount).map((_, variable) => variable);
+    this.solution = new BasicSolution(this);
   }
 
   /** Takes a status for each variable, and makes the number of basic ones right. */
@@ -88,6 +84,17 @@ export class Tableau implements FactoredBasis {
       this.status[variable] = BASIC;
       this.basic[count++] = variable;
     }
+    this.factored = false;
+  }
+
+  basis(): Basis {
+    const { columnCount } = this.form;
+    return { columns: this.status.slice(0, columnCount), rows: this.status.slice(columnCount) };
+  }
+
+  /** Follows a change in the values of the form's matrix. */
+  reloadMatrix(): void {
+    this.rows.loadValues();
     this.factored = false;
   }
 
@@ -169,19 +176,18 @@ export class Tableau implements FactoredBasis {
     this.boundsShifted = true;
   }
 
-  /** Factorises the basis afresh. Both solutions must then be computed again. */
-  factorize(): void {
-    const removed = this.factors.factorize(this.basic, this.largestMultiplier);
-    this.factored = true;
-    if (removed.length === 0) return;
-    this.repairs++;
-    for (const variable of removed) this.place(variable, this.nearestBound(variable));
-    for (const variable of this.basic) this.place(variable, BASIC);
-  }
-
-  /** Factorises if needed, and computes both solutions. */
+  /** Factorises the basis afresh, repairs it if it is singular, and computes both solutions. */
   rebuild(): void {
-    this.factorize();
+    const { basic, value } = this;
+    const removed = this.factors.factorize(basic, this.largestMultiplier);
+    if (removed.length > 0) {
+      this.repairs++;
+      for (const variable of removed) this.place(variable, this.nearestBound(variable));
+      for (const variable of basic) this.place(variable, BASIC);
+    }
+    if (removed.length > 0 || !this.factored)
+      for (const variable of basic) value.hi[variable] = value.lo[variable] = 0;
+    this.factored = true;
     this.computePrimal();
     this.computeDual();
   }
@@ -190,35 +196,17 @@ export class Tableau implements FactoredBasis {
     return this.factored;
   }
 
-  /** Computes the basic values from the nonbasic ones. False if the factors were too inaccurate for it. */
   computePrimal(): boolean {
-    const { value, basic } = this;
-    for (let position = 0; position < basic.length; position++)
-      value.hi[basic[position]] = value.lo[basic[position]] = 0;
-    return this.isAccurate(this.solution.solvePrimal(value, 2));
+    return this.solution.computePrimal();
   }
 
-  /** Computes the duals and reduced costs. False if the factors were too inaccurate for it. */
   computeDual(): boolean {
-    const { reducedCost, dual, status, solution } = this;
-    dual.hi.fill(0);
-    dual.lo.fill(0);
-    const accurate = this.isAccurate(solution.solveDual(this.cost, dual, reducedCost, 2));
-    const noise = NOISE_ROUNDOFFS * this.kernels.roundoff;
-    for (let variable = 0; variable < status.length; variable++) {
-      if (
-        status[variable] === BASIC ||
-        Math.abs(reducedCost.hi[variable]) <= noise * solution.columnSizes[variable]
-      ) {
-        reducedCost.hi[variable] = reducedCost.lo[variable] = 0;
-      }
-    }
-    return accurate;
+    return this.solution.computeDual();
   }
 
   computeColumn(variable: number): void {
     const { column } = this;
-    const { start, index, value } = this.matrix;
+    const { start, index, value } = this.form.matrix;
     column.clear();
     for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
       column.index[column.count++] = index[entry];
@@ -271,7 +259,10 @@ export class Tableau implements FactoredBasis {
     const bound = (side === AT_LOWER ? this.lower : this.upper).get(leaving);
     this.move(entering, kernels.divide(kernels.subtract(value.get(leaving), bound), pivot));
     const dualStep = kernels.divide(reducedCost.get(entering), this.row.get(entering));
-    if (dualStep.hi !== 0) kernels.subtractMultiple(reducedCost, this.identity, this.row, dualStep);
+    if (dualStep.hi !== 0) {
+      kernels.subtractMultiple(reducedCost, this.identity, this.row, dualStep);
+      kernels.subtractMultiple(this.dual, this.identity, this.inverseRow, dualStep.negated());
+    }
     reducedCost.set(entering, Quad.ZERO);
     reducedCost.set(leaving, dualStep.negated());
     this.place(entering, BASIC);
@@ -283,9 +274,5 @@ export class Tableau implements FactoredBasis {
   private nearestBound(variable: number): number {
     const { lower, upper, value } = this;
     return gap(value, lower, variable) <= gap(upper, value, variable) ? AT_LOWER : AT_UPPER;
-  }
-
-  private isAccurate(residual: number): boolean {
-    return this.factors.updates === 0 || residual <= STALE_RESIDUAL_ROUNDOFFS * this.kernels.roundoff;
   }
 }

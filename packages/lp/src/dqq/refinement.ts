@@ -1,0 +1,102 @@
+/**
+ * Iterative refinement (Wilkinson 1965) of a basis's solution, on the program as given. Residuals come
+ * from the checker, in the arithmetic of the answer, and corrections from the tableau's factors. Double
+ * factors gain about 15 digits a round, so they reach Quad accuracy, and the last residual is the check.
+ */
+import type { Checker } from "../certificate.js";
+import type { Kernels } from "../kernels/kernels.js";
+import { SparseVector } from "../kernels/sparse-vector.js";
+import type { QuadArray } from "../quad/quad-array.js";
+import type { Tableau } from "../simplex/tableau.js";
+
+const MOST_ROUNDS = 10;
+/** A residual within this many roundoffs of 1 plus its terms, on the scaled problem, ends the rounds. */
+const SETTLED_ROUNDOFFS = 200;
+/** Entries below this many roundoffs of the largest are zero, unless that keeps the residual from settling. */
+const NOISE_ROUNDOFFS = 2e4;
+const NOISE_RETREAT = 1e-3;
+const MOST_RETREATS = 2;
+/** Above this size of a row's or column's terms, a small relative residual no longer proves much. */
+const LARGE_TERMS = 1e8;
+/** The share of such a solution that rounding may change before it counts as undetermined. */
+const LARGEST_DOUBT = 1e-10;
+
+/** One of the two linear systems of a basis: B x = b, or B'y = c. */
+export abstract class RefinedSystem {
+  protected readonly correction: SparseVector;
+  /** The largest scaled size of the terms behind the last residual. */
+  protected largestTerms = 0;
+
+  constructor(
+    protected readonly tableau: Tableau,
+    protected readonly checker: Checker,
+    protected readonly kernels: Kernels,
+    /** The solution, in the program's units. Refinement starts from what it holds. */
+    readonly vector: QuadArray,
+  ) {
+    this.correction = new SparseVector(tableau.form.rowCount, tableau.kernels.wide);
+  }
+
+  /** Has the checker multiply `vector` by the matrix. */
+  abstract multiply(): void;
+  /** Notes each residual, with the size of its terms, through `note`. Returns the largest relative one. */
+  protected abstract collectResidual(rounding: boolean): number;
+  /** Turns `correction` from a residual into the change that removes it, on the scaled problem. */
+  protected abstract solve(negligible: number): void;
+  protected abstract applyCorrection(): void;
+  protected abstract largestScaled(): number;
+  protected abstract dropNoise(noise: number): void;
+
+  /**
+   * Expects `multiply` to be up to date, and leaves it so. Returns the largest relative residual, or
+   * Infinity if the basis is singular as far as this arithmetic can tell.
+   */
+  refine(largestNoise: number): number {
+    const { roundoff, wide } = this.kernels;
+    let error = this.loadResidual(false);
+    // Double's own noise is as large as its settled residual, so its first round is never skipped.
+    for (let round = 0, retreats = 0; round < MOST_ROUNDS && retreats <= MOST_RETREATS; round++) {
+      if (error <= (round === 0 ? 0 : wide ? SETTLED_ROUNDOFFS * roundoff : 2 * roundoff)) break;
+      this.solve(this.negligible());
+      this.applyCorrection();
+      const noise = Math.min(largestNoise, NOISE_ROUNDOFFS * roundoff * this.largestScaled());
+      this.dropNoise(noise * NOISE_RETREAT ** retreats);
+      this.multiply();
+      const before = error;
+      error = this.loadResidual(false);
+      if (!(error < before / 2)) retreats++;
+    }
+    return wide && this.isUndetermined() ? Infinity : error;
+  }
+
+  /** A singular basis can give a huge solution whose residuals are small only against its own size. */
+  private isUndetermined(): boolean {
+    if (this.largestTerms < LARGE_TERMS) return false;
+    this.loadResidual(true);
+    this.solve(this.negligible());
+    return !(Math.sqrt(this.correction.squaredNorm()) <= LARGEST_DOUBT * this.largestScaled());
+  }
+
+  /** With `rounding`, loads the errors that rounding may have made in place of the residual. */
+  private loadResidual(rounding: boolean): number {
+    this.correction.clear();
+    this.largestTerms = 0;
+    return this.collectResidual(rounding);
+  }
+
+  /** Enters one scaled residual, and returns its relative size. */
+  protected note(index: number, residual: number, size: number, rounding: boolean): number {
+    const { correction } = this;
+    if (size > this.largestTerms) this.largestTerms = size;
+    const value = rounding ? this.kernels.roundoff * size * Math.sin(index + 1) : residual;
+    if (value === 0) return 0;
+    correction.index[correction.count++] = index;
+    correction.hi[index] = value;
+    return Math.abs(value) / (1 + size);
+  }
+
+  /** What the factors may drop from a correction, which is itself small. */
+  private negligible(): number {
+    return 1e-4 * this.tableau.kernels.negligible * Math.min(1, Math.sqrt(this.correction.squaredNorm()));
+  }
+}
