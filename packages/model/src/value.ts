@@ -38,7 +38,7 @@ export function valueOfQuad(quad: Quad): Value {
 
 export function negated(value: Value): Value {
   if (typeof value === "number") return 0 - value;
-  if (isExpression(value)) return `-(${value})`;
+  if (!isDecimal(value)) return `-(${value})`;
   return value.startsWith("-") ? value.slice(1) : `-${value.replace("+", "")}`;
 }
 
