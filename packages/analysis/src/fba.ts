@@ -51,7 +51,7 @@ export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: 
   };
 }
 
-function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
+export function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
   const map = new Map<string, Quad>();
   for (let index = 0; index < ids.length; index++) map.set(ids[index], values.get(index));
   return map;

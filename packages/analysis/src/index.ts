@@ -4,6 +4,7 @@ export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./e
 export { type ExplainOptions, explainFailure } from "./failure/explain.js";
 export { explainProgramFailure } from "./failure/explain-program.js";
 export { type FbaOptions, type FbaResult, fba, toFbaResult } from "./fba.js";
+export { findGrowthRate, type GrowthOptions, type GrowthResult } from "./growth/growth.js";
 export { describeModel, type MagnitudeRange, type ModelInfo } from "./info.js";
 export { liftModel } from "./lift.js";
 export { toProgram } from "./program.js";

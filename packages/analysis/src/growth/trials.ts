@@ -1,0 +1,138 @@
+/** The LPs of one growth search, and the bracket that they prove. */
+import {
+  BASIC,
+  type Basis,
+  type Limits,
+  type LinearProgram,
+  type Quad,
+  type Solution,
+  type SolverOptions,
+  solve,
+} from "@me/lp";
+import { hasPoint } from "../screens/screen.js";
+import { type ParametricProgram, UndefinedRate, withoutCrossing } from "./parametric-program.js";
+
+/** The model's own LP at one rate. Only a certified answer is a verdict. */
+export interface Trial {
+  readonly mu: Quad;
+  readonly verdict: "feasible" | "infeasible" | "uncertified" | "undefined";
+  readonly solution?: Solution;
+}
+
+export interface TrialOptions extends SolverOptions, Limits {
+  /** Hears the ends of the bracket after each rate that is tried. */
+  readonly onBracket?: (feasible?: Quad, infeasible?: Quad) => void;
+}
+
+export class Trials {
+  /** In rising order of rate. */
+  readonly all: Trial[] = [];
+  solves = 0;
+  iterations = 0;
+  /** Where the next trial starts. */
+  basis?: Basis;
+  /** Why the last undefined rate is so. */
+  undefinedCause?: UndefinedRate;
+  private limited = false;
+
+  constructor(
+    readonly parametric: ParametricProgram,
+    private readonly options: TrialOptions,
+  ) {
+    this.basis = options.basis;
+  }
+
+  /** Once a limit is reached, nothing more is solved. */
+  get stopped(): boolean {
+    return this.limited;
+  }
+
+  /** The highest feasible rate. */
+  get feasible(): Trial | undefined {
+    return this.all.findLast(({ verdict }) => verdict === "feasible");
+  }
+
+  /** The lowest infeasible rate above the feasible one. Those below it say nothing about the largest rate. */
+  get infeasible(): Trial | undefined {
+    return this.aboveFeasible().find(({ verdict }) => verdict === "infeasible");
+  }
+
+  /** The trials without a verdict inside the bracket. */
+  get undecided(): Trial[] {
+    const above = this.aboveFeasible();
+    const end = above.findIndex(({ verdict }) => verdict === "infeasible");
+    return end < 0 ? above : above.slice(0, end);
+  }
+
+  find(mu: Quad): Trial | undefined {
+    return this.all.find((trial) => trial.mu.compare(mu) === 0);
+  }
+
+  /** Undefined if a limit cut it short. */
+  try(mu: Quad): Trial | undefined {
+    const known = this.find(mu);
+    if (known) return known;
+    const trial = this.run(mu);
+    if (!trial) return undefined;
+    this.all.push(trial);
+    this.all.sort((a, b) => a.mu.compare(b.mu));
+    this.options.onBracket?.(this.feasible?.mu, this.infeasible?.mu);
+    return trial;
+  }
+
+  /** Any LP, counted and within the search's limits. */
+  solve(program: LinearProgram, basis?: Basis): Solution | undefined {
+    const { iterationLimit = Infinity, signal } = this.options;
+    this.limited ||= signal?.aborted === true;
+    if (this.limited) return undefined;
+    const solution = solve(program, {
+      ...this.options,
+      basis,
+      iterationLimit: iterationLimit - this.iterations,
+    });
+    this.solves++;
+    for (const step of solution.steps) this.iterations += step.iterations;
+    this.limited = solution.status === "limit";
+    return this.limited ? undefined : solution;
+  }
+
+  /** Undefined where the model is. */
+  programAt(mu: Quad): LinearProgram | undefined {
+    try {
+      return this.parametric.at(mu);
+    } catch (error) {
+      if (!(error instanceof UndefinedRate)) throw error;
+      this.undefinedCause = error;
+      return undefined;
+    }
+  }
+
+  private run(mu: Quad): Trial | undefined {
+    const plain = this.programAt(mu);
+    if (!plain) return { mu, verdict: "undefined" };
+    const program = withoutCrossing(plain);
+    const solution = this.solve(program, this.basis && fitted(this.basis, program));
+    if (!solution) return undefined;
+    if (solution.status === "uncertified") {
+      this.basis = this.feasible?.solution?.basis ?? solution.basis;
+      return { mu, verdict: "uncertified", solution };
+    }
+    this.basis = solution.basis;
+    return { mu, verdict: hasPoint(solution) ? "feasible" : "infeasible", solution };
+  }
+
+  private aboveFeasible(): Trial[] {
+    const highest = this.all.findLastIndex(({ verdict }) => verdict === "feasible");
+    return highest < 0 ? [] : this.all.slice(highest + 1);
+  }
+}
+
+/** The basis for the same LP with rows or columns added or dropped at its end. Added ones are basic. */
+export function fitted({ columns, rows }: Basis, { matrix }: LinearProgram): Basis {
+  const resized = (status: Uint8Array, length: number): Uint8Array => {
+    const result = new Uint8Array(length).fill(BASIC);
+    result.set(status.subarray(0, length));
+    return result;
+  };
+  return { columns: resized(columns, matrix.columnCount), rows: resized(rows, matrix.rowCount) };
+}
