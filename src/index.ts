@@ -1,3 +1,3 @@
 /** `me-toolbox` in Node: the three libraries in one import. */
-export * from "@me/model/node";
+export { loadModel } from "@me/model/node";
 export * from "./browser.js";

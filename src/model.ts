@@ -1,3 +1,3 @@
 /** `me-toolbox/model` in Node. */
 export * from "@me/model";
-export * from "@me/model/node";
+export { loadModel } from "@me/model/node";

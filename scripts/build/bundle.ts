@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join, relative } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { DIST, ROOT } from "../setup/paths.js";
+import { noticesOf } from "./notices.js";
 
 const SHARED = {
   absWorkingDir: ROOT,
@@ -30,6 +31,8 @@ const COMMAND = {
   platform: "node",
   entryPoints: { me: "packages/cli/src/main.ts", worker: "packages/cli/src/pool/worker.ts" },
   outdir: DIST,
+  // linkedom looks for this native package, and does without it.
+  external: ["canvas"],
   banner: { js: COMMONJS_GLOBALS },
 } satisfies BuildOptions;
 
@@ -69,6 +72,7 @@ const files = new Map(
   results.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [relative(DIST, path), text])),
 );
 files.set("me.js", `#!/usr/bin/env node\n${files.get("me.js")}`);
+files.set("THIRD-PARTY-NOTICES.txt", noticesOf(results.map(({ metafile }) => metafile)));
 // Outside the checkout, nothing else tells Node that these files are modules.
 if (relative(ROOT, DIST).startsWith("..")) files.set("package.json", '{ "type": "module" }\n');
 replaceOutput(files);

@@ -1,8 +1,8 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, onTestFinished } from "vitest";
-import { ROOT } from "../../scripts/setup/paths.js";
+import { DIST, ROOT } from "../../scripts/setup/paths.js";
 
 export const ECOLI = join(ROOT, "models/ecoli-central.json");
 
@@ -30,4 +30,12 @@ export function suiteFolder(files = {}) {
 export function withModels(folder) {
   cpSync(join(ROOT, "models"), join(folder, "models"), { recursive: true });
   return folder;
+}
+
+/** Makes the present build importable as `me-toolbox` from `folder`. */
+export function linkPackage(folder) {
+  const installed = join(folder, "node_modules/me-toolbox");
+  mkdirSync(installed, { recursive: true });
+  cpSync(join(ROOT, "package.json"), join(installed, "package.json"));
+  symlinkSync(DIST, join(installed, "dist"));
 }

@@ -6,7 +6,9 @@ import { describe, it } from "vitest";
 
 /** Debian's Python modules belong to its own interpreter, which need not be the first on the path. */
 export const PYTHON =
-  process.env.ME_TEST_PYTHON || (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
+  process.env.ME_TEST_PYTHON ||
+  (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : findProgram("python3")) ||
+  "python";
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);

@@ -7,6 +7,7 @@ import { unzipBytes } from "@me/model/node";
 import { withFile } from "../output/files.js";
 import { whenReady } from "../output/standard-streams.js";
 import type { Listener } from "../session.js";
+import { orBundled } from "./bundled.js";
 import { inContext } from "./in-context.js";
 
 const STANDARD_INPUT = 0;
@@ -26,9 +27,10 @@ export async function readUnpacked(source: string, session: Listener): Promise<U
     const { readBiggModel } = await import("./bigg.js");
     return inContext(source, () => readBiggModel(source.replace(BIGG, ""), session));
   }
-  session.protect(source);
+  const path = orBundled(source, session);
+  session.protect(path);
   const bytes = withFile("read", nameOf(source), () =>
-    source === "-" ? readStandardInput() : readFile(source),
+    source === "-" ? readStandardInput() : readFile(path),
   );
   return inContext(nameOf(source), () => unzipBytes(bytes));
 }

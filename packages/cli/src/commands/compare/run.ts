@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { InputError } from "@me/lp";
 import type { Arguments } from "../../command.js";
+import { orBundled } from "../../input/bundled.js";
 import { counted } from "../../output/cells.js";
 import { statOf, withFile } from "../../output/files.js";
 import { shareWork } from "../../pool/share-work.js";
@@ -19,7 +20,7 @@ export async function run(args: Arguments<typeof COMPARE_OPTIONS>, session: Sess
   if (session.args.precision === "double") {
     throw new InputError("compare solves in both precisions; leave out --precision");
   }
-  const sources = listSources(args.files);
+  const sources = listSources(args.files.map((path) => orBundled(path, session)));
   for (const { path, found } of sources) {
     session.protect(path);
     if (!found && path !== "-" && !path.startsWith("bigg:")) withFile("read", path, () => statSync(path));
