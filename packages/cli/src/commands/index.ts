@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { blocked } from "./blocked/definition.js";
 import { compare } from "./compare/definition.js";
+import { consistency } from "./consistency/definition.js";
 import { convert } from "./convert/definition.js";
 import { fba } from "./fba/definition.js";
 import { fva } from "./fva/definition.js";
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   compare,
   solve,
   convert,
+  consistency,
   robustness,
   merge,
 ];
