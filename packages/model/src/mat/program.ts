@@ -73,7 +73,22 @@ function idsOf(fields: Fields, name: string, extent: Extent, stem: string, warni
   const ids = fields.texts(name, extent);
   if (!ids && extent.count > 0)
     warnings.add(`There is no field "${name}", so the ${extent.noun} were numbered`);
-  return ids ?? Array.from({ length: extent.count }, (_, index) => `${stem}_${index + 1}`);
+  if (ids) return distinct(ids, name, warnings);
+  return Array.from({ length: extent.count }, (_, index) => `${stem}_${index + 1}`);
+}
+
+/** A matrix goes by position, so a repeated id leaves the LP in no doubt. Published models have them. */
+function distinct(ids: readonly string[], name: string, warnings: Warnings): string[] {
+  const taken = new Set(ids);
+  const unused = new Set(ids);
+  return ids.map((id, index) => {
+    if (unused.delete(id)) return id;
+    let fresh = `${id}_${index + 1}`;
+    while (taken.has(fresh)) fresh += "_";
+    taken.add(fresh);
+    warnings.add(`Ids that are repeated in "${name}" got their position added`, fresh);
+    return fresh;
+  });
 }
 
 function reactionsOf(fields: Fields, extent: Extent, warnings: Warnings): Column[] {

@@ -102,7 +102,7 @@ function describeMetabolites(
   const charges = fields.labels(fields.get("metCharges") ? "metCharges" : "metCharge", extent).map(Number);
   const places = fields.labels("metComps", extent);
   // `_c` is a compartment only if every id ends so; `[c]` always is.
-  const suffix = metabolites.every(({ id }) => /_[A-Za-z]{1,3}\d?$/.test(id)) ? /_([^_]+)$/ : /\[(\w+)\]$/;
+  const suffix = metabolites.every(({ id }) => /_[A-Za-z]{1,4}\d?$/.test(id)) ? /_([^_]+)$/ : /\[(\w+)\]$/;
   return metabolites.map(({ id, balance }, index) => ({
     id,
     ...descriptions[index],

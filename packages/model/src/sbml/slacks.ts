@@ -3,13 +3,22 @@
  * reaction `s` that has those bounds. Any tool solves that alike, and a mark on `s` lets us undo it.
  */
 import type { Bounded, Constraint, Metabolite, Model, Reaction, Value } from "../model.js";
-import { isZero } from "../value.js";
+import { isZero, negated } from "../value.js";
 
 /** The kind of row that each slack reaction stands for, by the reaction's id. */
 export type Slacks = ReadonlyMap<string, string>;
 
 const CONSTRAINT = "constraint";
 const BALANCE = "balance";
+
+/** COBRApy sets a reaction's lower bound while the upper is still 1000, and fails if they cross. */
+export function tripsCobraPy({ lowerBound }: Bounded): boolean {
+  return Number(lowerBound) > 1000;
+}
+
+function mirrored({ lowerBound, upperBound }: Bounded): Bounded {
+  return { lowerBound: negated(upperBound), upperBound: negated(lowerBound) };
+}
 
 export function withSlacks(model: Model): { model: Model; slacks: Slacks } {
   const slacks = new Map<string, string>();
@@ -20,7 +29,9 @@ export function withSlacks(model: Model): { model: Model; slacks: Slacks } {
     while (taken.has(id)) id += "_";
     taken.add(id);
     slacks.set(id, kind);
-    return { id, metabolites: new Map([[row, -1]]), lowerBound, upperBound, objectiveCoefficient: 0 };
+    const sign = tripsCobraPy({ lowerBound, upperBound }) ? 1 : -1;
+    const bounds = sign < 0 ? { lowerBound, upperBound } : mirrored({ lowerBound, upperBound });
+    return { id, metabolites: new Map([[row, sign]]), ...bounds, objectiveCoefficient: 0 };
   };
   const added = [
     ...model.metabolites.flatMap(({ id, balance }) => (balance ? [slack(id, balance, BALANCE)] : [])),
@@ -55,9 +66,10 @@ export function withoutSlacks(model: Model, slacks: Slacks): Model {
   const constrained = new Set(model.constraints.flatMap(({ reactions }) => [...reactions.keys()]));
   const kept = model.reactions.filter(({ id, metabolites, lowerBound, upperBound, objectiveCoefficient }) => {
     const [row] = metabolites.keys();
-    const isPlain = metabolites.size === 1 && metabolites.get(row) === -1 && isZero(objectiveCoefficient);
+    const sign = metabolites.get(row);
+    const isPlain = metabolites.size === 1 && (sign === 1 || sign === -1) && isZero(objectiveCoefficient);
     if (!slacks.has(id) || !isPlain || bounds.has(row) || constrained.has(id)) return true;
-    bounds.set(row, { lowerBound, upperBound });
+    bounds.set(row, sign === -1 ? { lowerBound, upperBound } : mirrored({ lowerBound, upperBound }));
     if (slacks.get(id) === CONSTRAINT) terms.set(row, new Map());
     return false;
   });

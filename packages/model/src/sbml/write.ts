@@ -7,7 +7,7 @@ import { Warnings } from "../warnings.js";
 import { type Association, RULE_NOTE } from "./genes.js";
 import { encodeBareId, encodeId, NO_COMPARTMENT } from "./ids.js";
 import { Markup, numberText } from "./markup.js";
-import { type Slacks, withSlacks } from "./slacks.js";
+import { type Slacks, tripsCobraPy, withSlacks } from "./slacks.js";
 
 const PACKAGES = "http://www.sbml.org/sbml/level3/version1";
 const OWN_NAMESPACE = "urn:me-toolbox:sbml";
@@ -26,6 +26,12 @@ export function writeSbml(model: Model): { text: string; warnings: string[] } {
   for (const id of slacks.keys()) {
     warnings.add(
       "SBML has only mass balances, so other tools will see each further row as a species with a slack reaction",
+      id,
+    );
+  }
+  for (const { id } of model.reactions.filter(tripsCobraPy)) {
+    warnings.add(
+      "COBRApy loads a lower bound above 1000 only once cobra.Configuration().upper_bound is raised",
       id,
     );
   }
