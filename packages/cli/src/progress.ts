@@ -6,6 +6,8 @@ import { writeStandardError } from "./output/standard-streams.js";
 /** In milliseconds. A terminal has one line redrawn; a log gets a new one now and then. */
 const TERMINAL_PACE = { first: 500, next: 100 };
 const LOG_PACE = { first: 3000, next: 10_000 };
+/** The iterations of a quicker LP would only flicker. */
+const LONG_SOLVE_SECONDS = 1;
 const BAR_WIDTH = 20;
 const ERASE_LINE = "\r\x1b[K";
 
@@ -48,7 +50,9 @@ export class ProgressLine {
   }
 
   solving({ step, iterations, seconds }: Progress): void {
-    this.draw(`step ${step}, ${iterations} iterations, ${durationText(seconds)}`);
+    this.draw(
+      seconds < LONG_SOLVE_SECONDS ? "" : `step ${step}, ${iterations} iterations, ${durationText(seconds)}`,
+    );
   }
 
   /** Makes way for other output. */
@@ -60,10 +64,11 @@ export class ProgressLine {
   private draw(detail = ""): void {
     const now = performance.now();
     if (this.quiet || now < this.due) return;
-    this.due = now + this.pace.next;
     const { tasks } = this;
     const count = tasks && countText(tasks.done, tasks.total, tasks.unit, (now - tasks.start) / 1000);
     const line = printable([count, this.description, detail].filter(Boolean).join("; "));
+    if (line === "") return;
+    this.due = now + this.pace.next;
     this.visible = this.terminal;
     writeStandardError(
       this.terminal ? ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1) : `${line}\n`,

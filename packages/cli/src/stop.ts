@@ -4,9 +4,9 @@ import { Worker } from "node:worker_threads";
 const INTERRUPTED = 0;
 const WATCHING = 1;
 
-/** A run that ends sooner has nothing to lose, and is spared the start of a thread. */
-const WATCH_AFTER_MILLISECONDS = 100;
-const WATCHER_START_MILLISECONDS = 2000;
+/** A run that ends sooner has little to lose, and is spared the start of a thread. */
+const WATCH_AFTER_MILLISECONDS = 800;
+const WATCHER_START_MILLISECONDS = 10_000;
 /** npm and shells pass on a Ctrl-C that the terminal has delivered already. */
 const ECHO_MILLISECONDS = 1000;
 
@@ -60,7 +60,7 @@ export class Stop {
   get aborted(): boolean {
     const now = Date.now();
     this.firstAsked ??= now;
-    if (now - this.firstAsked > WATCH_AFTER_MILLISECONDS) this.startWatcher();
+    if (now - this.firstAsked > WATCH_AFTER_MILLISECONDS) this.catchInterrupt();
     return this.interrupted || now >= this.deadline;
   }
 
@@ -72,14 +72,10 @@ export class Stop {
 
   /** From its return, Ctrl-C raises the flag and no longer ends the process. */
   catchInterrupt(): void {
-    this.startWatcher();
-    Atomics.wait(this.flag, WATCHING, 0, WATCHER_START_MILLISECONDS);
-  }
-
-  private startWatcher(): void {
     if (this.watcher) return;
     this.watcher = new Worker(WATCHER, { eval: true, workerData: this.flag, execArgv: [] });
     // Where no thread can start, Ctrl-C ends the process as it does any other.
     this.watcher.on("error", () => {}).unref();
+    Atomics.wait(this.flag, WATCHING, 0, WATCHER_START_MILLISECONDS);
   }
 }

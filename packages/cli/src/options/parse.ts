@@ -31,6 +31,11 @@ const LITERAL_PARSING = {
   "parse-positional-numbers": false,
 };
 
+const FIRST_EXAMPLES: Command["examples"] = [
+  ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
+  ["me fva --help", "The options of one command"],
+];
+
 /** yargs loses a positional `-`, so it travels as a word that no command line can hold. */
 const DASH = "\0";
 
@@ -64,8 +69,7 @@ function createParser(words: readonly string[], commands: readonly Command[]): A
   return yargs(words.map((word) => (word === "-" ? DASH : word)))
     .scriptName("me")
     .usage(`${manifest.description}\n\nme COMMAND [options]`)
-    .example("me fba models/ecoli-central.json", "Growth, uptake and secretion")
-    .epilogue("`me COMMAND --help` lists the options of a command.")
+    .epilogue(examplesText(FIRST_EXAMPLES))
     .locale("en")
     .parserConfiguration(LITERAL_PARSING)
     .strict()
@@ -110,7 +114,12 @@ function declare(builder: Argv, command: Command): void {
     builder.option(name, { ...option.parser, group: "Common options:" });
   }
   builder.group(["help", "version"], "Common options:");
-  for (const [commandLine, purpose] of command.examples) builder.example(commandLine, purpose);
+  builder.epilogue(examplesText(command.examples));
+}
+
+/** yargs would set examples in two columns, and break a command line that is meant to be copied. */
+function examplesText(examples: Command["examples"]): string {
+  return ["Examples:", ...examples.flatMap(([line, purpose]) => [`  # ${purpose}`, `  ${line}`])].join("\n");
 }
 
 function restoreDash(found: unknown): unknown {
