@@ -1,5 +1,5 @@
 import {
-  checkOptimality,
+  feasibilityChecker,
   type Limits,
   type LinearProgram,
   Quad,
@@ -10,7 +10,6 @@ import {
   type Status,
 } from "@me/lp";
 import { ALWAYS_ZERO, type Reduction } from "./reduction.js";
-import { withoutObjective } from "./regions.js";
 import { passesCheck } from "./resolution.js";
 
 /** A solution in terms of the lumps, on whichever LP it was found. */
@@ -35,8 +34,7 @@ export class NetworkSolver {
   private readonly reduced: Solver;
   private whole?: Solver;
   private readonly lifted: QuadArray;
-  private readonly aimless: LinearProgram;
-  private readonly noDual: QuadArray;
+  private readonly check: ReturnType<typeof feasibilityChecker>;
 
   constructor(
     private readonly reduction: Reduction,
@@ -44,8 +42,7 @@ export class NetworkSolver {
   ) {
     this.reduced = new Solver(reduction.program, { ...options, basis: reduction.basis });
     this.lifted = QuadArray.zeros(reduction.lumpOf.length);
-    this.aimless = withoutObjective(reduction.original);
-    this.noDual = QuadArray.zeros(reduction.original.matrix.rowCount);
+    this.check = feasibilityChecker(reduction.original);
   }
 
   /**
@@ -124,7 +121,7 @@ export class NetworkSolver {
       if (lump !== ALWAYS_ZERO && point.hi[lump] !== 0)
         lifted.set(column, ratio.get(column).times(point.get(lump)));
     }
-    return passesCheck(checkOptimality(this.aimless, lifted, this.noDual).error, this.options);
+    return passesCheck(this.check(lifted).error, this.options);
   }
 
   private projected({ status, objective, primal, ray }: Solution): Answer {

@@ -1,6 +1,8 @@
 import { type LinearProgram, Quad, type Solution, solve } from "@me/lp";
 import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
+import { findGrowthRate, type GrowthResult } from "../growth/growth.js";
+import { fitted } from "../growth/trials.js";
 import { toProgram } from "../program.js";
 
 /** The model's own LP and its answer, from which a screen starts. */
@@ -9,10 +11,29 @@ export interface Baseline {
   readonly solution: Solution;
   /** The growth rate of an ME model's LP. */
   readonly mu?: Quad;
+  /** The bracket of an ME model's largest rate, if that was sought and found. */
+  readonly largest?: Pick<GrowthResult, "mu" | "infeasibleMu">;
 }
 
-export function solveBaseline(model: Model, options: FbaOptions, _share = Quad.ONE): Baseline {
-  const program = toProgram(model, options.mu);
-  const mu = model.growthSymbol === undefined || options.mu === undefined ? undefined : Quad.from(options.mu);
-  return { program, solution: solve(program, options), mu };
+/** An ME model without `mu` is solved at a share of its largest rate. */
+export function solveBaseline(model: Model, options: FbaOptions, share = Quad.ONE): Baseline {
+  if (model.growthSymbol === undefined || options.mu !== undefined) {
+    const program = toProgram(model, options.mu);
+    const mu = model.growthSymbol === undefined ? undefined : Quad.from(options.mu ?? 0);
+    return { program, solution: solve(program, options), mu };
+  }
+  const growth = findGrowthRate(model, options);
+  if (growth.status !== "optimal" || !growth.mu || !growth.solution) return failedSearch(model, growth);
+  const mu = growth.mu.times(share);
+  const program = toProgram(model, mu);
+  const basis = fitted(growth.solution.basis, program);
+  const solution = share.compare(Quad.ONE) === 0 ? growth.solution : solve(program, { ...options, basis });
+  return { program, solution, mu, largest: { mu: growth.mu, infeasibleMu: growth.infeasibleMu } };
+}
+
+/** The LP that shows why the model cannot grow; or else any LP, unsolved, under the status of the search. */
+function failedSearch(model: Model, { status, obstacle, mu = Quad.ONE }: GrowthResult): Baseline {
+  if (obstacle) return { ...obstacle, program: toProgram(model, obstacle.mu) };
+  const program = toProgram(model, mu);
+  return { program, solution: { ...solve(program, { iterationLimit: 0 }), status } };
 }

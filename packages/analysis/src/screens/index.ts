@@ -10,7 +10,7 @@ export {
   deletionCount,
   type KnockoutPlan,
   planKnockouts,
-  wildTypeGrowth,
+  wildTypeOf,
 } from "./knockout-plan.js";
 export { KnockoutScreen } from "./knockout-screen.js";
 export { withoutCycles } from "./loopless.js";

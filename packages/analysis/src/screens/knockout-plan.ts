@@ -1,5 +1,5 @@
 /** Which deletions a screen makes, and in what order. */
-import { InputError, type Quad } from "@me/lp";
+import { InputError, type Quad, type Status } from "@me/lp";
 import { geneIds, type Model, reactionIndex, reactionsLostWith } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
@@ -37,8 +37,13 @@ export function planKnockouts(model: Model, options: KnockoutOptions): KnockoutP
   return { model, kind, ids, pairs, searchesRate, baseline: solveBaseline(model, options) };
 }
 
-export function wildTypeGrowth({ baseline, searchesRate }: KnockoutPlan): Quad {
-  return searchesRate && baseline.mu ? baseline.mu : baseline.solution.objective;
+/** The screen can begin only if the status is `optimal`. */
+export function wildTypeOf({ baseline: { solution, largest } }: KnockoutPlan): {
+  status: Status;
+  growth: Quad | null;
+} {
+  if (largest?.mu) return { status: "optimal", growth: largest.mu };
+  return { status: solution.status, growth: solution.status === "optimal" ? solution.objective : null };
 }
 
 export function deletionCount({ ids, pairs }: KnockoutPlan): number {

@@ -1,6 +1,6 @@
 import type { Limits, Quad, SolverOptions, Status } from "@me/lp";
 import { deletionAt, type KnockoutPlan, lostColumns } from "./knockout-plan.js";
-import { isForced, type Mutants, mutantsOfProgram, type Outcome } from "./mutants.js";
+import { isForced, type Mutants, mutantsOfMeModel, mutantsOfProgram, type Outcome } from "./mutants.js";
 
 export interface KnockoutRow {
   readonly ids: readonly string[];
@@ -25,7 +25,9 @@ export class KnockoutScreen {
     private readonly plan: KnockoutPlan,
     options: SolverOptions & Limits,
   ) {
-    this.mutants = mutantsOfProgram(plan.baseline, options);
+    this.mutants = plan.searchesRate
+      ? mutantsOfMeModel(plan.model, plan.baseline, options)
+      : mutantsOfProgram(plan.baseline, options);
     this.wildType = { ...this.mutants.wildType, closed: [] };
   }
 

@@ -5,7 +5,7 @@ import {
   deletionCount,
   type KnockoutOptions,
   planKnockouts,
-  wildTypeGrowth,
+  wildTypeOf,
 } from "./knockout-plan.js";
 import { type KnockoutRow, KnockoutScreen } from "./knockout-screen.js";
 import { withDeadline, worstStatus } from "./screen.js";
@@ -21,13 +21,13 @@ export interface KnockoutResult {
 export function knockout(model: Model, options: KnockoutOptions = {}): KnockoutResult {
   const limited = withDeadline(options);
   const plan = planKnockouts(model, limited);
-  const { status } = plan.baseline.solution;
-  if (status !== "optimal") return { status, wildType: null, rows: [] };
+  const { status, growth: wildType } = wildTypeOf(plan);
+  if (status !== "optimal") return { status, wildType, rows: [] };
   const screen = new KnockoutScreen(plan, limited);
   const rows = Array.from({ length: deletionCount(plan) }, (_, number): KnockoutRow => {
     return limited.signal?.aborted
       ? { ids: deletionAt(plan, number), growth: null, status: "limit" }
       : screen.row(number);
   });
-  return { status: worstStatus(rows), wildType: wildTypeGrowth(plan), rows };
+  return { status: worstStatus(rows), wildType, rows };
 }

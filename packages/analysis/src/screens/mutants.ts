@@ -7,6 +7,8 @@ import {
   type SolverOptions,
   type Status,
 } from "@me/lp";
+import { type Model, withoutReactions } from "@me/model";
+import { findGrowthRate } from "../growth/growth.js";
 import { NetworkSolver } from "../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
 import { resolutionOf, withoutNoise } from "../network/resolution.js";
@@ -32,7 +34,7 @@ export function isForced({ columnLower, columnUpper }: LinearProgram, column: nu
   return columnLower.hi[column] > 0 || columnUpper.hi[column] < 0;
 }
 
-export function supportOf({ hi }: QuadArray): Uint8Array {
+function supportOf({ hi }: QuadArray): Uint8Array {
   const support = new Uint8Array(hi.length);
   for (let column = 0; column < hi.length; column++) if (hi[column] !== 0) support[column] = 1;
   return support;
@@ -61,6 +63,29 @@ export function mutantsOfProgram({ program, solution }: Baseline, options: Solve
         if (lumpOf[column] !== ALWAYS_ZERO && point.hi[lumpOf[column]] !== 0) support[column] = 1;
       }
       return { status, growth: cleaned(objective), support };
+    },
+  };
+}
+
+/** Each mutant has a search of its own, which starts from the wild type's largest rate and basis. */
+export function mutantsOfMeModel(
+  model: Model,
+  { program, solution, largest }: Baseline,
+  options: SolverOptions & Limits,
+): Mutants {
+  const start = { mu: largest?.mu, solution };
+  return {
+    wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
+    standIn: (column) => column,
+    without(columns) {
+      const mutant = withoutReactions(
+        model,
+        columns.map((column) => model.reactions[column].id),
+      );
+      const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
+      const { status, mu, solution: atMu } = findGrowthRate(mutant, { ...options, start, maxMu });
+      if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
+      return { status, growth: mu, support: supportOf(atMu.primal) };
     },
   };
 }

@@ -19,7 +19,7 @@ export const knockout = defineCommand({
   options: KNOCKOUT_OPTIONS,
   examples: [
     ["me knockout models/ecoli-central.json --genes", "Each gene in turn"],
-    ["me knockout models/ecoli-central.json --reactions PGI,G6PDH2r,PFK --pairs", "Pairs of three reactions"],
+    ["me knockout models/ecoli-central.json --reactions PGI,G6PDH,PFK --pairs", "Pairs of three reactions"],
   ],
   load: () => import("./run.js"),
 });

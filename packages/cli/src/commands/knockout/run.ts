@@ -1,4 +1,4 @@
-import { deletionAt, deletionCount, planKnockouts, wildTypeGrowth } from "@me/analysis/screens";
+import { deletionAt, deletionCount, planKnockouts, wildTypeOf } from "@me/analysis/screens";
 import { InputError } from "@me/lp";
 import type { Arguments } from "../../command.js";
 import { readIds } from "../../input/read-ids.js";
@@ -46,7 +46,7 @@ export async function run(
     );
   }
   saveBasis(args, baseline, session);
-  const { status } = baseline.solution;
+  const { status, growth: wildType } = wildTypeOf(plan);
   if (status !== "optimal" && status !== "limit") return failedBaseline(loaded, baseline, COLUMNS, session);
   return {
     columns: COLUMNS,
@@ -54,13 +54,14 @@ export async function run(
     unit: "deletions",
     fields: {
       kind,
-      wildType: status === "optimal" ? wildTypeGrowth(plan) : null,
+      wildType,
       mu: plan.searchesRate ? undefined : baseline.mu,
     },
     pending: (task) => [deletionAt(plan, task), null, "limit"],
     solve(tasks) {
       const setup = { plan, tasks: Float64Array.from(tasks), options: session.solverOptions };
-      return status === "optimal" ? shareWork("knockout", setup, tasks.length, session) : [];
+      const expectedSeconds = plan.searchesRate ? tasks.length * baseline.solution.seconds : 0;
+      return status === "optimal" ? shareWork("knockout", setup, tasks.length, session, expectedSeconds) : [];
     },
   };
 }
