@@ -14,8 +14,12 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 export function tickText(value: number): string {
   const rounded = Number(value.toPrecision(12));
   const size = Math.abs(rounded);
-  if (size === 0 || (size >= 1e-3 && size < 1e5)) return String(rounded).replace("-", "−");
-  const [mantissa, exponent] = size.toExponential().split("e");
+  return size >= 1e-4 && size < 1e5 ? String(rounded).replace("-", "−") : powerText(rounded);
+}
+
+function powerText(value: number): string {
+  if (value === 0) return "0";
+  const [mantissa, exponent] = Math.abs(value).toExponential().split("e");
   const raised = exponent.replace(/./g, (mark) => (mark === "-" ? "⁻" : (SUPERSCRIPTS[Number(mark)] ?? "")));
   return `${value < 0 ? "−" : ""}${mantissa === "1" ? "" : `${mantissa}×`}10${raised}`;
 }
@@ -58,6 +62,7 @@ function positiveLogAxis(label: string, least: number, most: number): Axis {
   const ticks = powers(least, most, Math.ceil(Math.log10(most / least) / MOST_LOG_TICKS));
   return {
     ...labelled(`${label}, log scale`),
+    tickFormat: powerText,
     type: "log",
     domain: [ticks[0], ticks[ticks.length - 1]],
     ticks,
@@ -78,6 +83,7 @@ function signedLogAxis(label: string, least: number, most: number, small: number
   ];
   return {
     ...labelled(`${label}, log scale`),
+    tickFormat: powerText,
     type: "symlog",
     constant: powers(small, small, step)[0] / 10 ** step,
     domain: [ticks[0], ticks[ticks.length - 1]],

@@ -7,7 +7,6 @@ import {
   BLUE,
   type Figure,
   GREY,
-  MOST_NAMED_ROWS,
   namedRows,
   noteOn,
   numberOf,
@@ -19,6 +18,7 @@ import {
 } from "./figure.js";
 import { colourKey, colourScale, NO_SOLUTION } from "./heat-map.js";
 
+const MOST_NAMED = 60;
 const MOST_NAMED_IN_PAIRS = 40;
 /** Closer than this to the wild type, as a share of it, a deletion would not be seen to differ. */
 const NO_EFFECT = 1e-6;
@@ -61,9 +61,7 @@ function singles(all: readonly Mutant[], label: string, wildType: number): Drawi
   );
   const affected = ranked.filter(({ growth }) => Math.abs(growth - wildType) > NO_EFFECT);
   const mutants =
-    all.length > MOST_NAMED_ROWS && affected.length > 0 && affected.length <= MOST_NAMED_ROWS
-      ? affected
-      : ranked;
+    all.length > MOST_NAMED && affected.length > 0 && affected.length <= MOST_NAMED ? affected : ranked;
   const points = mutants.map((mutant, row) => ({ ...mutant, row, rank: row + 1 }));
   const [feasible, infeasible] = [false, true].map((kind) =>
     points.filter(({ isInfeasible }) => isInfeasible === kind),
@@ -75,7 +73,7 @@ function singles(all: readonly Mutant[], label: string, wildType: number): Drawi
     ...noteOn(infeasible.length, "Crosses: infeasible"),
     ...noteOn(all.length - mutants.length, "Not shown: deletions without effect"),
   ];
-  if (mutants.length <= MOST_NAMED_ROWS) {
+  if (mutants.length <= MOST_NAMED) {
     const marks = [
       frame({ anchor: "bottom" }),
       ruleX([wildType], reference),

@@ -1,6 +1,6 @@
 /** Draws a figure as one SVG document that needs no style sheet, so that drawing programs open it as it is. */
 import { plot } from "@observablehq/plot";
-import { parseHTML } from "linkedom/worker";
+import { parseHTML } from "linkedom";
 import { escapeMarkup } from "../output/markup.js";
 import { type Figure, FONT_SIZE, type Panel } from "./figure.js";
 
