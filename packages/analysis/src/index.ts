@@ -4,7 +4,14 @@ export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./e
 export { type ExplainOptions, explainFailure } from "./failure/explain.js";
 export { explainProgramFailure } from "./failure/explain-program.js";
 export { type FbaOptions, type FbaResult, fba, toFbaResult } from "./fba.js";
+export {
+  type Envelope,
+  type EnvelopeOptions,
+  type EnvelopeRow,
+  productionEnvelope,
+} from "./growth/envelope.js";
 export { findGrowthRate, type GrowthOptions, type GrowthResult } from "./growth/growth.js";
+export { type SweepOptions, type SweepRow, sweep } from "./growth/sweep.js";
 export { describeModel, type MagnitudeRange, type ModelInfo } from "./info.js";
 export { liftModel } from "./lift.js";
 export { toProgram } from "./program.js";

@@ -8,9 +8,9 @@ import { clamped, type Range } from "./range.js";
 import type { Trial, Trials } from "./trials.js";
 
 /** Per hour, most cells can grow at the first. Neighbours follow each other, for the sake of warm starts. */
-const USUAL_RATE = 0.1;
-const LOWER_RATES = [0.05, 0.02, 0.01, 0.003, 1e-3, 1e-4, 1e-5];
-const HIGHER_RATES = [0.2, 0.5, 1, 2, 5, 20];
+const USUAL_RATE = 0.05;
+const LOWER_RATES = [0.02, 0.01, 0.003, 1e-3, 1e-4, 1e-5];
+const HIGHER_RATES = [0.1, 0.2, 0.5, 1, 2, 5, 20];
 const MOST_CLOSER_LOOKS = 30;
 
 /** Ends at the first feasible rate, at a limit, or when no rate is left to try. */

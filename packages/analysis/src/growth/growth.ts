@@ -1,5 +1,5 @@
 /** The largest growth rate at which an ME model is feasible. */
-import { InputError, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
+import { InputError, Quad, type QuadLike, type Solution, type SolverOptions, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { byId } from "../fba.js";
 import { withDeadline } from "../screens/screen.js";
@@ -8,7 +8,8 @@ import { findFoothold } from "./foothold.js";
 import { ascend, iterateOf } from "./newton.js";
 import { ParametricProgram } from "./parametric-program.js";
 import { clamped, type Range, type RangeOptions, rangeOf } from "./range.js";
-import { type Trial, type TrialOptions, Trials } from "./trials.js";
+import { type Solvers, type Trial, type TrialOptions, Trials } from "./trials.js";
+import { WarmSolver } from "./warm-solver.js";
 
 export interface GrowthOptions extends RangeOptions, TrialOptions {
   /** `auto`, the default, takes Newton steps and falls back on bisection. Both give the same bracket. */
@@ -51,26 +52,39 @@ const TELLING_RATE = 0.01;
 
 /** Brackets the largest growth rate between one that is certified feasible and one that is proved infeasible. */
 export function findGrowthRate(model: Model, options: GrowthOptions = {}): GrowthResult {
-  const started = performance.now();
-  const { method = "auto", start } = options;
-  if (model.growthSymbol === undefined) {
-    throw new InputError("Nothing in the model depends on the growth rate, so plain FBA finds its growth.");
+  return new GrowthSearch(options).find(model, options);
+}
+
+/** Keeps its solvers from one search to the next. */
+export class GrowthSearch {
+  private readonly solvers: Solvers;
+
+  constructor(options: SolverOptions) {
+    this.solvers = { trial: new WarmSolver(options), newton: new WarmSolver(options) };
   }
-  if (method !== "auto" && method !== "bisection") throw new InputError(`There is no method "${method}".`);
-  const range = rangeOf(options);
-  const warm = start && fits(start, model) ? iterateOf(start) : undefined;
-  const trials = new Trials(new ParametricProgram(model), {
-    ...withDeadline(options),
-    basis: warm?.basis ?? options.basis,
-  });
-  if (warm && method === "auto")
-    ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
-  if (!trials.feasible) {
-    trials.basis = warm?.basis ?? options.basis;
-    findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess));
+
+  find(model: Model, options: GrowthOptions): GrowthResult {
+    const started = performance.now();
+    const { method = "auto", start } = options;
+    if (model.growthSymbol === undefined) {
+      throw new InputError("Nothing in the model depends on the growth rate, so plain FBA finds its growth.");
+    }
+    if (method !== "auto" && method !== "bisection") throw new InputError(`There is no method "${method}".`);
+    const range = rangeOf(options);
+    const warm = start && fits(start, model) ? iterateOf(start) : undefined;
+    const trials = new Trials(new ParametricProgram(model), this.solvers, {
+      ...withDeadline(options),
+      basis: warm?.basis ?? options.basis,
+    });
+    if (warm && method === "auto")
+      ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
+    if (!trials.feasible) {
+      trials.basis = warm?.basis ?? options.basis;
+      findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess));
+    }
+    narrow(trials, range, method === "auto" ? NEWTON_TURNS : []);
+    return { ...conclude(trials, range, model), seconds: (performance.now() - started) / 1000 };
   }
-  narrow(trials, range, method === "auto" ? NEWTON_TURNS : []);
-  return { ...conclude(trials, range, model), seconds: (performance.now() - started) / 1000 };
 }
 
 function fits(

@@ -3,7 +3,7 @@
  * linearisation, so it passes any number of changes of basis at once, needs no objective, and comes back from
  * above. The steps only propose a rate: trials of the model's own LP on either side of it prove the bracket.
  */
-import { AT_ZERO, type Basis, Quad, type QuadArray } from "@me/lp";
+import { type Basis, Quad, type QuadArray } from "@me/lp";
 import { Linearization } from "./linearization.js";
 import { withoutCrossing } from "./parametric-program.js";
 import { clamped, type Range } from "./range.js";
@@ -16,8 +16,8 @@ export interface Iterate {
   readonly basis: Basis;
 }
 
-/** How far a linearisation is trusted: a step may triple the rate, or take away nine tenths. */
-const LONGEST_RISE = 2;
+/** How far a linearisation is trusted: a step may quadruple the rate, or take away nine tenths. */
+const LONGEST_RISE = 3;
 const LONGEST_FALL = 0.9;
 /** A step s leaves an error of about s^2 / mu, and is taken to leave this many times that. */
 const SAFETY = 10;
@@ -58,9 +58,7 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
   const ceiling = trials.infeasible?.mu ?? range.most;
   const rise = Math.min(LONGEST_RISE * mu.hi, linearization.room(), Math.max(0, ceiling.minus(mu).hi));
   const program = linearization.program(-LONGEST_FALL * mu.hi, rise);
-  const columns = new Uint8Array(fluxes.length + 1).fill(AT_ZERO);
-  columns.set(basis.columns);
-  const solution = trials.solve(program, { columns, rows: basis.rows });
+  const solution = trials.solve("newton", program, basis);
   if (solution?.status !== "optimal") return undefined;
   return {
     mu: clamped(mu.plus(solution.objective), floor, ceiling),

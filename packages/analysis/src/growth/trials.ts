@@ -1,16 +1,8 @@
 /** The LPs of one growth search, and the bracket that they prove. */
-import {
-  BASIC,
-  type Basis,
-  type Limits,
-  type LinearProgram,
-  type Quad,
-  type Solution,
-  type SolverOptions,
-  solve,
-} from "@me/lp";
+import type { Basis, Limits, LinearProgram, Quad, Solution, SolverOptions } from "@me/lp";
 import { hasPoint } from "../screens/screen.js";
 import { type ParametricProgram, UndefinedRate, withoutCrossing } from "./parametric-program.js";
+import type { WarmSolver } from "./warm-solver.js";
 
 /** The model's own LP at one rate. Only a certified answer is a verdict. */
 export interface Trial {
@@ -24,6 +16,9 @@ export interface TrialOptions extends SolverOptions, Limits {
   readonly onBracket?: (feasible?: Quad, infeasible?: Quad) => void;
 }
 
+/** The model's own LPs and Newton's differ in size, so each kind keeps a solver. */
+export type Solvers = Readonly<Record<"trial" | "newton", WarmSolver>>;
+
 export class Trials {
   /** In rising order of rate. */
   readonly all: Trial[] = [];
@@ -36,7 +31,8 @@ export class Trials {
   private limited = false;
 
   constructor(
-    readonly parametric: ParametricProgram,
+    private readonly parametric: ParametricProgram,
+    private readonly solvers: Solvers,
     private readonly options: TrialOptions,
   ) {
     this.basis = options.basis;
@@ -81,15 +77,12 @@ export class Trials {
   }
 
   /** Any LP, counted and within the search's limits. */
-  solve(program: LinearProgram, basis?: Basis): Solution | undefined {
+  solve(kind: keyof Solvers, program: LinearProgram, basis?: Basis): Solution | undefined {
     const { iterationLimit = Infinity, signal } = this.options;
     this.limited ||= signal?.aborted === true;
     if (this.limited) return undefined;
-    const solution = solve(program, {
-      ...this.options,
-      basis,
-      iterationLimit: iterationLimit - this.iterations,
-    });
+    const limits = { ...this.options, iterationLimit: iterationLimit - this.iterations };
+    const solution = this.solvers[kind].solve(program, limits, basis);
     this.solves++;
     for (const step of solution.steps) this.iterations += step.iterations;
     this.limited = solution.status === "limit";
@@ -110,8 +103,7 @@ export class Trials {
   private run(mu: Quad): Trial | undefined {
     const plain = this.programAt(mu);
     if (!plain) return { mu, verdict: "undefined" };
-    const program = withoutCrossing(plain);
-    const solution = this.solve(program, this.basis && fitted(this.basis, program));
+    const solution = this.solve("trial", withoutCrossing(plain), this.basis);
     if (!solution) return undefined;
     if (solution.status === "uncertified") {
       this.basis = this.feasible?.solution?.basis ?? solution.basis;
@@ -125,14 +117,4 @@ export class Trials {
     const highest = this.all.findLastIndex(({ verdict }) => verdict === "feasible");
     return highest < 0 ? [] : this.all.slice(highest + 1);
   }
-}
-
-/** The basis for the same LP with rows or columns added or dropped at its end. Added ones are basic. */
-export function fitted({ columns, rows }: Basis, { matrix }: LinearProgram): Basis {
-  const resized = (status: Uint8Array, length: number): Uint8Array => {
-    const result = new Uint8Array(length).fill(BASIC);
-    result.set(status.subarray(0, length));
-    return result;
-  };
-  return { columns: resized(columns, matrix.columnCount), rows: resized(rows, matrix.rowCount) };
 }

@@ -1,4 +1,7 @@
 /** The screens in pieces, so that the command can share them among threads. No part of the public library. */
+
+export { evenlySpaced } from "../growth/envelope.js";
+export { Sweeper, type SweeperOptions } from "../growth/sweep.js";
 export type { Baseline } from "./baseline.js";
 export { planBlocked, searchBlocked } from "./blocked.js";
 export { Claims } from "./claims.js";

@@ -14,8 +14,12 @@ export function isNumeric(cell: unknown): cell is number | Quad {
   return typeof cell === "number" || cell instanceof Quad;
 }
 
+/** A number that rounding would make untrue, such as an end of a certified bracket. */
+export class Unrounded extends Quad {}
+
 /** Without `digits`, the shortest text that names the nearest double. A count is never rounded. */
 function numberText(value: number | Quad, digits?: number): string {
+  if (value instanceof Unrounded) return value.toShortestString();
   const nearest = Number(value);
   if (Number.isNaN(nearest)) return "";
   if (!Number.isFinite(nearest)) return nearest > 0 ? "inf" : "-inf";

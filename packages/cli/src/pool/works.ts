@@ -16,6 +16,7 @@ const WORKS = {
   compare: () => import("../commands/compare/work.js"),
   fva: () => import("../commands/fva/work.js"),
   knockout: () => import("../commands/knockout/work.js"),
+  sweep: () => import("../commands/sweep/work.js"),
 } satisfies Record<string, () => Promise<{ work: Work<never, unknown> }>>;
 
 export type WorkName = keyof typeof WORKS;

@@ -1,4 +1,5 @@
 import { explainFailure, toProgram } from "@me/analysis";
+import { Quad } from "@me/lp";
 import { readBasisOption, writeBasisOption } from "../../basis-files.js";
 import type { Arguments } from "../../command.js";
 import { loadModelAndOriginal, warnIfAimless } from "../../load-model.js";
@@ -18,26 +19,31 @@ import {
 } from "../../solution-report.js";
 import { chooseAsAsked, refuseMixedChoice } from "./choice.js";
 import type { FBA_OPTIONS } from "./definition.js";
+import { searchUnlessFixed } from "./largest-rate.js";
 import { exchangeSections, modelFact, objectiveFact } from "./summary.js";
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);
   refuseInexactModel(model, args);
   refuseMixedChoice(args);
-  warnIfAimless(model, args.model, session);
-  const program = toProgram(model, args.mu);
-  const basis = await readBasisOption(args, program, session);
+  const search = await searchUnlessFixed({ model, original }, args, session);
+  if (search?.failure) return search.failure;
+  if (!search) warnIfAimless(model, args.model, session);
+  const mu = search?.mu ?? (args.mu === undefined ? undefined : Quad.from(args.mu));
+  const program = toProgram(model, mu);
+  const basis = search?.basis ?? (await readBasisOption(args, program, session));
   const optimum = solveAsAsked(program, basis, args, session);
   const choice = await chooseAsAsked(model, { program, solution: optimum }, args, session);
   const { solution } = choice;
-  writeBasisOption(args, program, solution.basis, session);
+  writeBasisOption(args, program, solution.basis, session, mu);
   warnUnlessSolved(solution, session);
 
   const { status } = solution;
-  const explanation = explainFailure(model, solution, { ...session.limits(), mu: args.mu, original });
+  const explanation = explainFailure(model, solution, { ...session.limits(), mu, original });
   const facts = [
     modelFact(model),
     ["Status", status] as const,
+    ...(search?.facts ?? (mu ? [["Growth rate", mu, "(fixed)"] as const] : [])),
     ...qualified(objectiveFact(model, objectiveOf(program, solution)), solution),
     ...(choice.facts ?? []),
     ...exactFacts(solution),
@@ -48,8 +54,11 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
     fields: {
       status,
       objective: objectiveOf(program, solution),
+      mu,
+      ...search?.fields,
       ...choice.fields,
       ...solutionFields(program, solution, { primal: "fluxes", dual: "shadowPrices" }),
+      seconds: solution.seconds + (search?.seconds ?? 0),
       explanation: explanation.length > 0 ? explanation : undefined,
     },
     table: solutionTable(program, solution, ["reaction", "flux"]),

@@ -1,0 +1,106 @@
+/** The production envelope: how much of a product is possible at each growth rate. */
+import { InputError, Quad, type QuadLike, type Status } from "@me/lp";
+import {
+  getReaction,
+  isZero,
+  type Model,
+  valueOfQuad,
+  withBounds,
+  withObjective,
+  withSense,
+} from "@me/model";
+import { withDeadline, worstStatus } from "../screens/screen.js";
+import type { GrowthOptions } from "./growth.js";
+import { Sweeper, type SweepOutcome } from "./sweep.js";
+
+export interface EnvelopeOptions extends GrowthOptions {
+  /** The flux along the other axis. By default the objective's reaction, or an ME model's growth rate. */
+  readonly along?: string;
+  /** With an ME model and `along`: the growth rate. */
+  readonly mu?: QuadLike;
+  /** How many evenly spaced points; by default 20. */
+  readonly points?: number;
+}
+
+export interface EnvelopeRow {
+  /** The growth rate, or the flux of `along`. */
+  readonly at: Quad;
+  /** The range of the product's flux there; null unless it was found. */
+  readonly minimum: Quad | null;
+  readonly maximum: Quad | null;
+  readonly status: Status;
+}
+
+export interface Envelope {
+  /** If the axis has no finite range, the status that says why, and then there are no rows. */
+  readonly status: Status;
+  readonly rows: readonly EnvelopeRow[];
+}
+
+/**
+ * The least and the most flux through `product` at evenly spaced values of another flux, from its least to its
+ * most. An ME model's growth rates go in equal steps up to the largest, leaving out 0, where it is not defined.
+ */
+export function productionEnvelope(model: Model, product: string, options: EnvelopeOptions = {}): Envelope {
+  const { points = 20, mu } = options;
+  if (!Number.isInteger(points) || points < 2)
+    throw new InputError(`An envelope needs 2 points or more, not ${points}.`);
+  getReaction(model, product);
+  const along = axisOf(model, options);
+  const limited = withDeadline(options);
+  const scout = new Sweeper(limited);
+  const ends = along === undefined ? [scout.solve(model)] : extremes([scout, scout], model, along, mu);
+  const failure = ends.find(({ status }) => status !== "optimal");
+  if (failure) return { status: failure.status, rows: [] };
+  const [first, last] = ends.map((end) => (along === undefined ? end.mu : end.objective) ?? Quad.ZERO);
+  const values = last
+    ? evenlySpaced(first, last, points)
+    : evenlySpaced(Quad.ZERO, first, points + 1).slice(1);
+  // Each edge of the envelope has a basis of its own to go on from.
+  const edges = [0, 1].map(() => new Sweeper({ ...limited, ...scout.warmStart }));
+  const rows = values.map((at) => {
+    const fixed =
+      along === undefined
+        ? model
+        : withBounds(model, along, { lower: valueOfQuad(at), upper: valueOfQuad(at) });
+    const [least, most] = extremes(edges, fixed, product, along === undefined ? at : mu);
+    const status = least.status === "infeasible" ? least.status : worstStatus([least, most]);
+    return { at, minimum: least.objective, maximum: most.objective, status };
+  });
+  return { status: worstStatus(rows), rows };
+}
+
+/** Undefined for the growth rate of an ME model. */
+function axisOf({ reactions, growthSymbol }: Model, { along, mu }: EnvelopeOptions): string | undefined {
+  if (growthSymbol !== undefined) {
+    if ((along === undefined) === (mu === undefined)) return along;
+    throw new InputError("For an ME model, give both `along` and `mu`, or neither.");
+  }
+  const aims = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+  if (along !== undefined || aims.length === 1) return along ?? aims[0].id;
+  throw new InputError("The objective is not one reaction, so name the flux on the other axis with `along`.");
+}
+
+function extremes(
+  sweepers: readonly Sweeper[],
+  model: Model,
+  reaction: string,
+  mu?: QuadLike,
+): SweepOutcome[] {
+  const aimed = withObjective(model, reaction);
+  return [
+    sweepers[0].solve(withSense(aimed, "minimize"), mu),
+    sweepers[1].solve(withSense(aimed, "maximize"), mu),
+  ];
+}
+
+/** `count` values from `first` to `last`. The ends are as given, and those between are rounded to doubles. */
+export function evenlySpaced(first: Quad, last: Quad, count: number): Quad[] {
+  return Array.from({ length: count }, (_, index) => {
+    if (index === 0) return first;
+    if (index === count - 1) return last;
+    const sum = first.times(Quad.from(count - 1 - index)).plus(last.times(Quad.from(index)));
+    const isCancelled = Math.abs(sum.hi) < 1e-28 * Math.abs(last.hi);
+    return isCancelled ? Quad.ZERO : Quad.from(sum.dividedBy(Quad.from(count - 1)).hi);
+  });
+}

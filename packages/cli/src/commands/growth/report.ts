@@ -1,0 +1,98 @@
+/** The result of a growth search, for `growth` and for `fba` on an ME model. */
+import { explainFailure, type GrowthResult } from "@me/analysis";
+import type { Quad } from "@me/lp";
+import type { Model } from "@me/model";
+import { counted, Unrounded } from "../../output/cells.js";
+import type { Cell, Fact, Result } from "../../result.js";
+import type { Session } from "../../session.js";
+import { accuracyFact, explanationSection } from "../../solution-report.js";
+import { exchangeSections, modelFact } from "../fba/summary.js";
+
+export interface Loaded {
+  readonly model: Model;
+  readonly original: Model;
+}
+
+export function growthResult(loaded: Loaded, growth: GrowthResult, session: Session): Result {
+  const { model } = loaded;
+  const { status, solution, fluxes, iterations, seconds } = growth;
+  const explanation = explainObstacle(loaded, growth, session);
+  const row = { status, ...bracketFields(growth), pinf: solution?.pinf ?? null };
+  const certified = solution ?? growth.obstacle?.solution;
+  const facts: Fact[] = [
+    modelFact(model),
+    ["Status", status],
+    ...bracketFacts(growth),
+    ...(certified
+      ? [accuracyFact({ ...certified, status: solution ? "optimal" : certified.status }, session)]
+      : []),
+  ];
+  const shortfall = shortfallOf(growth, session);
+  if (shortfall) session.warn(shortfall);
+  return {
+    status,
+    fields: {
+      ...row,
+      error: solution?.error,
+      iterations,
+      seconds,
+      fluxes,
+      explanation: explanation.length > 0 ? explanation : undefined,
+    },
+    table: { columns: Object.keys(row), rows: [Object.values(row)] },
+    summary: [
+      { facts },
+      explanationSection(explanation, session),
+      ...(fluxes ? exchangeSections(model, fluxes) : []),
+    ],
+  };
+}
+
+export function bracketFields({ mu, infeasibleMu, solves }: GrowthResult): Record<string, Cell> {
+  return { mu: unrounded(mu), infeasibleMu: unrounded(infeasibleMu), solves };
+}
+
+export function bracketFacts({ status, mu, infeasibleMu, solves, iterations }: GrowthResult): Fact[] {
+  return [
+    ...(mu ? [[status === "optimal" ? "Growth rate" : "Feasible at", unrounded(mu)] as const] : []),
+    ...(infeasibleMu ? [["Infeasible at", unrounded(infeasibleMu)] as const] : []),
+    ["Search", `${counted(solves, "LP")}, ${counted(iterations, "iteration")}`],
+  ];
+}
+
+function unrounded(rate?: Quad): Cell {
+  return rate ? new Unrounded(rate.hi, rate.lo) : null;
+}
+
+function explainObstacle({ model, original }: Loaded, growth: GrowthResult, session: Session): string[] {
+  const { obstacle, mu } = growth;
+  if (!obstacle) return [];
+  const rates = growth.trials.filter(({ verdict }) => verdict === "infeasible").map((trial) => trial.mu);
+  const isNarrowed = session.args.minMu !== undefined || session.args.maxMu !== undefined;
+  const finding =
+    isNarrowed && !mu ? "The model cannot grow within the range given" : "The model cannot grow";
+  const evidence =
+    rates.length > 1 ? `all ${rates.length} rates tried from ${rates[0]} to ${rates.at(-1)}` : rates[0];
+  return [
+    `${finding}: it is infeasible at ${evidence}. At ${obstacle.mu}:`,
+    ...explainFailure(model, obstacle.solution, { ...session.limits(), mu: obstacle.mu, original }),
+  ];
+}
+
+/** Why there is no bracket within the tolerance. */
+function shortfallOf({ status, mu, trials }: GrowthResult, session: Session): string | undefined {
+  if (status === "limit") {
+    if (session.stop.aborted) return `${session.stop.reason} before the growth rate was found`;
+    const remedy =
+      session.args.maxMu === undefined
+        ? "nothing seems to limit it. Is the biomass flux tied to mu?"
+        : "the largest may be higher; raise --max-mu";
+    return `the highest rate tried, ${mu}, is feasible, so ${remedy}`;
+  }
+  if (status !== "uncertified") return undefined;
+  const open = trials.filter((trial) => !mu || trial.mu.compare(mu) > 0);
+  const first = open.find(({ verdict }) => verdict === "uncertified" || (mu && verdict === "undefined"));
+  const cause =
+    first?.verdict === "undefined" ? "an expression has no value" : "the LP could not be certified";
+  return `the growth rate is not settled: ${cause} at ${first?.mu}, which proves nothing either way`;
+}
