@@ -31,6 +31,8 @@ const WATCHER = `
     const end = Date.now() + ${ECHO_MILLISECONDS};
     while (Date.now() < end) untilInterrupted(() => Atomics.wait(flag, ${WATCHING}, 1, end - Date.now()));
   });
+  // An echo that comes very soon ends the outer guard before the flag is raised.
+  Atomics.store(flag, ${INTERRUPTED}, 1);
 `;
 
 /** The signal of a `Stop`, on any thread that was sent its flag and its deadline. */
@@ -46,7 +48,7 @@ export class Stop {
   readonly flag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
   /** On the clock of `Date.now()`. */
   readonly deadline: number;
-  private firstAsked?: number;
+  private readonly start = Date.now();
   private watcher?: Worker;
 
   constructor(timeLimit = Infinity) {
@@ -58,16 +60,18 @@ export class Stop {
   }
 
   get aborted(): boolean {
-    const now = Date.now();
-    this.firstAsked ??= now;
-    if (now - this.firstAsked > WATCH_AFTER_MILLISECONDS) this.catchInterrupt();
-    return this.interrupted || now >= this.deadline;
+    this.catchInterruptIfLong();
+    return this.interrupted || Date.now() >= this.deadline;
   }
 
   /** Why a solve ended with the status `limit`. */
   get reason(): string {
     if (this.interrupted) return "interrupted";
     return Date.now() >= this.deadline ? "the time limit was reached" : "the solver reached a limit";
+  }
+
+  catchInterruptIfLong(): void {
+    if (Date.now() - this.start > WATCH_AFTER_MILLISECONDS) this.catchInterrupt();
   }
 
   /** From its return, Ctrl-C raises the flag and no longer ends the process. */
