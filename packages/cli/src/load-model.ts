@@ -48,6 +48,16 @@ export function checkRate({ growthSymbol }: Model, source: string, mu: string | 
   }
 }
 
+/** For a command that looks at one LP, and does not search for the growth rate. */
+export async function loadModelAtRate(
+  args: Arguments<typeof MODEL_OPTIONS>,
+  session: Session,
+): Promise<Model> {
+  const model = await loadModel(args, session);
+  if (model.growthSymbol === undefined || args.mu !== undefined) return model;
+  throw new InputError(`${nameOf(args.model)} depends on the growth rate; fix one with --mu`);
+}
+
 export async function editModel(model: Model, args: EditArguments, session: Listener): Promise<Model> {
   let edited = model;
   for (const edit of EDITS) edited = await edit(edited, args, session);

@@ -2,7 +2,7 @@ import { type Consistency, checkConsistency } from "@me/analysis";
 import { listSome, type Model } from "@me/model";
 import type { Arguments } from "../../command.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModel } from "../../load-model.js";
+import { loadModelAtRate } from "../../load-model.js";
 import { counted } from "../../output/cells.js";
 import type { Fact, Result, Row, Section } from "../../result.js";
 import type { Session } from "../../session.js";
@@ -13,7 +13,7 @@ import type { CONSISTENCY_OPTIONS } from "./definition.js";
 const MOST_LISTED = 20;
 
 export async function run(args: Arguments<typeof CONSISTENCY_OPTIONS>, session: Session): Promise<Result> {
-  const model = await loadModel(args, session);
+  const model = await loadModelAtRate(args, session);
   const exclude = await readIds("--exclude", args.exclude, model, "reaction", session);
   const found = checkConsistency(model, {
     ...session.solverOptions,

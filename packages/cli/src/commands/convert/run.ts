@@ -77,6 +77,11 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
       lostInMps(edited),
     );
   const fixed = mu === undefined ? edited : inContext(nameOf(input), () => atGrowthRate(edited, mu));
+  if (lift && mu === undefined && edited.growthSymbol !== undefined) {
+    session.warn(
+      "--lift leaves expressions in the growth rate as they are; fix a rate with --mu to lift them too",
+    );
+  }
   const model = lift ? liftModel(fixed) : fixed;
   const rows = model.metabolites.length + model.constraints.length;
   return { ...(await writeModel(model, target)), rows, columns: model.reactions.length };

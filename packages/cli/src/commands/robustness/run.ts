@@ -1,7 +1,7 @@
 import { type FluxChange, type Robustness, robustness } from "@me/analysis";
 import type { Quad, Solution } from "@me/lp";
 import type { Arguments } from "../../command.js";
-import { loadModel, warnIfAimless } from "../../load-model.js";
+import { loadModelAtRate, warnIfAimless } from "../../load-model.js";
 import { UsageError } from "../../options/kinds.js";
 import { counted } from "../../output/cells.js";
 import { type Fact, type Result, rowsOf, type Section, type Table } from "../../result.js";
@@ -16,7 +16,7 @@ const MOST_LISTED = 5;
 export async function run(args: Arguments<typeof ROBUSTNESS_OPTIONS>, session: Session): Promise<Result> {
   const { mu, round, perturb, seed } = args;
   if (seed !== undefined && perturb === undefined) throw new UsageError("--seed needs --perturb");
-  const model = await loadModel(args, session);
+  const model = await loadModelAtRate(args, session);
   warnIfAimless(model, args.model, session);
   const found = robustness(model, {
     ...session.solverOptions,
