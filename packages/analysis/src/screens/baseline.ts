@@ -2,7 +2,6 @@ import { type LinearProgram, Quad, type Solution, solve } from "@me/lp";
 import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { findGrowthRate, type GrowthResult } from "../growth/growth.js";
-import { fitted } from "../growth/trials.js";
 import { toProgram } from "../program.js";
 
 /** The model's own LP and its answer, from which a screen starts. */
@@ -26,7 +25,8 @@ export function solveBaseline(model: Model, options: FbaOptions, share = Quad.ON
   if (growth.status !== "optimal" || !growth.mu || !growth.solution) return failedSearch(model, growth);
   const mu = growth.mu.times(share);
   const program = toProgram(model, mu);
-  const basis = fitted(growth.solution.basis, program);
+  // Bounds that cross at this rate add a row.
+  const basis = growth.solution.dual.length === program.matrix.rowCount ? growth.solution.basis : undefined;
   const solution = share.compare(Quad.ONE) === 0 ? growth.solution : solve(program, { ...options, basis });
   return { program, solution, mu, largest: { mu: growth.mu, infeasibleMu: growth.infeasibleMu } };
 }
