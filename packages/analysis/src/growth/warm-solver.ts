@@ -31,7 +31,7 @@ export class WarmSolver {
 }
 
 /** The basis for the same LP with rows or columns added or dropped at its end. */
-function fitted({ columns, rows }: Basis, { matrix }: LinearProgram): Basis {
+export function fitted({ columns, rows }: Basis, { matrix }: LinearProgram): Basis {
   const resized = (status: Uint8Array, length: number, added: number): Uint8Array => {
     const result = new Uint8Array(length).fill(added);
     result.set(status.subarray(0, length));
