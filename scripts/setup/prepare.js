@@ -4,18 +4,21 @@
  */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, MANIFEST, ROOT } from "./paths.js";
 
 const LOCK_FILE = join(ROOT, "pnpm-lock.yaml");
 /** pnpm keeps a copy of the lock file that it last installed. */
 const INSTALLED_LOCK_FILE = join(ROOT, "node_modules/.pnpm/lock.yaml");
+/** Left by `npm install`, which knows nothing of the workspace and unlinks its packages. */
+const NPM_RECORD = join(ROOT, "node_modules/.package-lock.json");
 const FINGERPRINT_FILE = join(DIST, ".fingerprint");
 const STANDARD_ERROR = 2;
 
 /** Installs and builds whatever is out of date. */
 export function prepare() {
+  if (existsSync(NPM_RECORD)) rmSync(join(ROOT, "node_modules"), { recursive: true });
   if (textOf(INSTALLED_LOCK_FILE) !== textOf(LOCK_FILE)) install();
   const fingerprint = fingerprintSources();
   if (textOf(FINGERPRINT_FILE) === fingerprint && existsSync(join(DIST, "me.js"))) return;
