@@ -59,7 +59,12 @@ export function parseCommandLine(
       },
     );
   }
-  parser.completion("completion", "Print a script that completes commands in bash or zsh").parseSync();
+  const found = parser
+    .completion("completion", "Print a script that completes commands in bash or zsh")
+    .parseSync();
+  if (found.help && !("get-yargs-completions" in found)) {
+    printExamples(commands.find(({ name }) => name === found._[0])?.examples ?? FIRST_EXAMPLES);
+  }
   return invocation;
 }
 
@@ -69,7 +74,6 @@ function createParser(words: readonly string[], commands: readonly Command[]): A
   return yargs(words.map((word) => (word === "-" ? DASH : word)))
     .scriptName("me")
     .usage(`${manifest.description}\n\nme COMMAND [options]`)
-    .epilogue(examplesText(FIRST_EXAMPLES))
     .locale("en")
     .parserConfiguration(LITERAL_PARSING)
     .strict()
@@ -114,12 +118,12 @@ function declare(builder: Argv, command: Command): void {
     builder.option(name, { ...option.parser, group: "Common options:" });
   }
   builder.group(["help", "version"], "Common options:");
-  builder.epilogue(examplesText(command.examples));
 }
 
-/** yargs would set examples in two columns, and break a command line that is meant to be copied. */
-function examplesText(examples: Command["examples"]): string {
-  return ["Examples:", ...examples.flatMap(([line, purpose]) => [`  # ${purpose}`, `  ${line}`])].join("\n");
+/** yargs would wrap a command line that is meant to be copied. */
+function printExamples(examples: Command["examples"]): void {
+  const lines = examples.flatMap(([line, purpose]) => [`  # ${purpose}`, `  ${line}`]);
+  console.log(["", "Examples:", ...lines].join("\n"));
 }
 
 function restoreDash(found: unknown): unknown {

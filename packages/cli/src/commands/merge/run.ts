@@ -1,6 +1,8 @@
 import { InputError } from "@me/lp";
+import { listSome } from "@me/model";
 import type { Arguments } from "../../command.js";
 import { readText } from "../../input/read-input.js";
+import { jsonText } from "../../output/json.js";
 import type { Result } from "../../result.js";
 import type { Session } from "../../session.js";
 import { decodeExactly, type PartData } from "../../table/shard.js";
@@ -8,6 +10,8 @@ import { tableResult, warnOfGaps } from "../../table/table-result.js";
 import { COMMANDS } from "../index.js";
 import type { MERGE_OPTIONS } from "./definition.js";
 import { checkParts, type Part, parsePart } from "./parts.js";
+
+const AGREED_DIGITS = 14;
 
 export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Session): Promise<Result> {
   const found: Part[] = [];
@@ -19,6 +23,10 @@ export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Sessio
   if (!command) throw new InputError(`${parts[0].path} comes from an unknown command`);
   const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
   for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
+  // Each shard of an ME model may have searched for the growth rate itself, and ended elsewhere in the bracket.
+  const shared = new Set(pieces.map(({ fields }) => jsonText(fields, AGREED_DIGITS).replace(/\s+/g, " ")));
+  if (shared.size > 1)
+    session.warn(`the shards did not all start from one optimum: ${listSome([...shared], 2)}`);
   const solved = {
     table: { columns: pieces[0].table.columns, rows: pieces.flatMap(({ table }) => table.rows) },
     fields: pieces[0].fields,
