@@ -3,7 +3,18 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { dataPath, describeWith, itWith, outputOf, ROOT, run, start, suiteFolder } from "./support/index.js";
+import {
+  dataPath,
+  describeWith,
+  ECOLI,
+  itWith,
+  outputOf,
+  ROOT,
+  run,
+  start,
+  suiteFolder,
+  temporaryFolder,
+} from "./support/index.js";
 
 /** COBRApy's growth rate for the bundled model. */
 const GROWTH = "1.09484173";
@@ -67,6 +78,7 @@ async function commitSources(folder) {
 
 describeWith("packaging", "the package", () => {
   const checkout = suiteFolder();
+  const gitUrl = `git+${pathToFileURL(checkout)}`;
   const npm = (words, cwd) => outputOf("npm", words, { cwd, env });
   beforeAll(() => commitSources(checkout));
 
@@ -78,9 +90,15 @@ describeWith("packaging", "the package", () => {
     expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining(GROWTH), stderr: "" });
   });
 
+  it("installs globally from a git URL", async () => {
+    const prefix = temporaryFolder();
+    await npm(["install", "--global", "--prefix", prefix, gitUrl], prefix);
+    expect(await outputOf(join(prefix, "bin/me"), ["fba", ECOLI])).toContain(GROWTH);
+  });
+
   describe.each([
     ["npm pack", async () => join(checkout, (await npm(["pack"], checkout)).trim())],
-    ["a git URL", async () => `git+${pathToFileURL(checkout)}`],
+    ["a git URL", () => gitUrl],
   ])("installed from %s", (_, source) => {
     const cwd = suiteFolder(CONSUMER);
     const installed = join(cwd, "node_modules/me-toolbox");

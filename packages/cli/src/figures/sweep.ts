@@ -69,15 +69,26 @@ function resultColumns(columns: readonly string[], statusAt: number): number[] {
 
 function variedLabel(name: string): string {
   if (name === "mu") return GROWTH_RATE;
-  const side = name.endsWith(".lb") ? "Lower" : "Upper";
-  return `${side} bound of ${shortened(name.slice(0, -".lb".length))} (${FLUX_UNIT})`;
+  const dotAt = name.lastIndexOf(".");
+  const [reaction, side] = [name.slice(0, dotAt), name.slice(dotAt + 1)];
+  if (side === "flux") return fluxLabel(reaction);
+  return `${side === "lb" ? "Lower" : "Upper"} bound of ${shortened(reaction)} (${unitOf(reaction)})`;
 }
 
 function resultLabel(name: string, objectiveReaction: unknown): string {
   if (name === "mu") return GROWTH_RATE;
-  const reaction = name === "objective" ? objectiveReaction : name;
-  if (typeof reaction !== "string") return "Objective";
-  return /biomass|growth/i.test(reaction) ? GROWTH_RATE : `${shortened(reaction)} (${FLUX_UNIT})`;
+  if (name !== "objective") return fluxLabel(name);
+  if (typeof objectiveReaction !== "string") return "Objective";
+  return unitOf(objectiveReaction) === FLUX_UNIT ? fluxLabel(objectiveReaction) : GROWTH_RATE;
+}
+
+function fluxLabel(reaction: string): string {
+  return `${shortened(reaction)} (${unitOf(reaction)})`;
+}
+
+/** By convention, the flux of a biomass reaction is a growth rate. */
+function unitOf(reaction: string): string {
+  return /biomass|^growth$/i.test(reaction) ? "h⁻¹" : FLUX_UNIT;
 }
 
 /** Several panels stand two abreast. */
