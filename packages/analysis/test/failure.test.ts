@@ -47,6 +47,13 @@ describe("an infeasible model", () => {
     expect(lines.at(-1)).toMatch(/: gl[un]__L_c/);
   });
 
+  it("leaves out maintenance where growth alone asks too much", () => {
+    expect(explain(withBounds(ecoli, "BIOMASS", { lower: 2 })).slice(1, -1)).toEqual([
+      expect.stringContaining("BIOMASS >= 2"),
+      expect.stringContaining("EX_glc__D_e >= -10"),
+    ]);
+  });
+
   it("names a dead end", async () => {
     const model = await toyModel([
       ["MAKE", { b_c: -1, waste: 1 }, 1, 5],
@@ -124,20 +131,15 @@ it("explains a plain LP by its columns and rows", () => {
   ]);
 });
 
-/** The program with its zero bounds and, of the others, only those given. */
+/** The program with the given bounds, and of the others only their signs. */
 function keepingOnly(program, bounds) {
   const builder = new ProgramBuilder(program);
   for (let column = 0; column < builder.columnCount; column++) {
-    const kept = (side, values, otherwise) =>
-      values.hi[column] === 0 || bounds.some((bound) => bound.index === column && bound.side === side)
-        ? values.get(column)
-        : otherwise;
+    const kept = (side) => bounds.find((bound) => bound.index === column && bound.side === side)?.value;
+    const lower = kept("lower") ?? (program.columnLower.hi[column] >= 0 ? 0 : -Infinity);
+    const upper = kept("upper") ?? (program.columnUpper.hi[column] <= 0 ? 0 : Infinity);
     builder.setCost(column, 0);
-    builder.setColumnBounds(
-      column,
-      kept("lower", program.columnLower, -Infinity),
-      kept("upper", program.columnUpper, Infinity),
-    );
+    builder.setColumnBounds(column, lower, upper);
   }
   return builder.build();
 }

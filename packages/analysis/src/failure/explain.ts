@@ -3,7 +3,7 @@ import type { Limits, LinearProgram, QuadArray, QuadLike, Solution } from "@me/l
 import { type Described, type Exchange, findExchanges, indexById, listSome, type Model } from "@me/model";
 import { toProgram } from "../program.js";
 import { type Conflict, findConflict } from "./conflict.js";
-import { boundLines, inequality, someOf } from "./explain-program.js";
+import { boundLines, FEW_ZERO_BOUNDS, inequality, someOf } from "./explain-program.js";
 import { type Bound, excludesZero } from "./proof.js";
 import { columnsOfRay, rowsOfConflict } from "./relevance.js";
 
@@ -13,9 +13,6 @@ export interface ExplainOptions extends Limits {
   /** The model before it was edited. Of hundreds of closed reactions, those closed since are named. */
   readonly original?: Model;
 }
-
-/** Up to this many zero bounds are the whole story, and each gets its own line. */
-const FEW_ZERO_BOUNDS = 5;
 
 /** Of the closed uptakes in a proof, those of a minimal medium are most likely missed, and come first. */
 const USUAL_NUTRIENTS = [
@@ -65,14 +62,12 @@ class Explainer {
   infeasible(farkas: QuadArray, basis: Solution["basis"]): string[] {
     const isSuspect = (bound: Bound): boolean => this.wasEdited(bound);
     const conflict = findConflict(this.program, farkas, { ...this.options, basis, isSuspect });
-    const lines = conflict.bounds.map((bound) => this.describe(bound));
     // With nothing but forced fluxes to show, what is closed is the other half of the conflict.
-    if (conflict.bounds.every(excludesZero)) lines.push(...this.backgroundLines(conflict));
-    return [...boundLines(conflict, lines), ...this.rowLines(conflict)];
+    const background = conflict.bounds.every(excludesZero) ? this.backgroundLines(conflict) : [];
+    return [...boundLines(conflict, (bound) => this.describe(bound), background), ...this.rowLines(conflict)];
   }
 
-  private backgroundLines({ background }: Conflict): string[] {
-    const zeros = background.filter(({ kind }) => kind === "column");
+  private backgroundLines({ background: zeros }: Conflict): string[] {
     const uptakes = zeros.filter((bound) => this.limitsUptake(bound));
     uptakes.sort((a, b) => nutrientRank(this.itemOf(a)) - nutrientRank(this.itemOf(b)));
     const others = zeros.filter((bound) => !this.limitsUptake(bound));

@@ -11,25 +11,33 @@ export interface Bound {
 /** A multiplier this much smaller than the terms that it came from is what Quad rounding leaves of zero. */
 const NOISE = 1e-27;
 
+export interface ProofTerm extends Bound {
+  /** The bound times its multiplier. The proof is that these add up to more than zero. */
+  readonly share: number;
+}
+
 /** The bounds that a Farkas proof leans on: with `z = -A'y`, the lower where `y` or `z` is positive. */
-export function boundsInProof(program: LinearProgram, farkas: QuadArray): Bound[] {
+export function termsOfProof(program: LinearProgram, farkas: QuadArray): ProofTerm[] {
   const { start, index, value, columnCount } = program.matrix;
   const floor = NOISE * largestMagnitude(farkas);
-  const bounds: Bound[] = [];
+  const terms: ProofTerm[] = [];
+  const add = (kind: Bound["kind"], position: number, multiplier: number): void => {
+    const bound = boundOf(program, kind, position, multiplier > 0 ? "lower" : "upper");
+    if (Number.isFinite(bound.value.hi)) terms.push({ ...bound, share: multiplier * bound.value.hi });
+  };
   for (let column = 0; column < columnCount; column++) {
     let multiplier = Quad.ZERO;
     let size = 0;
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
       if (farkas.hi[index[entry]] === 0) continue;
-      const term = value.get(entry).times(farkas.get(index[entry]));
-      multiplier = multiplier.minus(term);
-      size += Math.abs(term.hi);
+      const product = value.get(entry).times(farkas.get(index[entry]));
+      multiplier = multiplier.minus(product);
+      size += Math.abs(product.hi);
     }
-    if (Math.abs(multiplier.hi) > NOISE * size + floor)
-      bounds.push(boundOf(program, "column", column, multiplier.hi));
+    if (Math.abs(multiplier.hi) > NOISE * size + floor) add("column", column, multiplier.hi);
   }
-  for (const row of significantEntries(farkas)) bounds.push(boundOf(program, "row", row, farkas.hi[row]));
-  return bounds.filter((bound) => Number.isFinite(bound.value.hi));
+  for (const row of significantEntries(farkas)) add("row", row, farkas.hi[row]);
+  return terms;
 }
 
 /** The positions in a certificate that hold more than rounding noise. */
@@ -45,14 +53,16 @@ function largestMagnitude({ hi }: QuadArray): number {
 /** Every finite bound of the program. */
 export function finiteBounds(program: LinearProgram): Bound[] {
   const sides = (kind: Bound["kind"], names: readonly string[]): Bound[] =>
-    names.flatMap((_, index) => [boundOf(program, kind, index, 1), boundOf(program, kind, index, -1)]);
+    names.flatMap((_, index) => [
+      boundOf(program, kind, index, "lower"),
+      boundOf(program, kind, index, "upper"),
+    ]);
   return [...sides("column", program.columnNames), ...sides("row", program.rowNames)].filter((bound) =>
     Number.isFinite(bound.value.hi),
   );
 }
 
-function boundOf(program: LinearProgram, kind: Bound["kind"], index: number, multiplier: number): Bound {
-  const side = multiplier > 0 ? "lower" : "upper";
+function boundOf(program: LinearProgram, kind: Bound["kind"], index: number, side: Bound["side"]): Bound {
   return { kind, index, side, value: rangesOf(program, kind)[side].get(index) };
 }
 

@@ -18,7 +18,8 @@ export interface ConflictRows {
 export function rowsOfConflict(program: LinearProgram, { bounds, farkas }: Conflict): ConflictRows {
   const all = significantEntries(farkas);
   const used = new Set(all);
-  const pressing = bounds.flatMap((bound) =>
+  const forcedFirst = [...bounds.filter(excludesZero).slice(0, 1), ...bounds];
+  const pressing = forcedFirst.flatMap((bound) =>
     rowsPressingOn(program, bound, farkas)
       .filter((row) => used.has(row))
       .slice(0, excludesZero(bound) ? 2 : 1),
