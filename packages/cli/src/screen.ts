@@ -1,8 +1,8 @@
 /** What the commands fva, knockout and blocked do before their many LPs. */
-import { explainFailure, type FbaOptions, toProgram } from "@me/analysis";
+import { explainFailure, type FbaOptions } from "@me/analysis";
 import type { Baseline } from "@me/analysis/screens";
 import type { Model } from "@me/model";
-import { readBasisOption, writeBasisOption } from "./basis-files.js";
+import { readWarmStart, writeBasisOption } from "./basis-files.js";
 import type { Arguments } from "./command.js";
 import type { BASIS_OPTIONS, MODEL_OPTIONS } from "./options/shared.js";
 import type { Fields, Result } from "./result.js";
@@ -16,16 +16,16 @@ export async function screenOptions(
   model: Model,
   session: Session,
 ): Promise<FbaOptions> {
-  // A basis file holds only names, which are the same at every growth rate.
-  const basis =
-    args.basisIn === undefined
-      ? undefined
-      : await readBasisOption(args, toProgram(model, args.mu ?? 1), session);
-  return { ...session.solverOptions, ...session.limits(), mu: args.mu, basis };
+  const start = await readWarmStart(args, model, session);
+  return { ...session.solverOptions, ...session.limits(), ...start, mu: args.mu };
 }
 
-export function saveBasis(args: ScreenArguments, { program, solution }: Baseline, session: Session): void {
-  writeBasisOption(args, program, solution.basis, session);
+export function saveBasis(
+  args: ScreenArguments,
+  { program, solution, mu }: Baseline,
+  session: Session,
+): void {
+  writeBasisOption(args, program, solution.basis, session, mu);
 }
 
 /** The result of a screen that could not begin, because the model itself has no optimum. */

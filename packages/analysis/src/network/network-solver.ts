@@ -10,14 +10,18 @@ import {
   type Status,
 } from "@me/lp";
 import { ALWAYS_ZERO, type Reduction } from "./reduction.js";
-import { passesCheck } from "./resolution.js";
+import { largestMagnitude, passesCheck } from "./resolution.js";
+
+/** A smaller part of a ray may be rounding error, and its lump gets an LP of its own. */
+const CLEAR_SHARE_OF_RAY = 1e-6;
 
 /** A solution in terms of the lumps, on whichever LP it was found. */
 export interface Answer {
   readonly status: Status;
   readonly objective: Quad;
   readonly point: QuadArray;
-  readonly ray?: QuadArray;
+  /** When unbounded: 1 or -1 for each lump that the ray clearly takes to infinity, else 0. */
+  readonly escapes?: Int8Array;
 }
 
 /** Objective coefficients by lump. */
@@ -125,9 +129,14 @@ export class NetworkSolver {
   }
 
   private projected({ status, objective, primal, ray }: Solution): Answer {
-    const ofLeaders = (values: QuadArray): QuadArray =>
-      QuadArray.from(Array.from(this.reduction.leaders, (leader) => values.get(leader)));
-    return { status, objective, point: ofLeaders(primal), ray: ray && ofLeaders(ray) };
+    const { leaders } = this.reduction;
+    const point = QuadArray.from(Array.from(leaders, (leader) => primal.get(leader)));
+    if (ray === undefined) return { status, objective, point };
+    const clear = CLEAR_SHARE_OF_RAY * largestMagnitude(ray);
+    const escapes = Int8Array.from(leaders, (leader) =>
+      Math.abs(ray.hi[leader]) > clear ? Math.sign(ray.hi[leader]) : 0,
+    );
+    return { status, objective, point, escapes };
   }
 }
 

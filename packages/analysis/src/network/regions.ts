@@ -10,6 +10,7 @@ import {
   QuadArray,
   type Solution,
 } from "@me/lp";
+import { largestMagnitude } from "./resolution.js";
 
 /** An LP that maximises nothing yet, and a feasible basis of it. */
 export interface Region {
@@ -29,7 +30,8 @@ export function nearOptimalRegion(
   resolution: number,
 ): Region {
   const slack = Quad.ONE.minus(fraction).times(optimum.objective.abs());
-  if (slack.hi <= resolution * largestCost(program)) return optimalFace(program, optimum, resolution);
+  if (slack.hi <= resolution * largestMagnitude(program.cost))
+    return optimalFace(program, optimum, resolution);
   const best = optimum.objective.minus(program.offset);
   const [lower, upper] =
     program.sense === "maximize" ? [best.minus(slack), Infinity] : [-Infinity, best.plus(slack)];
@@ -50,7 +52,7 @@ export function nearOptimalRegion(
 export function optimalFace(program: LinearProgram, optimum: Solution, resolution: number): Region {
   const { basis, dual, reducedCosts } = optimum;
   const { start, index, value } = program.matrix;
-  const scale = largestCost(program);
+  const scale = largestMagnitude(program.cost);
   const columnCounts = (column: number): boolean => {
     let size = scale;
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
@@ -67,10 +69,6 @@ export function optimalFace(program: LinearProgram, optimum: Solution, resolutio
   );
   const [rowLower, rowUpper] = pinned(program.rowLower, program.rowUpper, basis.rows, rowCounts);
   return { program: withoutObjective({ ...program, columnLower, columnUpper, rowLower, rowUpper }), basis };
-}
-
-function largestCost({ cost }: LinearProgram): number {
-  return cost.hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }
 
 /** Bounds that hold whatever has a price on the side where it rests. */

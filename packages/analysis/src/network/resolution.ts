@@ -1,4 +1,4 @@
-import { Quad, type SolverOptions } from "@me/lp";
+import { Quad, type QuadArray, type SolverOptions } from "@me/lp";
 
 const CERTIFIED_ERROR = 1e-20;
 
@@ -14,15 +14,17 @@ export function withoutNoise(value: Quad, resolution: number): Quad {
   return Math.abs(value.hi) <= resolution ? Quad.ZERO : value;
 }
 
-/** Whether two values differ only by rounding error, relative to their size. */
+/** Whether two finite values differ only by rounding error, relative to their size. */
 export function isSame(value: Quad, other: Quad, resolution: number): boolean {
   const gap = Math.abs(value.hi - other.hi + (value.lo - other.lo));
-  return value.hi === other.hi && !Number.isFinite(value.hi)
-    ? true
-    : gap <= resolution * Math.min(Math.abs(value.hi), Math.abs(other.hi));
+  return Number.isFinite(gap) && gap <= resolution * Math.abs(value.hi);
 }
 
 /** Whether an `error` is that of a certified answer. Double promises none. */
 export function passesCheck(error: number, { precision }: SolverOptions): boolean {
   return precision === "double" || error <= CERTIFIED_ERROR;
+}
+
+export function largestMagnitude({ hi }: QuadArray): number {
+  return hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }

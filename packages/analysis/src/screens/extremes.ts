@@ -72,7 +72,7 @@ class OpenSides {
   }
 
   /** A lump that a feasible point has on its own bound can go no farther, and needs no LP. */
-  takeReached({ point }: Answer): Extreme[] {
+  takeReached({ point, escapes }: Answer): Extreme[] {
     const { open, record, leap, claims, resolution } = this;
     const { lumps, reduction } = this.problem;
     const reached: Extreme[] = [];
@@ -85,7 +85,8 @@ class OpenSides {
       const lump = lumps[side >> 1];
       const bounds = side & 1 ? reduction.program.columnUpper : reduction.program.columnLower;
       const gap = Math.abs(bounds.hi[lump] - point.hi[lump] + (bounds.lo[lump] - point.lo[lump]));
-      if (gap <= resolution * Math.abs(point.hi[lump])) {
+      const escaping = escapes?.[lump] === directionOf(side) && gap === Infinity;
+      if (escaping || gap <= resolution * Math.abs(point.hi[lump])) {
         if (claims.take(side)) reached.push({ side, status: "optimal", value: bounds.get(lump) });
         continue;
       }

@@ -4,8 +4,6 @@ import type { Reduction } from "../network/reduction.js";
 import { resolutionOf } from "../network/resolution.js";
 import { hasPoint } from "./screen.js";
 
-/** A smaller part of a ray may be rounding error, and its lump gets an LP of its own. */
-const CLEAR_SHARE_OF_RAY = 1e-6;
 /** Lumps that are held to so small a flux hardly compete for nutrients, so one LP moves most of them. */
 const TRICKLE = 1e-3;
 
@@ -91,13 +89,11 @@ export class FluxSearch {
   }
 
   private note(answer: Answer): void {
-    const { status, point, ray } = answer;
+    const { status, point, escapes } = answer;
     this.metLimit ||= status === "limit";
     if (!hasPoint(answer)) return;
-    const longest = ray?.hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0) ?? 0;
     for (const lump of this.open.keys()) {
-      const growsForEver = ray !== undefined && Math.abs(ray.hi[lump]) > CLEAR_SHARE_OF_RAY * longest;
-      if (growsForEver || Math.abs(point.hi[lump]) > this.resolution) this.open.delete(lump);
+      if (escapes?.[lump] || Math.abs(point.hi[lump]) > this.resolution) this.open.delete(lump);
     }
     this.onOpen?.(this.open.size);
   }

@@ -8,7 +8,7 @@ import {
   type Status,
 } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
-import { findGrowthRate } from "../growth/growth.js";
+import { GrowthSearch } from "../growth/growth.js";
 import { NetworkSolver } from "../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
 import { resolutionOf, withoutNoise } from "../network/resolution.js";
@@ -73,6 +73,7 @@ export function mutantsOfMeModel(
   { program, solution, largest }: Baseline,
   options: SolverOptions & Limits,
 ): Mutants {
+  const search = new GrowthSearch(options);
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
@@ -83,7 +84,7 @@ export function mutantsOfMeModel(
         columns.map((column) => model.reactions[column].id),
       );
       const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
-      const { status, mu, solution: atMu } = findGrowthRate(mutant, { ...options, start, maxMu });
+      const { status, mu, solution: atMu } = search.find(mutant, { ...options, start, maxMu });
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal) };
     },

@@ -14,6 +14,8 @@ export interface GeneRule {
 }
 
 const TOKEN = /[()]|&&?|\|\|?|[^\s()&|]+/g;
+/** Some writers save "no rule" as a pair of empty brackets. */
+const BLANK = /^\s*(?:\(\s*\)\s*)?$/;
 const AND = /^(?:and|&&?)$/i;
 const OR = /^(?:or|\|\|?)$/i;
 
@@ -25,6 +27,7 @@ interface Bracket {
 
 /** Reads `and` and `or` in any case, or `&` and `|`; `and` binds tighter. Undefined if the rule is broken. */
 export function parseGeneRule(text: string): GeneRule | undefined {
+  if (BLANK.test(text)) return { genes: [], steps: [] };
   const steps: Step[] = [];
   const open: Bracket[] = [{ alternatives: 0, factors: 0 }];
   let wantsOperand = true;
@@ -45,7 +48,7 @@ export function parseGeneRule(text: string): GeneRule | undefined {
       wantsOperand = true;
     }
   }
-  if (wantsOperand || open.length > 1) return isBlank(text) ? { genes: [], steps: [] } : undefined;
+  if (wantsOperand || open.length > 1) return undefined;
   endBracket(open[0], steps);
   return { genes: [...new Set(steps.filter((step) => typeof step === "string"))], steps };
 }
@@ -78,11 +81,6 @@ export function warnOfBrokenRules(model: Model, warnings: Warnings): void {
 
 function isGene(token: string): boolean {
   return token !== "(" && token !== ")" && !AND.test(token) && !OR.test(token);
-}
-
-/** Some writers save "no rule" as a pair of empty brackets. */
-function isBlank(text: string): boolean {
-  return /^(\(\))?$/.test(text.replace(/\s/g, ""));
 }
 
 function endAlternative(bracket: Bracket, steps: Step[]): void {
