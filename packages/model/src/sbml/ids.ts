@@ -7,7 +7,7 @@ export const NO_COMPARTMENT = "no_compartment";
 const ESCAPE = /__(\d+)__/g;
 /** What an id cannot begin with, and what the ids of other elements look like. */
 const RESERVED = /^(?:\d|[RMG]_|(?:bound|group|objective)_\d+$|no_compartment$)/;
-const DOT = "__SBML_DOT__";
+const ESCAPE_OR_DOT = /__(?:(\d+)|SBML_DOT)__/g;
 /** Another scheme writes `(-)` as `_40__45__41_`, in which our escapes appear by chance. */
 const OTHER_SCHEME = /[A-Za-z]_(?:4[0145]|9[13])_|_(?:4[0145]|9[13])_[A-Za-z]/;
 /** Our own mark for a character that no other writer would escape. */
@@ -16,14 +16,14 @@ const PADDED = /^00\d{3}$/;
 export function encodeId(id: string, prefix: string): string {
   const plain = prefix + id.replace(/\W/gu, escaped);
   if (!hasFalseEscape(plain) && decodeId(plain, prefix) === id) return plain;
-  return prefix + id.replace(/\W|_(?=\d|SBML_DOT)/gu, escaped);
+  return prefix + id.replace(/\W|_(?=\d|SBML_DOT)|(?<=\d)_/gu, escaped);
 }
 
 /** For compartments and models, which have no prefix to keep them from a digit or from another id. */
 export function encodeBareId(id: string, taken: Set<string>): string {
   const plain = encodeId(id, "");
   const isUsable = !RESERVED.test(plain) && !taken.has(plain);
-  const encoded = isUsable ? plain : id.replace(/^.|\W|_(?=\d|SBML_DOT)/gsu, escaped);
+  const encoded = isUsable ? plain : id.replace(/^.|\W|_(?=\d|SBML_DOT)|(?<=\d)_/gsu, escaped);
   taken.add(encoded);
   return encoded;
 }
@@ -51,7 +51,7 @@ function withoutPrefix(sid: string, prefix: string): string {
 export function decodeId(sid: string, prefix: string): string {
   const id = withoutPrefix(sid, prefix);
   if (!id.includes("__") || hasFalseEscape(id) || OTHER_SCHEME.test(id)) return id;
-  return id.replaceAll(DOT, ".").replace(ESCAPE, (_, digits) => String.fromCodePoint(Number(digits)));
+  return id.replace(ESCAPE_OR_DOT, (_, digits) => (digits ? String.fromCodePoint(Number(digits)) : "."));
 }
 
 /**

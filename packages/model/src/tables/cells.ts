@@ -22,7 +22,7 @@ const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 /** The apostrophe that keeps a cell from being run as a formula, and the formula that keeps it text. */
 const PROTECTED = /^'(?=\s*[=+\-@])|^="(.*)"$/;
 
-/** The text as cut by each separator that it holds, the likeliest first. */
+/** The text as cut by commas and by each other separator that it holds, the likeliest first. */
 export function* gridsOf(source: string): Generator<Grid> {
   const stated = STATED_SEPARATOR.exec(source)?.[1];
   const text = source.replace(STATED_SEPARATOR, "").replace(INVISIBLE, "").replace(/\r\n?/g, "\n");
@@ -32,8 +32,10 @@ export function* gridsOf(source: string): Generator<Grid> {
       `Line ${text.slice(0, zero).split("\n").length} holds a zero byte, so this is not text.`,
     );
   }
-  const present = stated ? [stated] : SEPARATORS.filter((separator) => text.includes(separator));
-  for (const separator of present.length > 0 ? present : [","]) {
+  const present = stated
+    ? [stated]
+    : SEPARATORS.filter((separator) => separator === "," || text.includes(separator));
+  for (const separator of present) {
     yield { separator, lines: linesOf(text, separator) };
   }
 }

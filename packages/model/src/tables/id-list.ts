@@ -34,11 +34,10 @@ export function readIdList(
   const headings = [...HEADINGS[kind], ...COMMON_HEADINGS];
   const readings = Array.from(gridsOf(text), (grid) => idColumn(grid, headings, ids) ?? plainList(grid, ids));
   const found = ({ entries }: Reading): number => entries.filter(({ id }) => ids.has(id)).length;
-  const score = (reading: Reading): number =>
-    found(reading) - 1 + found(reading) / (reading.entries.length || 1);
-  const { entries, title } = readings.reduce((best, reading) =>
-    score(reading) > score(best) ? reading : best,
-  );
+  // Where no way of cutting gives only known ids, the one with the most shows the true mistake.
+  const { entries, title } =
+    readings.find((reading) => found(reading) === Math.max(reading.entries.length, 1)) ??
+    readings.reduce((best, reading) => (found(reading) > found(best) ? reading : best));
   if (entries.length === 0) throw new InputError(`The file lists no ${kind}s.`);
   const wrong = entries.find(({ id }) => !ids.has(id));
   if (wrong) throw new InputError(`Line ${wrong.line}: ${unknownId(kind, wrong.id, known).message}`);
@@ -76,7 +75,7 @@ function plainList({ lines, separator }: Grid, ids: ReadonlySet<string>): Readin
       .join(" ")
       .trim()
       .split(/[\s,;]+/);
-    return words.length > 1 && !words.some((word) => ids.has(word));
+    return words.length > 1 && ![...cells, ...words].some((word) => ids.has(word));
   };
   const start = Math.max(
     0,
@@ -100,7 +99,10 @@ function plainList({ lines, separator }: Grid, ids: ReadonlySet<string>): Readin
 
 /** A cell holds one id or, like those that `me knockout --pairs` writes, several. */
 function entriesIn(cell: string, line: number, ids: ReadonlySet<string>): Entry[] {
-  const words = cell.split(/[\s,;]+/).filter((word) => word !== "");
+  const words = cell
+    .replace(/\s#.*/, "")
+    .split(/[\s,;]+/)
+    .filter((word) => word !== "");
   const isList = !ids.has(cell) && (words.length === 0 || words.some((word) => ids.has(word)));
   return (isList ? words : [cell]).map((id) => ({ line, id }));
 }

@@ -63,12 +63,16 @@ function findColumns<Key extends string>(
     const match = withHeader(grid, layout);
     if (match) return match;
   }
-  for (const grid of grids) {
-    const match = withoutHeader(grid, layout, onWarning);
-    if (match) return match;
-  }
+  const dataLines = ({ lines }: Grid): number => lines.filter((line) => isRow(line, layout)).length;
+  const likeliest = grids.reduce((best, grid) => (dataLines(grid) > dataLines(best) ? grid : best));
+  const match = withoutHeader(likeliest, layout, onWarning);
+  if (match) return match;
   const wanted = layout.required.map((key) => `"${key}"`).join(" and ");
   throw new InputError(`No line is a header with the columns ${wanted}.`);
+}
+
+function isRow<Key extends string>({ cells }: Line, { required, isData }: TableLayout<Key>): boolean {
+  return cells.length >= required.length && isData?.(cells) === true;
 }
 
 function withHeader<Key extends string>(grid: Grid, layout: TableLayout<Key>): Match<Key> | undefined {
@@ -100,10 +104,11 @@ function withHeader<Key extends string>(grid: Grid, layout: TableLayout<Key>): M
 
 function withoutHeader<Key extends string>(
   grid: Grid,
-  { columns, required, isData }: TableLayout<Key>,
+  layout: TableLayout<Key>,
   onWarning: (message: string) => void,
 ): Match<Key> | undefined {
-  const first = grid.lines.findIndex(({ cells }) => cells.length >= required.length && isData?.(cells));
+  const { columns, required } = layout;
+  const first = grid.lines.findIndex((line) => isRow(line, layout));
   if (first < 0) return undefined;
   // A line with a number in it is a row with a mistyped id, which the caller must get to see.
   const numbered = grid.lines.findIndex(({ cells }) =>

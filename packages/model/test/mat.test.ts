@@ -1,0 +1,173 @@
+import { describe, expect, it } from "vitest";
+import { characters, column, dense, matFile, OPAQUE, sparse, struct } from "./support/mat-writer.js";
+import { programOf, read } from "./support/reading.js";
+import { MAT_FIELDS, TOY } from "./support/samples.js";
+
+const readWith = (fields, options) => read(matFile({ model: struct({ ...MAT_FIELDS, ...fields }) }, options));
+const programWith = async (fields) => programOf((await readWith(fields)).model);
+
+describe("the file", () => {
+  it.each([{}, { compressed: true }, { littleEndian: false }])(
+    "is read when written with %o",
+    async (options) => {
+      const { model, warnings } = await readWith({}, options);
+      expect(programOf(model)).toEqual(TOY);
+      expect(warnings).toEqual([]);
+    },
+  );
+
+  it("may hold the fields as variables, in any letter case", async () => {
+    const { S, mets, rxns, lb, ub, c } = MAT_FIELDS;
+    expect(programOf((await read(matFile({ s: S, METS: mets, Rxns: rxns, LB: lb, ub, c }))).model)).toEqual(
+      TOY,
+    );
+  });
+
+  it("says which of several models it took, and passes over other variables", async () => {
+    const other = struct({ ...MAT_FIELDS, c: column([1, 0, 0]) });
+    const { model, warnings } = await read(
+      matFile({ label: OPAQUE, other, count: 3, model: struct(MAT_FIELDS) }),
+    );
+    expect(programOf(model)).toEqual(TOY);
+    expect(warnings).toEqual(['The file holds the models other, model, of which "model" was read']);
+  });
+
+  it("says how to save version 7.3 again", async () => {
+    const header = Buffer.from(`${"MATLAB 7.3 MAT-file, Platform: GLNXA64".padEnd(124)}\0\x02IM`);
+    await expect(read(header)).rejects.toThrow("save('model.mat', 'model', '-v7')");
+  });
+
+  it("lists its variables if none is a model", async () => {
+    await expect(read(matFile({ x: 1, y: "text" }))).rejects.toThrow("Its variables are x, y");
+  });
+});
+
+describe("the LP", () => {
+  it("takes right-hand sides and senses, with dxdt before b", async () => {
+    const rows = [
+      ["a", -Infinity, 3],
+      ["b", 4, Infinity],
+    ];
+    expect((await programWith({ b: column([3, 4]), csense: "LG" })).rows).toEqual(rows);
+    expect(
+      (await programWith({ b: column([1, 1]), dxdt: column([3, 4]), csense: characters(["L", "G"]) })).rows,
+    ).toEqual(rows);
+    expect(
+      (
+        await programWith({
+          b: dense([
+            [-Infinity, 3],
+            [4, Infinity],
+          ]),
+        })
+      ).rows,
+    ).toEqual(rows);
+  });
+
+  it("is [S E; C D]", async () => {
+    const { columns, constraints } = await programWith({
+      ...{
+        C: sparse([
+          [0, 1, -4],
+          [1, 0, 0],
+        ]),
+        d: column([5, 6]),
+        dsense: "LE",
+        ctrs: ["cap", "fix"],
+      },
+      ...{ E: dense([[7], [0]]), D: sparse([[0], [8]]), evars: ["extra"], evarlb: -1, evarub: 2, evarc: 3 },
+    });
+    expect(columns).toEqual([...TOY.columns, ["extra", -1, 2, 3, { a: 7 }]]);
+    expect(constraints).toEqual([
+      ["cap", -Infinity, 5, { turn: 1, grow: -4 }],
+      ["fix", 6, 6, { EX_a: 1, extra: 8 }],
+    ]);
+  });
+
+  it("takes the coupling rows of an old model from A", async () => {
+    const A = sparse([...MAT_FIELDS.S.sparse, [0, 1, -4]]);
+    const program = await programWith({ A, b: column([0, 0, 2]), csense: "EEG" });
+    expect(program).toEqual({ ...TOY, constraints: [["row_3", 2, Infinity, { turn: 1, grow: -4 }]] });
+  });
+
+  it.each([
+    [{ osense: -1 }, "maximize"],
+    [{ osense: 1 }, "minimize"],
+    [{ osenseStr: "min" }, "minimize"],
+    [{ osenseStr: "max", osense: 1 }, "maximize"],
+  ])("has the sense that %o gives", async (fields, sense) => {
+    expect((await programWith(fields)).sense).toBe(sense);
+  });
+
+  it("guesses missing bounds from rev, and says so", async () => {
+    const { model, warnings } = await readWith({ lb: undefined, rev: column([1, 0, 0]) });
+    expect(model.reactions.map(({ lowerBound }) => lowerBound)).toEqual([-1000, 0, 0]);
+    expect(warnings).toHaveLength(2);
+  });
+
+  it("keeps rows with one id apart, and says so", async () => {
+    const { model, warnings } = await readWith({ mets: ["a", "a"] });
+    expect(programOf(model).columns[1][4]).toEqual({ a: -2, a_2: 0.5 });
+    expect(warnings).toEqual(['Ids that are repeated in "mets" got their position added (1): a_2']);
+  });
+
+  it("does not balance what RAVEN marks as unconstrained", async () => {
+    expect((await programWith({ unconstrained: column([0, 1]) })).rows).toEqual([["a", 0, 0]]);
+  });
+
+  it.each([
+    [{ lb: column([0, 0]) }, 'The field "lb" has 2 entries for 3 reactions'],
+    [{ ub: column([0, Number.NaN, 1]) }, 'Reaction "turn": the upper bound is NaN'],
+    [{ lb: column([1, 0, 0]) }, 'Reaction "EX_a": the lower bound 1 is above'],
+    [{ csense: "EX" }, '"X" in row 2'],
+    [{ C: sparse([[1, 1, 1]]) }, 'no right-hand side "d"'],
+    [{ C: sparse([[1, 1]]), d: 0 }, 'The field "C" is 1 by 2, and should be 1 by 3'],
+    [{ osense: 2 }, '"osense" is "2"'],
+    [{ rxns: OPAQUE }, "Convert it with cellstr"],
+    [{ mets: ["a", Array.from({ length: 200 }).reduce((cell) => [cell], "b")] }, "levels of nesting"],
+  ])("names the field at fault (%#)", async (fields, message) => {
+    await expect(readWith(fields)).rejects.toThrow(message);
+  });
+});
+
+describe("the description", () => {
+  it("comes from nested and empty cells and from character matrices", async () => {
+    const { model } = await readWith({
+      mets: ["a[e]", ["b[c]"]],
+      metNames: characters(["β-alanine", "biomass  "]),
+      metCharges: column([-1, Number.NaN]),
+      metKEGGID: ["C1; C2", dense([])],
+      subSystems: [dense([]), ["Core", "Other"], [[""]]],
+    });
+    expect(model.metabolites).toEqual([
+      {
+        id: "a[e]",
+        name: "β-alanine",
+        compartment: "e",
+        charge: -1,
+        annotation: { "kegg.compound": ["C1", "C2"] },
+      },
+      { id: "b[c]", name: "biomass", compartment: "c" },
+    ]);
+    expect(model.reactions.map(({ subsystem }) => subsystem)).toEqual([undefined, "Core; Other", undefined]);
+  });
+
+  it("spells numbered rules with gene ids, and warns of one that is broken or contradicted", async () => {
+    const { model, warnings } = await readWith({
+      genes: ["g1", "g2"],
+      rules: ["x(3)", "(x(1) & x(2)) | x(1)", "x(1)"],
+      grRules: ["", "", "g2"],
+    });
+    expect(model.reactions.map(({ geneRule }) => geneRule)).toEqual(["x(3)", "(g1 and g2) or g1", "g2"]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/other genes.*grow/),
+      expect.stringMatching(/broken.*EX_a/),
+    ]);
+  });
+
+  it("leaves out names of the wrong length, and says so", async () => {
+    expect((await readWith({ rxnNames: ["one"] })).warnings).toEqual([
+      "Fields of the wrong size or kind were left out (1): rxnNames",
+    ]);
+  });
+});
