@@ -55,12 +55,11 @@ export class Procedure {
     const engines = new Engines(reduction.program, settings, kernels);
     this.presolved = { reduction, engines };
     const simplex = engines.simplex("D");
-    const outcome = simplex.run(this.budget);
-    this.holder.loadBasis(reduction.restoreBasis(simplex.tableau));
-    if (!kernels.wide) return this.holder.run(this.budget);
+    const { status, outcome } = reduction.restore(simplex.tableau, simplex.run(this.budget));
+    this.holder.loadBasis(status);
+    if (!kernels.wide && outcome.kind !== "infeasible") return this.holder.run(this.budget);
     this.holder.synchronize();
-    // A proof for the presolved problem is none for the whole, so Q1 must find it again.
-    return outcome.kind === "optimal" || outcome.kind === "limit" ? outcome : { kind: "stalled" };
+    return outcome;
   }
 
   private stepQ1(reader: BasisReader, outcome: Outcome): Answer {
@@ -76,9 +75,12 @@ export class Procedure {
     }
     const simplex = presolved.engines.simplex("Q1");
     simplex.takeOver(presolved.engines.simplex("D"));
-    simplex.run(budget);
-    engines.simplex("Q1").loadBasis(presolved.reduction.restoreBasis(simplex.tableau));
-    return this.pivotInQuad("Q1");
+    const restored = presolved.reduction.restore(simplex.tableau, simplex.run(budget));
+    this.holder = engines.simplex("Q1");
+    this.holder.loadBasis(restored.status);
+    this.holder.synchronize();
+    const answer = certifiedAnswer(engines.read("Q1"), restored.outcome, false);
+    return answer.status === "uncertified" ? this.pivotInQuad("Q1") : answer;
   }
 
   private stepQ2(): Answer {

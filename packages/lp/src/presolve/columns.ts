@@ -15,8 +15,9 @@ export function fixColumn(workspace: Workspace, column: number, side?: number): 
     workspace.removeEntry(entry);
   }
   columns.removed[column] = 1;
-  workspace.undoSteps.push(({ columnStatus, reducedCost, dual }) => {
-    reducedCost[column] = workspace.reducedCost(cost, entries, dual);
+  workspace.undoSteps.push((basis) => {
+    const { columnStatus, reducedCost } = basis;
+    reducedCost[column] = workspace.reducedCost(cost, entries, basis);
     columnStatus[column] = side ?? (reducedCost[column] < 0 ? AT_UPPER : AT_LOWER);
   });
 }

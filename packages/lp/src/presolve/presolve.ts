@@ -2,23 +2,25 @@
  * Presolve (Andersen and Andersen 1995). It works in the arithmetic of the answer, so that Quad can pivot
  * on the reduced problem too. It hands back only a basis: a mistake here costs pivots, never the answer.
  */
-import { AT_LOWER, AT_UPPER, BASIC } from "../basis.js";
+
 import type { Arithmetic } from "../kernels/kernels.js";
 import type { LinearProgram, SparseMatrix } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
+import type { Outcome } from "../simplex/context.js";
 import type { Tableau } from "../simplex/tableau.js";
 import { reduceColumn } from "./columns.js";
 import { mergeDuplicateRows } from "./duplicate-rows.js";
+import { postsolve, type Restored } from "./postsolve.js";
 import { reduceRow } from "./rows.js";
 import { reduceColumnSingleton, reduceDoubleton, reduceImpliedFree } from "./substitution.js";
-import { type RestoredBasis, Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 
 export interface Reduction {
   /** A minimisation without names or offset. */
   readonly program: LinearProgram;
-  /** The status of each original column, then each row, from a tableau of the reduced program. */
-  restoreBasis(tableau: Tableau): Uint8Array;
+  /** Takes a tableau of the reduced program, and how its run ended, back to the original. */
+  restore(tableau: Tableau, outcome: Outcome): Restored;
 }
 
 /** The rules that scan the whole matrix run again while a round removes this share of what is left. */
@@ -36,9 +38,10 @@ export function presolve(program: LinearProgram, arithmetic: Arithmetic): Reduct
     columns = workspace.columns.remaining();
   }
   const rows = workspace.rows.remaining();
+  const variables = [...columns, ...rows.map((row) => program.matrix.columnCount + row)];
   return {
     program: reducedProgram(workspace, rows, columns),
-    restoreBasis: (tableau) => restoreBasis(workspace, rows, columns, tableau),
+    restore: (tableau, outcome) => postsolve(workspace, variables, tableau, outcome),
   };
 }
 
@@ -99,33 +102,4 @@ function reducedMatrix({ matrix }: Workspace, rows: number[], columns: number[])
     start[place + 1] = count;
   }
   return { rowCount: rows.length, columnCount: columns.length, start, index, value };
-}
-
-function restoreBasis(workspace: Workspace, rows: number[], columns: number[], tableau: Tableau): Uint8Array {
-  const columnCount = workspace.cost.length;
-  const rowCount = workspace.entryInRow.length;
-  const status = new Uint8Array(columnCount + rowCount).fill(BASIC);
-  const reducedCost = new Float64Array(status.length);
-  const { variableScale, costScale } = tableau.form;
-  tableau.computeDual();
-  for (let variable = 0; variable < tableau.status.length; variable++) {
-    const original =
-      variable < columns.length ? columns[variable] : columnCount + rows[variable - columns.length];
-    reducedCost[original] = tableau.reducedCost.hi[variable] / variableScale[variable] / costScale;
-    // Equal bounds may have come from different rows, and the sign tells which of them holds.
-    const eitherSide = tableau.status[variable] !== BASIC && tableau.isFixed(variable);
-    status[original] = eitherSide
-      ? reducedCost[original] < 0
-        ? AT_UPPER
-        : AT_LOWER
-      : tableau.status[variable];
-  }
-  const basis: RestoredBasis = {
-    columnStatus: status.subarray(0, columnCount),
-    rowStatus: status.subarray(columnCount),
-    reducedCost: reducedCost.subarray(0, columnCount),
-    dual: reducedCost.subarray(columnCount),
-  };
-  for (let step = workspace.undoSteps.length - 1; step >= 0; step--) workspace.undoSteps[step](basis);
-  return status;
 }

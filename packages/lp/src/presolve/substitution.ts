@@ -97,10 +97,11 @@ function substitute(workspace: Workspace, pivotEntry: number): void {
   rows.lower.set(row, workspace.subtractProduct(rightSide, pivot, forLower.get(column)));
   rows.upper.set(row, workspace.subtractProduct(rightSide, pivot, forUpper.get(column)));
   columns.removed[column] = 1;
-  workspace.undoSteps.push(({ columnStatus, rowStatus, reducedCost, dual }) => {
+  workspace.undoSteps.push((basis) => {
+    const { columnStatus, rowStatus, reducedCost, dual } = basis;
     columnStatus[column] = pivot.hi > 0 ? oppositeSide(rowStatus[row]) : rowStatus[row];
     reducedCost[column] = -pivot.hi * dual[row];
-    dual[row] += workspace.reducedCost(cost.hi, others, dual) / pivot.hi;
+    dual[row] += workspace.reducedCost(cost.hi, others, basis) / pivot.hi;
     rowStatus[row] = dual[row] < 0 ? AT_UPPER : AT_LOWER;
   });
 }

@@ -10,6 +10,8 @@ export interface RestoredBasis {
   readonly rowStatus: Uint8Array;
   readonly reducedCost: Float64Array;
   readonly dual: Float64Array;
+  /** 1 for the duals of the objective, and 0 for the multipliers of a proof of infeasibility. */
+  readonly costWeight: number;
 }
 
 /** The rows or the columns of the problem being reduced. */
@@ -111,9 +113,9 @@ export class Workspace {
   }
 
   /** `cost - a'y` over a column's entries as they were when it left. */
-  reducedCost(cost: number, entries: readonly number[], dual: Float64Array): number {
+  reducedCost(cost: number, entries: readonly number[], { dual, costWeight }: RestoredBasis): number {
     const { value, rows } = this.matrix;
-    let reducedCost = cost;
+    let reducedCost = cost * costWeight;
     for (const entry of entries) reducedCost -= value.hi[entry] * dual[rows.line[entry]];
     return reducedCost;
   }

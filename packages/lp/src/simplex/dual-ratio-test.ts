@@ -10,6 +10,9 @@ import { gap, type Tableau } from "./tableau.js";
 /** A group whose largest entry is below this share of the largest passed gives way to an earlier one. */
 const PIVOT_SHARE = 0.1;
 
+/** The flips are summed in Double, so this share of the violation may be left by rounding alone. */
+const SUM_ERROR = 1e-13;
+
 export class DualRatioTest {
   /** The breakpoints, in the order passed. The first `flipCount` variables flip. */
   readonly variables: Int32Array;
@@ -32,7 +35,8 @@ export class DualRatioTest {
 
   /** The entering variable, or -1. `side` is the bound that the leaving variable violates. */
   choose(side: number, violation: number, smallestPivot: number, tolerances: Tolerances): number {
-    const { optimality, feasibility } = tolerances;
+    const { optimality } = tolerances;
+    const feasibility = tolerances.feasibility + SUM_ERROR * violation;
     const all = this.collect(side === AT_UPPER ? 1 : -1, smallestPivot, optimality);
     const count = this.keepNearest(all, violation);
     this.groupEnds.length = 0;

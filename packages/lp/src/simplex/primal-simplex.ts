@@ -16,7 +16,7 @@ const OWN_BOUND = -1;
 const NOTHING_BLOCKS = -2;
 
 export class PrimalSimplex {
-  private readonly pricing: PrimalWeights;
+  readonly pricing: PrimalWeights;
   private readonly candidates: Candidates;
   private readonly jitter = new Jitter();
   /** The positions that the ratio test's first pass found near enough to block, with their ratios. */
@@ -38,9 +38,10 @@ export class PrimalSimplex {
   run(budget: IterationBudget): Outcome {
     const { tableau } = this;
     this.stalledFor = 0;
-    this.pricing.reset();
+
     this.listViolations();
     for (let checkedAt = budget.iterations; ; ) {
+      this.pricing.prepare();
       const entering = this.candidates.best(this.pricing.weights);
       if (entering < 0) {
         if (budget.iterations - checkedAt <= this.tolerances.trustedPivots) return { kind: "optimal" };

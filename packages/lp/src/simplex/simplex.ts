@@ -50,6 +50,7 @@ export class Simplex {
   loadBasis(status: Uint8Array): void {
     this.tableau.loadBasis(status);
     this.dual.pricing.weights.fill(1);
+    this.primal.pricing.forget();
     this.cold = false;
   }
 
