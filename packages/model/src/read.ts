@@ -15,13 +15,16 @@ export interface ReadOptions {
 }
 
 /** Reads a model in any format, which is told by content. Bad input throws an `InputError`. */
-export async function readModel(source: Uint8Array | string, options: ReadOptions = {}): Promise<Model> {
+export async function readModel(
+  source: Uint8Array | ArrayBuffer | string,
+  options: ReadOptions = {},
+): Promise<Model> {
   const { name, onWarning = console.warn } = options;
   const located = (message: string): string => (name === undefined ? message : `${name}: ${message}`);
   const warnings = new Warnings();
   let model: Model;
   try {
-    model = await readAnyFormat(source, warnings);
+    model = await readAnyFormat(source instanceof ArrayBuffer ? new Uint8Array(source) : source, warnings);
     validateModel(model);
     warnOfBrokenRules(model, warnings);
   } catch (error) {
