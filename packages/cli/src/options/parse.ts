@@ -45,7 +45,8 @@ export function parseCommandLine(
   commands: readonly Command[],
 ): Invocation | undefined {
   let invocation: Invocation | undefined;
-  const parser = createParser(words.length === 0 ? ["--help"] : words, commands);
+  const asksForHelp = words.length === 0 || words[0] === "help";
+  const parser = createParser(asksForHelp ? [...words.slice(1), "--help"] : words, commands);
   for (const command of commands) {
     parser.command(
       usageOf(command),

@@ -1,0 +1,120 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Quad } from "@me/lp";
+import fc from "fast-check";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { COMMANDS } from "../src/commands/index.js";
+import { parseCommandLine } from "../src/options/parse.js";
+import { Session } from "../src/session.js";
+import { runTable } from "../src/table/run-table.js";
+import { decodeExactly, encodeExactly, tasksOfShard } from "../src/table/shard.js";
+
+let folder = "";
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "me-table-"));
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+const finished = (task, status = "optimal") => ({ task, row: [`r${task}`, task * task, status] });
+const filesInFolder = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+
+/** Runs a table of four rows into a CSV file. `solve` is given the means to interrupt the run. */
+function run(solve) {
+  const session = new Session(
+    parseCommandLine(["compare", "m", "--quiet", "--out", join(folder, "t.csv")], COMMANDS),
+  );
+  vi.spyOn(session.stop, "catchInterrupt").mockReturnValue();
+  const aborted = vi.spyOn(session.stop, "aborted", "get").mockReturnValue(false);
+  const job = {
+    columns: ["id", "value", "status"],
+    count: 4,
+    unit: "rows",
+    pending: (task) => [`r${task}`, null, "limit"],
+    solve: () => solve(() => aborted.mockReturnValue(true)),
+  };
+  return runTable(job, {}, session);
+}
+
+describe("a table of many LPs", () => {
+  it("writes rows in order as soon as it can, under a temporary name", async () => {
+    const { status } = await run(function* () {
+      yield finished(1);
+      expect(filesInFolder()).toEqual(["id,value,status\n"]);
+      yield finished(0);
+      expect(filesInFolder()).toEqual(["id,value,status\nr0,0,optimal\nr1,1,optimal\n"]);
+      expect(readdirSync(folder)).not.toContain("t.csv");
+      yield finished(3, "infeasible");
+      yield { task: 2, row: null };
+    });
+    expect(status).toBe("optimal");
+    expect(readdirSync(folder)).toEqual(["t.csv"]);
+    expect(filesInFolder()).toEqual(["id,value,status\nr0,0,optimal\nr1,1,optimal\nr3,9,infeasible\n"]);
+  });
+
+  it("keeps the finished rows at a stop, and marks the rest", async () => {
+    const { status } = await run(function* (interrupt) {
+      yield finished(0);
+      interrupt();
+      yield finished(2);
+      yield finished(1);
+    });
+    expect(status).toBe("limit");
+    expect(filesInFolder()).toEqual(["id,value,status\nr0,0,optimal\nr1,,limit\nr2,4,optimal\nr3,,limit\n"]);
+  });
+
+  it("takes all that workers finished before a stop", async () => {
+    const { table } = await run(async function* (interrupt) {
+      interrupt();
+      yield* [3, 1].map((task) => finished(task));
+    });
+    expect(table.rows.map((row) => row[2])).toEqual(["limit", "optimal", "limit", "optimal"]);
+  });
+
+  it("is uncertified if one row is", async () => {
+    const { status } = await run(() => [finished(0), finished(1), finished(2, "uncertified"), finished(3)]);
+    expect(status).toBe("uncertified");
+  });
+
+  it("leaves no file when the work fails", async () => {
+    const failing = run(function* () {
+      yield finished(0);
+      throw new Error("broken");
+    });
+    await expect(failing).rejects.toThrow("broken");
+    expect(readdirSync(folder)).toEqual([]);
+  });
+});
+
+describe("shards", () => {
+  it("hold every task once, in order, in blocks of nearly equal size", () => {
+    fc.assert(
+      fc.property(fc.nat(200), fc.integer({ min: 1, max: 40 }), (total, count) => {
+        const blocks = Array.from({ length: count }, (_, place) =>
+          tasksOfShard(total, { index: place + 1, count }),
+        );
+        expect(blocks.flat()).toEqual([...Array(total).keys()]);
+        for (const block of blocks) expect(Math.abs(block.length - total / count)).toBeLessThan(1);
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it("store cells exactly", () => {
+    const cells = [
+      new Quad(1, 1e-200),
+      Quad.from(-Infinity),
+      Infinity,
+      0.1,
+      "inf",
+      "12",
+      null,
+      ["a", "b"],
+      new Map([
+        ["2", Quad.ONE],
+        ["1", 1],
+      ]),
+    ];
+    expect(decodeExactly(encodeExactly(cells))).toStrictEqual(cells);
+  });
+});

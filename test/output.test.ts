@@ -1,0 +1,83 @@
+import { linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { chainModel } from "./small-problems.js";
+import { ECOLI, me, startMe, temporaryFolder } from "./support/index.js";
+
+const read = (...parts) => readFileSync(join(...parts), "utf8");
+
+describe("output", () => {
+  it.each([
+    ["--out r.csv", "r.csv", /^reaction,flux,reducedCost\nEX_a,-1,-0.3333333333333333\n/],
+    ["--out r.TSV --digits 3", "r.TSV", /^reaction\tflux\treducedCost\nEX_a\t-1\t-0.333\n/],
+    ["--out r.json", "r.json", /^\{\n {2}"status": "optimal"/],
+    ["--out r.txt", "r.txt", /^Model /],
+    ["--out r.csv --format json", "r.csv", /^\{/],
+  ])("follows `%s`", async (options, file, content) => {
+    const cwd = temporaryFolder({ "m.json": chainModel() });
+    const outcome = await me(["fba", "m.json", ...options.split(" ")], { cwd });
+    expect(outcome).toMatchObject({ code: 0, stdout: "", stderr: "" });
+    expect(read(cwd, file)).toMatch(content);
+    expect(readdirSync(cwd).sort()).toEqual(["m.json", file]);
+  });
+
+  it("never replaces an input, by any name", async () => {
+    const cwd = temporaryFolder({ "m.json": chainModel(), "b.bas": "NAME\nENDATA\n" });
+    symlinkSync("m.json", join(cwd, "soft.json"));
+    linkSync(join(cwd, "m.json"), join(cwd, "hard.json"));
+    for (const line of [
+      "fba m.json --out ./m.json",
+      "fba m.json --out soft.json",
+      "fba m.json --basis-out hard.json",
+      "fba m.json --basis-in b.bas --out b.bas",
+      "compare . --out m.json",
+    ]) {
+      const { code, stderr } = await me(line.split(" "), { cwd });
+      expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(/it is an input/) });
+    }
+    expect(read(cwd, "m.json")).toBe(chainModel());
+  });
+
+  it.each([
+    ["--out nowhere/r.csv", /its folder does not exist/],
+    ["--out .", /it is a folder/],
+    ["--out r --basis-out ./r", /both name/],
+  ])("finds `%s` wrong before it reads the model", async (options, message) => {
+    const cwd = temporaryFolder();
+    const { code, stderr } = await me(["fba", "missing.json", ...options.split(" ")], { cwd });
+    expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(message) });
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  it("leaves an earlier result alone when the run fails", async () => {
+    const cwd = temporaryFolder({ "m.json": "{", "r.csv": "earlier" });
+    for (const command of ["fba", "compare"]) {
+      expect((await me([command, "m.json", "--out", "r.csv"], { cwd })).code).toBe(2);
+    }
+    expect(read(cwd, "r.csv")).toBe("earlier");
+    expect(readdirSync(cwd).sort()).toEqual(["m.json", "r.csv"]);
+  });
+
+  it("writes through a link", async () => {
+    const cwd = temporaryFolder({ "m.json": chainModel(), "target.csv": "earlier" });
+    symlinkSync("target.csv", join(cwd, "link.csv"));
+    await me(["fba", "m.json", "--out", "link.csv"], { cwd });
+    expect(lstatSync(join(cwd, "link.csv")).isSymbolicLink()).toBe(true);
+    expect(read(cwd, "target.csv")).toMatch(/^reaction,/);
+  });
+
+  it.each(["fba", "compare"])("ends %s quietly when its reader has gone", async (command) => {
+    const { child, finished } = startMe([command, ECOLI]);
+    child.stdout.destroy();
+    expect(await finished).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  it("lets no control character from a file reach the terminal", async () => {
+    const cwd = temporaryFolder({ "m.json": chainModel({ uptake: "EX_\x1b[2J\x9b\x07" }) });
+    for (const line of ["info", "fba", "fba --format csv", "fba --format json", "fba --objective EX_[2J"]) {
+      const { stdout, stderr } = await me([...line.split(" "), "m.json"], { cwd });
+      expect(stdout + stderr).toContain("EX_\\u001b[2J");
+      expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+    }
+  });
+});
