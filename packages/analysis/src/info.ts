@@ -46,7 +46,7 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
     .map((reaction) => ({ reaction, coefficient: reaction.objectiveCoefficient }));
   const { coefficientRange, boundRange } =
     mu === undefined
-      ? { coefficientRange: rangeOf(coefficients), boundRange: rangeOf(bounds) }
+      ? { coefficientRange: rangeOf(coefficients), boundRange: rangeOf(bounds, INFINITE_BOUND) }
       : rangesAt(model, mu);
   return {
     id,
@@ -72,15 +72,15 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
 function rangesAt(model: Model, mu: QuadLike): Pick<ModelInfo, "coefficientRange" | "boundRange"> {
   const { matrix, columnLower, columnUpper, rowLower, rowUpper } = toProgram(model, mu);
   const bounds = [columnLower, columnUpper, rowLower, rowUpper].flatMap(({ hi }) => [...hi]);
-  return { coefficientRange: rangeOf(matrix.value.hi), boundRange: rangeOf(bounds) };
+  return { coefficientRange: rangeOf(matrix.value.hi), boundRange: rangeOf(bounds, INFINITE_BOUND) };
 }
 
-function rangeOf(values: Iterable<Value>): MagnitudeRange | undefined {
+function rangeOf(values: Iterable<Value>, infinite = Infinity): MagnitudeRange | undefined {
   let smallest = Infinity;
   let largest = 0;
   for (const value of values) {
     const magnitude = Math.abs(Number(value));
-    if (!(magnitude > 0 && magnitude < INFINITE_BOUND)) continue;
+    if (!(magnitude > 0 && magnitude < infinite)) continue;
     smallest = Math.min(smallest, magnitude);
     largest = Math.max(largest, magnitude);
   }

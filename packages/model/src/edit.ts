@@ -1,27 +1,25 @@
-import { InputError, type Sense } from "@me/lp";
+import { InputError, Quad, type QuadLike, type Sense } from "@me/lp";
 import { reactionIndex } from "./lookup.js";
 import type { Model, Reaction, Value } from "./model.js";
 import { validateReaction } from "./validate.js";
-import { parseValue } from "./value.js";
+import { parseValue, valueOfQuad } from "./value.js";
 
 /** A side that is left out stays as it is. */
 export interface BoundChange {
-  readonly lower?: Value;
-  readonly upper?: Value;
+  readonly lower?: QuadLike;
+  readonly upper?: QuadLike;
 }
+
+type ById<Item> = ReadonlyMap<string, Item> | Readonly<Record<string, Item>>;
 
 /** A copy of the model with other bounds on one reaction, or on many. */
 export function withBounds(model: Model, id: string, change: BoundChange): Model;
-export function withBounds(model: Model, changes: ReadonlyMap<string, BoundChange>): Model;
-export function withBounds(
-  model: Model,
-  target: string | ReadonlyMap<string, BoundChange>,
-  change: BoundChange = {},
-): Model {
-  const changes = typeof target === "string" ? new Map([[target, change]]) : target;
+export function withBounds(model: Model, changes: ById<BoundChange>): Model;
+export function withBounds(model: Model, target: string | ById<BoundChange>, single?: BoundChange): Model {
   const reactions = [...model.reactions];
-  for (const [id, { lower, upper }] of changes) {
+  for (const [id, change] of entriesOf(typeof target === "string" ? { [target]: single } : target)) {
     const index = reactionIndex(model, id);
+    const { lower, upper } = checkedChange(id, change);
     reactions[index] = edited(model, reactions[index], {
       lowerBound: normalized(lower ?? reactions[index].lowerBound),
       upperBound: normalized(upper ?? reactions[index].upperBound),
@@ -31,15 +29,11 @@ export function withBounds(
 }
 
 /** A copy of the model whose objective is one reaction's flux, or a weighted sum of fluxes by id. */
-export function withObjective(
-  model: Model,
-  objective: string | ReadonlyMap<string, Value> | Readonly<Record<string, Value>>,
-): Model {
-  const weights = typeof objective === "string" ? { [objective]: 1 } : objective;
+export function withObjective(model: Model, objective: string | ById<QuadLike>): Model {
   const reactions = model.reactions.map((reaction) =>
     reaction.objectiveCoefficient === 0 ? reaction : { ...reaction, objectiveCoefficient: 0 },
   );
-  for (const [id, weight] of weights instanceof Map ? weights : Object.entries(weights)) {
+  for (const [id, weight] of entriesOf(typeof objective === "string" ? { [objective]: 1 } : objective)) {
     const index = reactionIndex(model, id);
     reactions[index] = edited(model, reactions[index], { objectiveCoefficient: normalized(weight) });
   }
@@ -59,6 +53,18 @@ function edited(model: Model, reaction: Reaction, fields: Partial<Reaction>): Re
   return result;
 }
 
-function normalized(value: Value): Value {
+function entriesOf<Item>(items: ById<Item>): Iterable<[string, Item]> {
+  return items instanceof Map ? items : Object.entries(items);
+}
+
+/** In plain JavaScript, `{ lb: 0 }` or `[0, 10]` would otherwise change nothing without a word. */
+function checkedChange(id: string, change: BoundChange | undefined): BoundChange {
+  const isSide = (key: string): boolean => key === "lower" || key === "upper";
+  if (typeof change === "object" && change !== null && Object.keys(change).every(isSide)) return change;
+  throw new InputError(`Give the bounds of "${id}" as { lower, upper }, not ${JSON.stringify(change)}.`);
+}
+
+function normalized(value: QuadLike): Value {
+  if (value instanceof Quad) return valueOfQuad(value);
   return typeof value === "string" ? (parseValue(value) ?? value) : value;
 }

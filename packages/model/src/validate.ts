@@ -50,15 +50,13 @@ function checkIds(kind: string, items: readonly Described[]): void {
 
 function numberFault(model: Model, value: Value): string | undefined {
   if (typeof value === "number") return Number.isNaN(value) ? "is NaN" : undefined;
-  return model.growthSymbol === undefined && isExpression(value) ? `is "${value}", not a number` : undefined;
+  if (typeof value !== "string") return `is ${JSON.stringify(value)}, not a number`;
+  if (model.growthSymbol === undefined && isExpression(value)) return `is "${value}", not a number`;
+  return Number(value) === 0 && /^[^e]*[1-9]/i.test(value) ? `is ${value}, too small to hold` : undefined;
 }
 
 function coefficientFault(model: Model, value: Value): string | undefined {
-  if (typeof value === "number" && Number.isFinite(value)) return undefined;
-  if (typeof value === "string" && model.growthSymbol !== undefined && isExpression(value)) return undefined;
-  if (Math.abs(Number(value)) === Infinity) return "is infinite";
-  if (Number(value) === 0 && /^[^e]*[1-9]/i.test(String(value))) return `is ${value}, too small to hold`;
-  return numberFault(model, value);
+  return Math.abs(Number(value)) === Infinity ? "is infinite" : numberFault(model, value);
 }
 
 function boundsFault(model: Model, { lowerBound, upperBound }: Bounded): string | undefined {

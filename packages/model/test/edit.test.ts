@@ -5,10 +5,12 @@ import {
   getMetabolite,
   getReaction,
   parseValue,
+  readModel,
   valueOfQuad,
   withBounds,
   withObjective,
   withSense,
+  writeJson,
 } from "../src/index.js";
 import { loadModel } from "../src/node.js";
 
@@ -38,6 +40,11 @@ describe("edits", () => {
     expect(getReaction(edited, "PGI").upperBound).toBe(0);
   });
 
+  it("take a computed Quad with all its digits, and a plain object of changes", () => {
+    const edited = withBounds(model, { BIOMASS: { lower: Quad.from("0.10000000000000001") } });
+    expect(getReaction(edited, "BIOMASS").lowerBound).toBe("0.10000000000000001");
+  });
+
   it("replace the whole objective", () => {
     expect(objectiveOf(withObjective(model, "ATPM"))).toEqual([["ATPM", 1]]);
     expect(objectiveOf(withObjective(model, { PFK: 2, CS: -1 }))).toEqual([
@@ -59,6 +66,11 @@ describe("edits", () => {
       'Reaction "ATPM": the lower bound 7.6 is above the upper bound 1',
       () => withBounds(model, "ATPM", { upper: 1 }),
     ],
+    ['as { lower, upper }, not {"lb":0}', () => withBounds(model, "PFK", { lb: 0 })],
+    ["as { lower, upper }, not 0", () => withBounds(model, "PFK", 0, 10)],
+    ["as { lower, upper }, not [0,10]", () => withBounds(model, "PFK", [0, 10])],
+    ["the upper bound is true, not a number", () => withBounds(model, "PFK", { upper: true })],
+    ["the upper bound is 1e-999, too small", () => withBounds(model, "PFK", { upper: "1e-999" })],
     ["the lower bound is NaN", () => withBounds(model, "PFK", { lower: Number.NaN })],
     ['the upper bound is "mu", not a number', () => withBounds(model, "PFK", { upper: "mu" })],
     ["the objective coefficient is infinite", () => withObjective(model, { PFK: Infinity })],
@@ -99,6 +111,10 @@ describe("values", () => {
     expect(valueOfQuad(Quad.from(-Infinity))).toBe(-Infinity);
     expect(valueOfQuad(Quad.from("0.10000000000000001"))).toBe("0.10000000000000001");
   });
+});
+
+it("reads the ArrayBuffer that a browser gives", async () => {
+  expect(await readModel(new TextEncoder().encode(writeJson(model)).buffer)).toEqual(model);
 });
 
 it("names a file that does not exist", async () => {
