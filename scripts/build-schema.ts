@@ -12,7 +12,10 @@ const TARGET = new URL("../packages/model/src/json/validator.generated.js", impo
 // NaN and the infinities pass as numbers here, and get their own messages later.
 const ajv = new Ajv({ code: { source: true, esm: true }, allowUnionTypes: true, strictNumbers: false });
 const compiled = standalone.default(ajv, ajv.compile(MODEL_SCHEMA));
-const code = `// Generated from schema.ts by scripts/build-schema.ts. Do not edit.\n${compiled}\n`;
+const code = `// Generated from schema.ts by scripts/build-schema.ts. Do not edit.
+// @ts-nocheck: its type is in validator.generated.d.ts.
+${compiled}
+`;
 
 if (!process.argv.includes("--check")) {
   writeFileSync(TARGET, code);
