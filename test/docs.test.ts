@@ -25,18 +25,16 @@ function isBroken(link, page) {
   return anchor !== undefined && !readPage(target).anchors.includes(anchor);
 }
 
-describe.concurrent.each(PAGES)("%s", (page) => {
+describe.each(PAGES)("%s", (page) => {
   const { blocks, links } = readPage(page);
   const place = furnish(suiteFolder());
 
-  describe.sequential("in order", () => {
-    for (const block of joinContinued(blocks.filter(isRunnable))) {
-      const { language, options, text } = block;
-      const needs = [...(options.needs?.split(",") ?? []), ...(language === "python" ? ["cobra"] : [])];
-      const title = options.file ?? text.split("\n").at(language === "console" ? 0 : -1);
-      itWith(needs, title.slice(0, 100), () => runBlock(block, place));
-    }
-  });
+  for (const block of joinContinued(blocks.filter(isRunnable))) {
+    const { language, options, text } = block;
+    const needs = [...(options.needs?.split(",") ?? []), ...(language === "python" ? ["cobra"] : [])];
+    const title = options.file ?? text.split("\n").at(language === "console" ? 0 : -1);
+    itWith(needs, title.slice(0, 100), () => runBlock(block, place));
+  }
 
   it("has no broken link", () => {
     expect(links.filter((link) => isBroken(link, page))).toEqual([]);

@@ -26,9 +26,12 @@ function save(name, text, { cwd }) {
 }
 
 async function check(command, shown, exit, place) {
-  const { code, stdout } = await run("bash", ["-e", "-o", "pipefail", "-c", `exec 2>&1\n${command}`], place);
-  expect(code, `${command}\n${stdout.slice(-2000)}`).toBe(Number(exit ?? 0));
-  if (shown.trim() !== "" && !matchesShown(shown, stdout)) expect(stdout, command).toBe(shown);
+  const { code, stdout, stderr } = await run("bash", ["-e", "-o", "pipefail", "-c", command], place);
+  expect(code, `${command}\n${stderr}${stdout.slice(-2000)}`).toBe(Number(exit ?? 0));
+  // The rest of standard error is progress, which comes or not with the machine's speed.
+  const messages = stderr.match(/^(warning|error): .*\n/gm) ?? [];
+  const output = messages.join("") + stdout;
+  if (shown.trim() !== "" && !matchesShown(shown, output)) expect(output, command).toBe(shown);
 }
 
 async function runScript(interpreter, name, { text, options }, place) {

@@ -7,7 +7,7 @@ export type Axis = ScaleOptions & { readonly domain: readonly [number, number]; 
 const LINEAR_ORDERS = 3;
 /** A few values next to zero would otherwise decide the scale for all. */
 const IGNORED_SHARE = 0.05;
-const MOST_LOG_TICKS = 10;
+const MOST_LOG_TICKS = 9;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** `0.25`, `−1000`, `10⁻⁶`, `2×10⁸`. */

@@ -54,7 +54,7 @@ export function roomFor(names: readonly string[]): number {
 export function namedRows(names: readonly string[]): Panel {
   const marginLeft = roomFor(names);
   return {
-    width: Math.max(WIDTH, marginLeft + 440),
+    width: Math.max(WIDTH, marginLeft + 540),
     height: 8 + ROW_HEIGHT * Math.max(names.length, 2) + AXIS_ROOM,
     marginLeft,
     marginTop: 8,

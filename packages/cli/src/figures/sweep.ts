@@ -103,7 +103,9 @@ function variedAxis({ label, values }: Series): Axis {
   const grid = gridOf(values);
   const gaps = grid.slice(1).map((value, index) => value - grid[index]);
   const isEven = gaps.every((gap) => Math.abs(gap - gaps[0]) <= 1e-6 * gap);
-  return isEven ? linearAxis(label, grid) : valueAxis(label, grid, 2.5);
+  // Uptake is negative, and is by custom drawn as growing away from the origin.
+  const reverse = grid.every((value) => value <= 0);
+  return { ...(isEven ? linearAxis(label, grid) : valueAxis(label, grid, 2.5)), reverse };
 }
 
 function gridOf(values: readonly number[]): number[] {
