@@ -8,15 +8,19 @@ const MOST_FAILURES = 6;
 
 /** The next rate to try, or undefined if the bracket can be narrowed no more. */
 export function nextRate({ feasible, infeasible, undecided }: Trials, range: Range): Quad | undefined {
-  if (!feasible) return undefined;
-  if (undecided.filter(({ verdict }) => verdict === "uncertified").length >= MOST_FAILURES) return undefined;
+  const failures = undecided.filter(({ verdict }) => verdict === "uncertified").length;
+  if (!feasible || failures >= MOST_FAILURES) return undefined;
   const { grid } = range;
+  // Rates without a verdict split the bracket. The wider of the parts below and above them is halved.
   const [first = infeasible] = undecided;
-  const middle = first && grid.between(feasible.mu, first.mu);
+  const last = undecided.at(-1) ?? feasible;
+  const below = first && grid.between(feasible.mu, first.mu);
+  const above = infeasible ? grid.between(last.mu, infeasible.mu) : raised(last.mu, range);
+  if (!below) return above;
   // A model that is feasible at 0 and at no rung of the ladder is unlikely to grow at all.
-  if (middle) return feasible.mu.hi === 0 ? grid.spacing : middle;
-  const { mu: last } = undecided.at(-1) ?? feasible;
-  return infeasible ? grid.between(last, infeasible.mu) : raised(last, range);
+  if (feasible.mu.hi === 0) return grid.spacing;
+  const isWider = above && above.minus(last.mu).compare(below.minus(feasible.mu)) > 0;
+  return isWider && (infeasible || 2 * failures < MOST_FAILURES) ? above : below;
 }
 
 /** The upper end is not assumed to be infeasible: the rate doubles until one is. */

@@ -45,8 +45,7 @@ export interface GrowthResult {
   readonly seconds: number;
 }
 
-/** Newton's method gets another try after so many steps of bisection, from a better point. */
-const NEWTON_TURNS = [0, 2, 6, 12];
+const NEWTON_ATTEMPTS = 5;
 /** Slow enough that capacity is seldom what fails, and not so slow that the terms in 1/mu are. */
 const TELLING_RATE = 0.01;
 
@@ -82,7 +81,7 @@ export class GrowthSearch {
       trials.basis = warm?.basis ?? options.basis;
       findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess));
     }
-    narrow(trials, range, method === "auto" ? NEWTON_TURNS : []);
+    narrow(trials, range, method === "auto" ? NEWTON_ATTEMPTS : 0);
     return { ...conclude(trials, range, model), seconds: (performance.now() - started) / 1000 };
   }
 }
@@ -97,10 +96,16 @@ function fits(
   );
 }
 
-function narrow(trials: Trials, range: Range, newtonTurns: readonly number[]): void {
-  for (let turn = 0; !trials.stopped && nextRate(trials, range); turn++) {
-    const iterate = newtonTurns.includes(turn) && iterateOf(trials.feasible ?? {});
-    if (iterate) ascend(trials, range, iterate);
+/** Newton's method starts from each new feasible rate, and after each attempt comes a step of bisection. */
+function narrow(trials: Trials, range: Range, attempts: number): void {
+  const started = new Set<Trial>();
+  while (!trials.stopped && nextRate(trials, range)) {
+    const { feasible } = trials;
+    const iterate = feasible && started.size < attempts && !started.has(feasible) && iterateOf(feasible);
+    if (iterate) {
+      started.add(feasible);
+      ascend(trials, range, iterate);
+    }
     const rate = nextRate(trials, range);
     if (rate) trials.try(rate);
   }

@@ -3,7 +3,7 @@
  * linearisation, so it passes any number of changes of basis at once, needs no objective, and comes back from
  * above. The steps only propose a rate: trials of the model's own LP on either side of it prove the bracket.
  */
-import { type Basis, Quad, type QuadArray } from "@me/lp";
+import { type Basis, type LinearProgram, Quad, QuadArray, type Solution } from "@me/lp";
 import { Linearization } from "./linearization.js";
 import { withoutCrossing } from "./parametric-program.js";
 import { clamped, type Range } from "./range.js";
@@ -19,10 +19,10 @@ export interface Iterate {
 /** How far a linearisation is trusted: a step may quadruple the rate, or take away nine tenths. */
 const LONGEST_RISE = 3;
 const LONGEST_FALL = 0.9;
-/** A step s leaves an error of about s^2 / mu, and is taken to leave this many times that. */
-const SAFETY = 10;
+/** After its correction, a step s is taken to leave this share of s^2 / mu. A wrong guess only costs a trial. */
+const ERROR_SHARE = 0.1;
 /** Near the answer each step is far shorter than the last. This many that are not end the attempt. */
-const MOST_SLOW_STEPS = 3;
+const MOST_SLOW_STEPS = 2;
 const SLOW_RATIO = 0.4;
 const MOST_MISSES = 3;
 
@@ -30,41 +30,90 @@ export function iterateOf({ mu, solution }: Pick<Partial<Trial>, "mu" | "solutio
   return mu && solution && { mu, fluxes: solution.primal, basis: solution.basis };
 }
 
-/** Tries to close the bracket from `start`. Whether it did, the trials tell. */
+/** Tries to close the bracket from `start`. If the steps do not settle, it tries the rate where they came closest. */
 export function ascend(trials: Trials, range: Range, start: Iterate): void {
   let iterate = start;
-  let lastLength = Infinity;
+  let closest = { mu: start.mu, length: Infinity };
   for (let slow = 0, misses = 0; slow < MOST_SLOW_STEPS && misses < MOST_MISSES; ) {
-    const next = newtonStep(trials, range, iterate);
-    if (!next) return;
-    const length = Math.abs(next.mu.minus(iterate.mu).hi);
-    const isFullRise = length >= LONGEST_RISE * iterate.mu.hi * (1 - 1e-9);
-    if (length > SLOW_RATIO * lastLength && !isFullRise) slow++;
-    lastLength = isFullRise ? Infinity : length;
-    iterate = next;
-    trials.basis = next.basis;
-    if (SAFETY * length ** 2 > iterate.mu.hi * range.grid.spacing.hi) continue;
-    const { low, high } = tryAround(trials, range, iterate.mu);
-    if (low?.verdict === "infeasible") misses++;
-    else if (high?.verdict !== "feasible" || high === low) return;
-    else [iterate, lastLength, misses] = [iterateOf(high) ?? iterate, Infinity, misses + 1];
+    const step = newtonStep(trials, range, iterate);
+    if (!step) break;
+    const length = Math.abs(step.mu.minus(iterate.mu).hi);
+    if (length > SLOW_RATIO * closest.length) slow++;
+    if (step.isCut) closest.mu = iterate.mu;
+    else if (length < closest.length) closest = { mu: step.mu, length };
+    iterate = step;
+    trials.basis = step.basis;
+    if (step.error > range.grid.spacing.hi) continue;
+    const { low, high } = tryAround(trials, range, step.mu);
+    const isTooLow = high?.verdict === "feasible" && high !== low;
+    if (!isTooLow && low?.verdict !== "infeasible") return;
+    if (isTooLow) iterate = iterateOf(high) ?? step;
+    closest = { mu: iterate.mu, length: Infinity };
+    misses++;
   }
+  const rate = range.grid.floor(closest.mu);
+  if (trials.feasible && rate.compare(trials.feasible.mu) > 0) trials.try(rate);
 }
 
-function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate): Iterate | undefined {
+interface Step extends Iterate {
+  /** Whether it went as high as it was allowed to, and so says only that the answer is higher. */
+  readonly isCut: boolean;
+  /** How far its rate may still be from the answer. */
+  readonly error: number;
+}
+
+function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate): Step | undefined {
   const linearization = Linearization.at((rate) => trials.programAt(rate), mu, fluxes);
   if (!linearization || withoutCrossing(linearization.here) !== linearization.here) return undefined;
   const floor = trials.feasible?.mu ?? range.least;
   const ceiling = trials.infeasible?.mu ?? range.most;
   const rise = Math.min(LONGEST_RISE * mu.hi, linearization.room(), Math.max(0, ceiling.minus(mu).hi));
-  const program = linearization.program(-LONGEST_FALL * mu.hi, rise);
-  const solution = trials.solve("newton", program, basis);
+  const solution = trials.solve("newton", linearization.program(-LONGEST_FALL * mu.hi, rise), basis);
   if (solution?.status !== "optimal") return undefined;
+  const step = solution.objective;
+  const isCut = step.hi >= rise;
+  const reached = linearization.fluxes(solution.primal);
+  const program = isCut ? undefined : trials.programAt(mu.plus(step));
+  const correction = program ? correctionOf(program, reached, solution) : 0;
+  // Far from the answer the correction is no better than the step, so it stays the smaller of the two.
+  const damped = correction === 0 ? 0 : correction / (1 + Math.abs(correction / step.hi));
   return {
-    mu: clamped(mu.plus(solution.objective), floor, ceiling),
-    fluxes: linearization.fluxes(solution.primal),
+    mu: clamped(mu.plus(step).plus(new Quad(damped, 0)), floor, ceiling),
+    fluxes: reached,
     basis: solution.basis,
+    isCut,
+    error: (ERROR_SHARE * step.hi ** 2) / mu.hi,
   };
+}
+
+/**
+ * What the linearisation left out, at no cost in LPs: the distance of each row and flux from the bound that holds
+ * it at the new rate, times its price. It turns an error of the order of s^2 into one of s^3.
+ */
+function correctionOf(program: LinearProgram, fluxes: QuadArray, { dual, reducedCosts }: Solution): number {
+  const { start, index, value } = program.matrix;
+  const activities = QuadArray.zeros(dual.length);
+  for (let column = 0; column < fluxes.length; column++) {
+    if (fluxes.hi[column] === 0) continue;
+    const flux = fluxes.get(column);
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      const row = index[entry];
+      if (dual.hi[row] !== 0) activities.set(row, activities.get(row).plus(value.get(entry).times(flux)));
+    }
+  }
+  const priced = (values: QuadArray, prices: QuadArray, lower: QuadArray, upper: QuadArray): number => {
+    let sum = 0;
+    for (let line = 0; line < values.length; line++) {
+      const price = prices.hi[line];
+      const distance = price === 0 ? 0 : (price > 0 ? upper : lower).get(line).minus(values.get(line)).hi;
+      if (Number.isFinite(distance)) sum += price * distance;
+    }
+    return sum;
+  };
+  return (
+    priced(activities, dual, program.rowLower, program.rowUpper) +
+    priced(fluxes, reducedCosts, program.columnLower, program.columnUpper)
+  );
 }
 
 /** Tries the points of the grid on both sides of an estimate. */

@@ -4,6 +4,7 @@ import { type Model, reactionIndex } from "@me/model";
 import { hasPoint, withDeadline } from "../screens/screen.js";
 import { type GrowthOptions, GrowthSearch } from "./growth.js";
 import { ParametricProgram, UndefinedRate, withoutCrossing } from "./parametric-program.js";
+import { rangeOf } from "./range.js";
 import { WarmSolver } from "./warm-solver.js";
 
 export interface SweeperOptions extends GrowthOptions {
@@ -58,6 +59,8 @@ export class Sweeper {
   private readonly solver: WarmSolver;
 
   constructor(options: SweeperOptions) {
+    // A bad range is refused now, and not when the first row is due.
+    rangeOf(options);
     this.options = withDeadline(options);
     this.warmStart = { basis: options.basis, start: options.start };
     this.search = new GrowthSearch(options);

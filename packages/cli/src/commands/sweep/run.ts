@@ -22,6 +22,7 @@ export async function run(args: Arguments<typeof SWEEP_OPTIONS>, session: Sessio
   const { minMu, maxMu, tolerance, method } = args;
   const warmStart = await readWarmStart(args, model, session);
   const options = { ...session.solverOptions, ...warmStart, minMu, maxMu, tolerance, method, track };
+  const sweeper = new Sweeper({ ...options, ...session.limits() });
   return {
     columns: columnsOf(plan),
     count: pointCount(axes),
@@ -29,7 +30,7 @@ export async function run(args: Arguments<typeof SWEEP_OPTIONS>, session: Sessio
     fields: { objectiveReaction: objectiveReaction(model) },
     pending: (task) => pendingRow(plan, task),
     async *solve(tasks) {
-      for await (const point of solvePoints(plan, tasks, options, session)) {
+      for await (const point of solvePoints(plan, sweeper, tasks, options, session)) {
         if (point.fault) session.warn(point.fault);
         yield point;
       }
@@ -40,11 +41,11 @@ export async function run(args: Arguments<typeof SWEEP_OPTIONS>, session: Sessio
 /** The first point is the only cold one: the other threads start from its answer. */
 async function* solvePoints(
   plan: SweepPlan,
+  sweeper: Sweeper,
   [first, ...tasks]: readonly number[],
   options: SweeperOptions,
   session: Session,
 ): AsyncGenerator<SolvedPoint> {
-  const sweeper = new Sweeper({ ...options, ...session.limits() });
   yield solvePoint(plan, sweeper, first);
   const { warmStart } = sweeper;
   if (tasks.length === 0 || session.stop.aborted) return;
