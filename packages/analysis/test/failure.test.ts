@@ -86,6 +86,25 @@ describe("an infeasible model", () => {
   });
 });
 
+describe("an ME model at a rate that it cannot reach", () => {
+  async function explainAt(mu, changes = {}) {
+    const model = withBounds(await loadModel("models/multiscale-me.json"), changes);
+    return explainFailure(model, fba(model, { mu }).solution, { mu }).join("\n");
+  }
+
+  it("names the trace metal, however small its flux, and not the food", async () => {
+    const text = await explainAt(0.6);
+    expect(text).toMatch(/EX_metal >= -2.5e-11 .*uptake is limited/);
+    expect(text).not.toContain("EX_food");
+  });
+
+  it("names two bounds of one reaction that cross at that rate", async () => {
+    const text = await explainAt(0.4, { biomass_dilution: { upper: 0.1 } });
+    expect(text).toMatch(/biomass_dilution\S* <= 0.1/);
+    expect(text).toMatch(/biomass_dilution\S* >= 0.4/);
+  });
+});
+
 describe("an unbounded model", () => {
   it("is traced to an unlimited uptake", async () => {
     const model = await toyModel(
