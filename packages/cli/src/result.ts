@@ -5,7 +5,7 @@ import type { Precision, Quad, QuadArray, Status } from "@me/lp";
 export type Cell = string | number | boolean | Quad | null | readonly string[];
 
 /** Ids are keys of a Map, since an object would reorder `123` and swallow `__proto__`. */
-export type Field = Cell | undefined | readonly Field[] | ReadonlyMap<string, Field> | Fields;
+export type Field = Cell | undefined | Iterable<Field> | ReadonlyMap<string, Field> | Fields;
 export type Fields = { readonly [key: string]: Field };
 
 export type Row = readonly Cell[];
@@ -43,9 +43,13 @@ export function byName(names: readonly string[], values: QuadArray): Map<string,
   return new Map(names.map((name, index) => [name, values.get(index)]));
 }
 
-/** A table as the `rows` of a JSON result. */
-export function rowsOf({ columns, rows }: Table): Map<string, Cell>[] {
-  return rows.map((row) => new Map(columns.map((column, index) => [column, row[index]])));
+/** A table as the `rows` of a JSON result. Each is labelled only when written, since there may be millions. */
+export function rowsOf({ columns, rows }: Table): Iterable<Map<string, Cell>> {
+  return {
+    *[Symbol.iterator]() {
+      for (const row of rows) yield new Map(columns.map((column, index) => [column, row[index]]));
+    },
+  };
 }
 
 export function isStatusColumn(column: string): boolean {

@@ -24,6 +24,14 @@ describe("the command line", () => {
     });
   });
 
+  it("takes options before the command", () => {
+    expect(parse("--quiet --digits 3 fba m.json").args).toMatchObject({
+      model: "m.json",
+      quiet: true,
+      digits: 3,
+    });
+  });
+
   it("takes - as a file", () => {
     expect(parse("fba - --out -").args).toMatchObject({ model: "-", out: "-" });
     expect(parse("merge a - b").args.parts).toEqual(["a", "-", "b"]);

@@ -31,6 +31,9 @@ const LITERAL_PARSING = {
   "parse-positional-numbers": false,
 };
 
+/** The option by which the shell asks for completions. */
+const COMPLETIONS = "get-yargs-completions";
+
 const FIRST_EXAMPLES: Command["examples"] = [
   ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
   ["me fva --help", "The options of one command"],
@@ -45,8 +48,7 @@ export function parseCommandLine(
   commands: readonly Command[],
 ): Invocation | undefined {
   let invocation: Invocation | undefined;
-  const asksForHelp = words.length === 0 || words[0] === "help";
-  const parser = createParser(asksForHelp ? [...words.slice(1), "--help"] : words, commands);
+  const parser = createParser(inOrder(words, commands), commands);
   for (const command of commands) {
     parser.command(
       usageOf(command),
@@ -63,10 +65,19 @@ export function parseCommandLine(
   const found = parser
     .completion("completion", "Print a script that completes commands in bash or zsh")
     .parseSync();
-  if (found.help && !("get-yargs-completions" in found)) {
+  if (found.help && !(COMPLETIONS in found)) {
     printExamples(commands.find(({ name }) => name === found._[0])?.examples ?? FIRST_EXAMPLES);
   }
   return invocation;
+}
+
+/** Puts the command first: until yargs has met it, it cannot tell which options take a value. */
+function inOrder(words: readonly string[], commands: readonly Command[]): readonly string[] {
+  if (words.length === 0 || words[0] === "help") return [...words.slice(1), "--help"];
+  if (!words[0].startsWith("-") || words[0] === `--${COMPLETIONS}`) return words;
+  const names = commands.map(({ name }) => name);
+  const place = words.findIndex((word) => names.includes(word));
+  return place < 0 ? words : [words[place], ...words.toSpliced(place, 1)];
 }
 
 function createParser(words: readonly string[], commands: readonly Command[]): Argv {

@@ -10,7 +10,9 @@ export function jsonText(field: Field, digits?: number, depth = 0): string {
   if (isNumeric(field)) return numberJson(cellText(field, digits));
   if (typeof field !== "object") return printable(JSON.stringify(field));
   const inner = (value: Field): string => jsonText(value, digits, depth + 1);
-  if (Array.isArray(field)) return enclose("[", field.map(inner), "]", depth);
+  if (Symbol.iterator in field && !(field instanceof Map)) {
+    return enclose("[", Array.from(field as Iterable<Field>, inner), "]", depth);
+  }
   const entries: [string, Field][] = field instanceof Map ? [...field] : Object.entries(field);
   const members = entries
     .filter(([, value]) => value !== undefined)

@@ -4,6 +4,9 @@ import { delimitedText } from "./delimited.js";
 import { OutputFile } from "./files.js";
 import { Layout, summaryText } from "./text.js";
 
+/** After a stop, all the rows that are left come at once. */
+const ROWS_PER_WRITE = 1000;
+
 /** Writes the rows of a table as they come, in the formats that allow it. */
 export class RowStream {
   private readonly file?: OutputFile;
@@ -28,7 +31,9 @@ export class RowStream {
   }
 
   add(rows: readonly Row[]): void {
-    if (rows.length > 0) this.write(this.render(rows));
+    for (let first = 0; first < rows.length; first += ROWS_PER_WRITE) {
+      this.write(this.render(rows.slice(first, first + ROWS_PER_WRITE)));
+    }
   }
 
   complete({ summary, table }: Result): void {
