@@ -76,7 +76,7 @@ async function solveTasks(
   const source = tasks.length === 0 || session.stop.aborted ? [] : job.solve(tasks);
   for await (const { task, row } of source) {
     ordered.add(task, row);
-    session.progress.advance();
+    if (!session.stop.aborted) session.progress.advance();
     // Workers may still hold finished rows, so their source is left to end by itself.
     if (Symbol.iterator in source && session.stop.aborted) break;
   }
