@@ -1,3 +1,7 @@
-/** `me-toolbox` in Node: the three libraries in one import. */
-export { loadModel } from "@me/model/node";
-export * from "./browser.js";
+/**
+ * `me-toolbox`. What this folder exports is a promise to users; the packages export more, for each other.
+ * The entries in node/ add what needs a file system.
+ */
+export * from "./analysis.js";
+export * from "./lp.js";
+export * from "./model.js";

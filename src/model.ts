@@ -1,3 +1,37 @@
-/** `me-toolbox/model` in Node. */
-export * from "@me/model";
-export { loadModel } from "@me/model/node";
+export type {
+  Annotation,
+  BoundChange,
+  Constraint,
+  Coupling,
+  EnzymeCoupling,
+  Exchange,
+  Gene,
+  Metabolite,
+  Model,
+  RatioCoupling,
+  Reaction,
+  ReadOptions,
+  RowCoupling,
+  Value,
+  WrittenModel,
+} from "@me/model";
+export {
+  atGrowthRate,
+  findExchanges,
+  geneIds,
+  getGene,
+  getMedium,
+  getMetabolite,
+  getReaction,
+  readModel,
+  validateModel,
+  withBounds,
+  withCouplings,
+  withGrowthSymbol,
+  withMedium,
+  withObjective,
+  withoutGenes,
+  withoutReactions,
+  withSense,
+  writeModel,
+} from "@me/model";

@@ -42,14 +42,7 @@ const LIBRARIES = {
   platform: "neutral",
   mainFields: ["module", "main"],
   external: ["node:*"],
-  entryPoints: {
-    index: "src/index.ts",
-    browser: "src/browser.ts",
-    lp: "packages/lp/src/index.ts",
-    model: "src/model.ts",
-    "model-browser": "packages/model/src/index.ts",
-    analysis: "packages/analysis/src/index.ts",
-  },
+  entryPoints: ["src/**/*.ts"],
   outdir: join(DIST, "lib"),
 } satisfies BuildOptions;
 

@@ -28,8 +28,9 @@ interface Series {
 export function drawSweep({ table: { columns, rows: all }, fields }: Result): Figure | undefined {
   const statusAt = columns.indexOf("status");
   const isOptimal = (row: Row): boolean => row[statusAt] === "optimal";
-  const rows = all
-    .filter((row) => row[statusAt] !== "limit" && row[statusAt] !== "uncertified")
+  const known = all.filter((row) => row[statusAt] !== "limit" && row[statusAt] !== "uncertified");
+  const rows = known
+    .filter((row) => row.slice(0, statusAt).every((cell) => Number.isFinite(numberOf(cell))))
     .sort((one, other) => numberOf(one[0]) - numberOf(other[0]));
   if (!rows.some(isOptimal)) return undefined;
   const varied = columns.slice(0, statusAt).map((name, index) => ({
@@ -45,13 +46,12 @@ export function drawSweep({ table: { columns, rows: all }, fields }: Result): Fi
   const failures = [...new Set(rows.filter((row) => !isOptimal(row)).map((row) => row[statusAt]))].join(
     " or ",
   );
-  const offAxis = rows.filter((_, index) => varied.some(({ values }) => !Number.isFinite(values[index])));
   return {
     title: `${isPlane ? "Phase plane" : "Sweep"} of ${columns.slice(0, statusAt).map(shortened).join(" and ")}`,
     notes: [
       ...noteOn(rows.length - rows.filter(isOptimal).length, `${isPlane ? "Grey" : "Crosses"}: ${failures}`),
-      ...noteOn(all.length - rows.length, "Not shown: points that are unfinished or uncertified"),
-      ...noteOn(offAxis.length, "Not shown: points at an infinite bound"),
+      ...noteOn(all.length - known.length, "Not shown: points that are unfinished or uncertified"),
+      ...noteOn(known.length - rows.length, "Not shown: points at an infinite bound"),
       ...noteOn(results.length - shown.length, "Not shown: further tracked fluxes"),
     ],
     panels: shown.flatMap((result, index) => {
@@ -109,13 +109,11 @@ function variedAxis({ label, values }: Series): Axis {
 }
 
 function gridOf(values: readonly number[]): number[] {
-  return [...new Set(values.filter(Number.isFinite))].sort((one, other) => one - other);
+  return [...new Set(values)].sort((one, other) => one - other);
 }
 
 function curve(varied: Series, result: Series, place: Panel): Panel[] {
-  const points = varied.values
-    .map((x, index) => [x, result.values[index]])
-    .filter(([x]) => Number.isFinite(x));
+  const points = varied.values.map((x, index) => [x, result.values[index]]);
   const spanning = valueAxis(result.label, result.values);
   const y = spanning.type === "linear" ? linearAxis(result.label, [0, ...result.values]) : spanning;
   const failed = points.filter(([, value]) => Number.isNaN(value));

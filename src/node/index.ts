@@ -1,0 +1,2 @@
+export * from "../index.js";
+export { loadModel } from "./model.js";

@@ -1,0 +1,2 @@
+export { loadModel } from "@me/model/node";
+export * from "../model.js";
