@@ -105,6 +105,13 @@ describe("the LP", () => {
     expect(warnings).toHaveLength(2);
   });
 
+  it("bears with a stale b or csense only if it says nothing", async () => {
+    const { model, warnings } = await readWith({ b: column([0, 0, 0]), csense: "E" });
+    expect(programOf(model)).toEqual(TOY);
+    expect(warnings).toEqual([expect.stringContaining("wrong length")]);
+    await expect(readWith({ b: column([0, 0, 1]) })).rejects.toThrow('"b" has 3 entries for 2 rows');
+  });
+
   it("keeps rows with one id apart, and says so", async () => {
     const { model, warnings } = await readWith({ mets: ["a", "a"] });
     expect(programOf(model).columns[1][4]).toEqual({ a: -2, a_2: 0.5 });

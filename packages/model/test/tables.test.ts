@@ -46,8 +46,9 @@ describe("a table", () => {
     expect(limitsIn(`reaction\tlimit\nEX_a\t${text}`)).toEqual([["EX_a", value]]);
   });
 
-  it("lets a clear decimal comma settle a doubtful one", () => {
-    expect(limitsIn("id;limit\nEX_a;1,125\nEX_b;2,5")[0]).toEqual(["EX_a", 1.125]);
+  it("lets a clear decimal comma, or semicolons, settle a doubtful one", () => {
+    expect(limitsIn("id;limit\nEX_a;1,500\nEX_b;2,5")[0]).toEqual(["EX_a", 1.5]);
+    expect(limitsIn("id;limit\nEX_a;1,125")).toEqual([["EX_a", 1.125]]);
   });
 
   it("takes off the apostrophe that keeps an id from being a formula", () => {
@@ -73,12 +74,13 @@ describe("a table", () => {
   it.each([
     ["id;limit\nEX_a;1,000", 'Line 2: the limit "1,000" may mean 1000 or 1'],
     ["id;limit\nEX_a;1.000\nEX_b;2,5", 'Line 2: the limit "1.000" may mean 1000 or 1'],
+    ["id;limit\nEX_a;1.000", 'Line 2: the limit "1.000" may mean 1000 or 1'],
     ["id,limit\nEX_a,18,5", 'Line 2: "18,5" may be one number or two cells'],
     ["id,limit\r\n\r\nEX_a,ten", 'Line 3: the limit "ten" is not a number'],
     ["id,limit\nEX_a,NaN", "is not a number"],
     ["id,limit,Limit\nEX_a,1,2", "two columns are headed"],
     ["EX_a,1\nid,limit\nEX_b,2", "Line 1 holds data above the header"],
-    ["id,lower,upper\nEX_a,1,2", 'No line is a header with the columns "reaction" and "limit"'],
+    ["id,lower,upper\nEX_a,1,2", 'No line is a header that has "reaction" and "limit"'],
     ['id,limit\n"EX_a,1\nEX_b,2', "A quotation mark after line 1 is never closed"],
     ["\n,\n", "empty"],
   ])("refuses %j", (text, message) => {

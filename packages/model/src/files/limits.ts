@@ -3,6 +3,9 @@ import { InputError } from "@me/lp";
 /** After unzipping. Recon3D is under 30 MB as SBML, and a JavaScript string ends at 536 million characters. */
 export const MAX_BYTES = 500_000_000;
 
+/** Characters of a medium, an id list or a table of constraints: some 300,000 lines. */
+export const MAX_TABLE_LENGTH = 20_000_000;
+
 /** Levels of JSON or MAT containers. Real models have fewer than ten. */
 export const MAX_DEPTH = 100;
 

@@ -7,6 +7,7 @@ type Kind = "cell" | "struct" | "text" | "sparse" | "numbers" | "object";
 /** By MATLAB's class code. Codes 6 to 15 are the kinds of number; 17 is an object such as a string array. */
 const KINDS: readonly Kind[] = ["object", "cell", "struct", "object", "text", "sparse"];
 const [FIRST_NUMBER_CLASS, LAST_NUMBER_CLASS] = [6, 15];
+const MAX_NUMBERS_IN_CELL = 100;
 const COMPLEX = 0x800;
 const LOGICAL = 0x200;
 
@@ -41,10 +42,12 @@ export class MatArray {
     if (![this.rows, this.columns].every((size) => Number.isInteger(size) && size >= 0)) {
       throw damaged(`${label} has no size`);
     }
-    if (
-      Math.max(this.rows, this.kind === "text" ? 0 : this.columns, this.kind === "cell" ? this.size : 0) >
-      MAX_ITEMS
-    ) {
+    const lengths = [
+      this.rows,
+      this.kind === "text" ? 0 : this.columns,
+      this.kind === "cell" ? this.size : 0,
+    ];
+    if (Math.max(...lengths) > MAX_ITEMS) {
       throw new InputError(
         `${label} is ${this.shape}, and the limit is ${MAX_ITEMS} rows, columns or cells.`,
       );
@@ -109,6 +112,8 @@ export class MatArray {
     if (this.size === 0) return [];
     if (this.kind === "cell") return this.cells().flatMap((cell) => cell.words(depth + 1));
     if (this.kind === "text") return this.lines().filter((line) => line !== "");
+    if (this.size > MAX_NUMBERS_IN_CELL)
+      throw new InputError(`${this.label} holds a matrix in place of text.`);
     return this.numbers()
       .filter((number) => !Number.isNaN(number))
       .map(String);

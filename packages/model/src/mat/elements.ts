@@ -1,8 +1,10 @@
 /** The tagged data elements of which a MAT file of version 5 to 7 is made (MathWorks, "MAT-File Format"). */
 import { InputError } from "@me/lp";
+import { MAX_ITEMS } from "../files/limits.js";
 
 export const MATRIX = 14;
 export const COMPRESSED = 15;
+const UINT16 = 4;
 const UTF8 = 16;
 const UTF16 = 17;
 const UTF32 = 18;
@@ -15,18 +17,21 @@ const NUMBER_TYPES = new Map<number, readonly [bytes: number, read: NumberReader
   [1, [1, (view, offset) => view.getInt8(offset)]],
   [2, [1, (view, offset) => view.getUint8(offset)]],
   [3, [2, (view, offset, order) => view.getInt16(offset, order)]],
-  [4, [2, (view, offset, order) => view.getUint16(offset, order)]],
+  [UINT16, [2, (view, offset, order) => view.getUint16(offset, order)]],
   [5, [4, (view, offset, order) => view.getInt32(offset, order)]],
   [6, [4, (view, offset, order) => view.getUint32(offset, order)]],
   [7, [4, (view, offset, order) => view.getFloat32(offset, order)]],
   [9, [8, (view, offset, order) => view.getFloat64(offset, order)]],
   [12, [8, (view, offset, order) => Number(view.getBigInt64(offset, order))]],
   [13, [8, (view, offset, order) => Number(view.getBigUint64(offset, order))]],
-  [UTF16, [2, (view, offset, order) => view.getUint16(offset, order)]],
   [UTF32, [4, (view, offset, order) => view.getUint32(offset, order)]],
 ]);
 
-const UTF8_DECODER = new TextDecoder();
+const DECODERS = {
+  utf8: new TextDecoder(),
+  little: new TextDecoder("utf-16le"),
+  big: new TextDecoder("utf-16be"),
+};
 
 export function damaged(cause: string): InputError {
   return new InputError(`The MAT file is cut short or damaged: ${cause}.`);
@@ -83,7 +88,10 @@ export class DataElement {
   }
 
   text(): string {
-    if (this.type === UTF8) return UTF8_DECODER.decode(this.bytes());
+    if (this.type === UTF8) return DECODERS.utf8.decode(this.bytes());
+    if (this.type === UINT16 || this.type === UTF16)
+      return DECODERS[this.littleEndian ? "little" : "big"].decode(this.bytes());
+    if (this.length > MAX_ITEMS) throw damaged("a text is too long");
     const characters = Array.from({ length: this.length }, (_, index) => {
       const code = this.at(index);
       if (!Number.isInteger(code) || code < 0 || code > 0x10ffff) throw damaged("a text holds no characters");

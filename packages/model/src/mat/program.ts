@@ -125,7 +125,7 @@ function mainRows(
   matrix: MatArray,
   warnings: Warnings,
 ): { metabolites: Metabolite[]; constraints: Row[] } {
-  const bounds = mainBounds(fields, { count: matrix.rows, noun: "rows" });
+  const bounds = mainBounds(fields, { count: matrix.rows, noun: "rows" }, warnings);
   const named = matrix === fields.get("A") ? fields.texts("mets")?.length : undefined;
   const extent = { count: Math.min(named ?? Infinity, matrix.rows), noun: "metabolites" };
   const metabolites = idsOf(fields, "mets", extent, "metabolite", warnings).map((id, index): Metabolite => {
@@ -139,7 +139,7 @@ function mainRows(
 }
 
 /** RAVEN gives `b` two columns, for the lower and the upper side. */
-function mainBounds(fields: Fields, extent: Extent): Bounded[] {
+function mainBounds(fields: Fields, extent: Extent, warnings: Warnings): Bounded[] {
   const name = fields.get("dxdt") ? "dxdt" : "b";
   const sides = fields.get(name);
   if (sides?.columns === 2 && sides.rows === extent.count) {
@@ -147,6 +147,15 @@ function mainBounds(fields: Fields, extent: Extent): Bounded[] {
     return both
       .slice(0, extent.count)
       .map((lowerBound, row) => ({ lowerBound, upperBound: both[extent.count + row] }));
+  }
+  // Scripts that remove metabolites often forget these two, which does no harm while all rows are `= 0`.
+  const senses = fields.texts("csense")?.join("");
+  const isStale = [sides?.size, senses?.length].some(
+    (length) => length !== undefined && length !== extent.count,
+  );
+  if (isStale && /^E*$/i.test(senses ?? "") && (sides?.numbers() ?? []).every((side) => side === 0)) {
+    warnings.add(`"${name}" or "csense" has the wrong length, but only says that every row is 0`);
+    return Array.from({ length: extent.count }, () => ({ lowerBound: 0, upperBound: 0 }));
   }
   return rowBounds(fields.vector(name, extent), fields, "csense", "E", extent);
 }

@@ -153,10 +153,12 @@ function describeReactions(
 
 /** `x(1) & x(2)` by gene ids. A number beyond the list stays, and makes the rule a broken one. */
 function ruleByIds(rule: string, genes: readonly Gene[]): string {
-  return rule.replace(/x\(\s*(\d+)\s*\)|\s*(&+|\|+)\s*/g, (match, number?: string, operator?: string) => {
-    if (operator) return operator[0] === "&" ? " and " : " or ";
-    return genes[Number(number) - 1]?.id || match;
-  });
+  return rule
+    .replace(/\s+/g, " ")
+    .replace(/x\( ?(\d+) ?\)| ?(&+|\|+) ?/g, (match, number?: string, operator?: string) => {
+      if (operator) return operator[0] === "&" ? " and " : " or ";
+      return genes[Number(number) - 1]?.id || match;
+    });
 }
 
 /** RAVEN marks the metabolites that have no mass balance. */

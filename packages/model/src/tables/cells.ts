@@ -1,6 +1,7 @@
 /** Cuts text into cells, whichever way a spreadsheet or a person wrote it. */
 import { InputError } from "@me/lp";
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import { MAX_TABLE_LENGTH } from "../files/limits.js";
 
 export interface Line {
   /** Counted from 1, as an editor does. */
@@ -24,6 +25,11 @@ const PROTECTED = /^'(?=\s*[=+\-@])|^="(.*)"$/;
 
 /** The text as cut by commas and by each other separator that it holds, the likeliest first. */
 export function* gridsOf(source: string): Generator<Grid> {
+  if (source.length > MAX_TABLE_LENGTH) {
+    throw new InputError(
+      `The file holds more than ${MAX_TABLE_LENGTH / 1e6} MB, which is the limit for a table.`,
+    );
+  }
   const stated = STATED_SEPARATOR.exec(source)?.[1];
   const text = source.replace(STATED_SEPARATOR, "").replace(INVISIBLE, "").replace(/\r\n?/g, "\n");
   const zero = text.indexOf("\0");
@@ -82,6 +88,6 @@ export function headingKey(heading: string): string {
   return heading
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\s*[([].*/s, "")
+    .replace(/[([].*/s, "")
     .replace(/[\s_.:-]/g, "");
 }

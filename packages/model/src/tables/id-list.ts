@@ -83,9 +83,10 @@ function plainList({ lines, separator }: Grid, ids: ReadonlySet<string>): Readin
   );
   const body = lines.slice(start);
   // Names or remarks may stand beside a column of ids, but a lone line is a list from end to end.
-  const holdsIds = (column: number): boolean => body.some(({ cells }) => ids.has(cells[column]));
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const columns = Array.from({ length: width }, (_, column) => column).filter(holdsIds);
+  const columns = [
+    ...new Set(body.flatMap(({ cells }) => [...cells.keys()].filter((column) => ids.has(cells[column])))),
+  ];
+  const width = body[0]?.cells.length;
   const isTable =
     columns.length === 1 &&
     body.length > 1 &&

@@ -1,8 +1,8 @@
 /** The one reader of the tables that people save from spreadsheets. */
 import { InputError } from "@me/lp";
 import type { Value } from "../model.js";
-import { parseValue } from "../value.js";
 import { type Grid, gridsOf, headingKey, type Line } from "./cells.js";
+import { numberReader } from "./numbers.js";
 
 export interface TableLayout<Key extends string> {
   /** Other headings by which each column is known, the likeliest first. The key itself always is one. */
@@ -31,9 +31,6 @@ interface Match<Key extends string> {
   readonly body: readonly Line[];
 }
 
-const GROUPED_OR_DECIMAL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const CLEAR_DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
-
 /** The rows under the header. Errors name the line, and not the file. */
 export function readTable<Key extends string>(
   text: string,
@@ -42,12 +39,12 @@ export function readTable<Key extends string>(
 ): TableRow<Key>[] {
   const match = findColumns(text, layout, onWarning);
   const cells = match.body.flatMap((line) => line.cells);
-  const usesCommas = cells.some((cell) => CLEAR_DECIMAL_COMMA.test(cell) && !GROUPED_OR_DECIMAL.test(cell));
+  const numberIn = numberReader(cells, match.grid.separator);
   return match.body.map((line) => {
     checkStrayCells(line, match, layout);
     const text = (key: Key): string => line.cells[match.positions.get(key) ?? -1] ?? "";
     const number = (key: Key): Value | undefined =>
-      text(key) === "" ? undefined : numberIn(text(key), usesCommas, `Line ${line.number}: the ${key}`);
+      text(key) === "" ? undefined : numberIn(text(key), `Line ${line.number}: the ${key}`);
     return { line: line.number, text, number };
   });
 }
@@ -68,7 +65,7 @@ function findColumns<Key extends string>(
   const match = withoutHeader(likeliest, layout, onWarning);
   if (match) return match;
   const wanted = layout.required.map((key) => `"${key}"`).join(" and ");
-  throw new InputError(`No line is a header with the columns ${wanted}.`);
+  throw new InputError(`No line is a header that has ${wanted}.`);
 }
 
 function isRow<Key extends string>({ cells }: Line, { required, isData }: TableLayout<Key>): boolean {
@@ -96,7 +93,8 @@ function withHeader<Key extends string>(grid: Grid, layout: TableLayout<Key>): M
     const early = grid.lines.slice(0, index).find(({ cells }) => layout.isData?.(cells));
     if (early)
       throw new InputError(`Line ${early.number} holds data above the header on line ${header.number}.`);
-    const isRepeat = ({ cells }: Line): boolean => cells.map(headingKey).join() === headings.join();
+    const isRepeat = ({ cells }: Line): boolean =>
+      [...positions.values()].every((position) => headingKey(cells[position] ?? "") === headings[position]);
     return { grid, positions, header, body: grid.lines.slice(index + 1).filter((line) => !isRepeat(line)) };
   }
   return undefined;
@@ -143,25 +141,4 @@ function checkStrayCells<Key extends string>(line: Line, match: Match<Key>, layo
     const place = heading ? `the unknown column "${heading}"` : "a column without a heading";
     throw new InputError(`Line ${line.number}: "${cell}" is in ${place}. The columns are ${known}.`);
   }
-}
-
-/** `1,000` is one thousand to some and one to others, and so is `1.000` where commas are decimal marks. */
-function numberIn(cell: string, usesCommas: boolean, place: string): Value {
-  const text = cell.normalize("NFKC").replace(/[−–]/g, "-").replace("∞", "inf");
-  if (GROUPED_OR_DECIMAL.test(text) && text.includes(",") !== usesCommas) {
-    const [whole, decimal] = [text.replace(/[.,]/, ""), Number(text.replace(",", "."))];
-    throw new InputError(
-      `${place} "${cell}" may mean ${whole} or ${decimal}. Write it without a thousands mark, and with a decimal point throughout.`,
-    );
-  }
-  const value = parseValue(withoutGrouping(text).replace(",", "."));
-  if (value === undefined) throw new InputError(`${place} "${cell}" is not a number.`);
-  return value;
-}
-
-/** Only marks that cannot be decimal ones: `1,000.5`, `1.000,5`, `1,000,000`, `1 000` and `1'000`. */
-function withoutGrouping(text: string): string {
-  const [, mark, decimals] = /^[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*([.,]\d+)?$/.exec(text) ?? [];
-  if (mark === undefined || GROUPED_OR_DECIMAL.test(text) || decimals?.startsWith(mark)) return text;
-  return text.replaceAll(mark, "");
 }
