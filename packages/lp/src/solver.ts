@@ -91,10 +91,10 @@ export class Solver {
     if (start instanceof Uint8Array) simplex.loadBasis(start);
     else if (start && start !== simplex) simplex.takeOver(start);
     const procedure = new Procedure(engines, budget);
-    const answer = procedure.run();
-    this.start = procedure.holder;
+    const { answer, step } = procedure.run();
+    this.start = engines.simplex(step);
     return Object.assign(answer, {
-      basis: procedure.holder.tableau.basis(),
+      basis: this.start.tableau.basis(),
       steps: procedure.steps,
       seconds: budget.seconds,
     });

@@ -1,14 +1,13 @@
 import { AT_LOWER, AT_ZERO, BASIC } from "../basis.js";
-import { Checker, type Measures, type Sums, single } from "../certificate.js";
+import { Checker, type Measures, single } from "../certificate.js";
 import type { Kernels } from "../kernels/kernels.js";
 import type { LinearProgram } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
-import { gap, type Tableau } from "../simplex/tableau.js";
+import type { CostsAndBounds } from "../simplex/standard-form.js";
+import type { Tableau } from "../simplex/tableau.js";
 import type { Solution } from "../solution.js";
 import { DualSystem, PrimalSystem } from "./systems.js";
-
-/** A violation within this many roundoffs of its terms is none. */
-const NOISE_ROUNDOFFS = 200;
+import { type LineGroup, magnify, type Violations, violationsOf } from "./violations.js";
 
 export type Point = Measures & Pick<Solution, "primal" | "dual" | "reducedCosts">;
 
@@ -88,21 +87,34 @@ export class BasisReader {
     return this.residual < Infinity;
   }
 
+  /** After `refine`: whether the residuals are within the tolerance. */
+  isAccurate(): boolean {
+    return this.residual <= this.tolerance;
+  }
+
   /** After `refine`: whether the basis is optimal within the tolerance on the scaled problem. */
   isOptimal(): boolean {
-    const { program, activities, reduced } = this.checker;
-    const { columnCount } = this.tableau.form;
-    return (
-      this.residual <= this.tolerance &&
-      this.holds(single(this.primal.vector), reduced, program.columnLower, program.columnUpper, 0) &&
-      this.holds(activities, single(this.dual.vector), program.rowLower, program.rowUpper, columnCount)
-    );
+    const { primal, dual } = this.violations();
+    return this.isAccurate() && primal <= this.tolerance && dual <= this.tolerance;
+  }
+
+  violations(): Violations {
+    return violationsOf(this.tableau, this.lineGroups(), this.kernels);
+  }
+
+  magnified(primalFactor: number, dualFactor: number): CostsAndBounds {
+    return magnify(this.tableau, this.lineGroups(), this.kernels, primalFactor, dualFactor);
   }
 
   /** The multipliers of the tableau row of a basic variable that cannot reach its bounds. */
   farkas(variable: number, sign: number): QuadArray {
     const { rowCount, columnCount, variableScale } = this.tableau.form;
-    const system = new DualSystem(this.tableau, this.checker, this.kernels, QuadArray.zeros(rowCount));
+    const system = new DualSystem(
+      this.tableau,
+      new Checker(this.program, this.kernels),
+      this.kernels,
+      QuadArray.zeros(rowCount),
+    );
     system.cost = QuadArray.zeros(columnCount);
     system.costScale = 1 / variableScale[variable];
     if (variable < columnCount) system.cost.hi[variable] = -sign;
@@ -115,7 +127,12 @@ export class BasisReader {
   /** The edge along which a nonbasic variable moves. */
   ray(variable: number, sign: number): QuadArray {
     const { columnCount, variableScale } = this.tableau.form;
-    const system = new PrimalSystem(this.tableau, this.checker, this.kernels, QuadArray.zeros(columnCount));
+    const system = new PrimalSystem(
+      this.tableau,
+      new Checker(this.program, this.kernels),
+      this.kernels,
+      QuadArray.zeros(columnCount),
+    );
     if (variable < columnCount) system.vector.hi[variable] = sign * variableScale[variable];
     else system.targets.hi[variable - columnCount] = sign * variableScale[variable];
     system.multiply();
@@ -136,25 +153,24 @@ export class BasisReader {
     }
   }
 
-  private holds(primal: Sums, dual: Sums, lower: QuadArray, upper: QuadArray, offset: number): boolean {
-    const { status, form } = this.tableau;
-    const { variableScale, costScale } = form;
-    const { tolerance } = this;
-    const noise = NOISE_ROUNDOFFS * this.kernels.roundoff;
-    for (let line = 0; line < lower.length; line++) {
-      const place = status[offset + line];
-      const scale = variableScale[offset + line];
-      if (place === BASIC) {
-        const allowed = tolerance * scale + noise * Math.abs(primal.sizes[line]);
-        if (gap(lower, primal.values, line) > allowed || gap(primal.values, upper, line) > allowed)
-          return false;
-        continue;
-      }
-      const reducedCost = dual.values.hi[line] * costScale;
-      const allowed = tolerance / scale + noise * Math.abs(dual.sizes[line] * costScale);
-      if (Math.abs(reducedCost) <= allowed || gap(upper, lower, line) === 0) continue;
-      if (place === AT_ZERO || (place === AT_LOWER) !== reducedCost > 0) return false;
-    }
-    return true;
+  private lineGroups(): LineGroup[] {
+    const { program, activities, reduced } = this.checker;
+    const { columnLower, columnUpper, rowLower, rowUpper } = program;
+    return [
+      {
+        offset: 0,
+        primal: single(this.primal.vector),
+        dual: reduced,
+        lower: columnLower,
+        upper: columnUpper,
+      },
+      {
+        offset: columnLower.length,
+        primal: activities,
+        dual: single(this.dual.vector),
+        lower: rowLower,
+        upper: rowUpper,
+      },
+    ];
   }
 }

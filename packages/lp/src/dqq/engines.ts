@@ -39,13 +39,19 @@ export class Engines {
     );
   }
 
-  /** A reader loaded with the solution that a step's simplex now holds. */
-  read(step: StepName): BasisReader {
+  reader(step: StepName): BasisReader {
     const { program, kernels, settings } = this;
     const { feasibilityTolerance } = settings[step === "D" && kernels.wide ? "Q1" : step];
-    const create = (): BasisReader =>
-      new BasisReader(program, this.simplex(step).tableau, kernels, feasibilityTolerance);
-    return kept(this.readers, step, create).load(program);
+    return kept(
+      this.readers,
+      step,
+      () => new BasisReader(program, this.simplex(step).tableau, kernels, feasibilityTolerance),
+    );
+  }
+
+  /** The reader, loaded with the solution that the step's simplex now holds. */
+  read(step: StepName): BasisReader {
+    return this.reader(step).load(this.program);
   }
 
   /** Takes a changed program. A matrix too different to keep its scaling starts everything anew. */

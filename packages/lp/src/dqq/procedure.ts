@@ -10,22 +10,22 @@
 import type { Measures } from "../certificate.js";
 import { presolve, type Reduction } from "../presolve/presolve.js";
 import type { Outcome } from "../simplex/context.js";
-import type { Simplex } from "../simplex/simplex.js";
 import type { StepReport } from "../solution.js";
-import { type Answer, certifiedAnswer, DOUBLE_ERROR, doubleAnswer } from "./answer.js";
+import { DOUBLE_ERROR } from "./answer.js";
 import type { BasisReader } from "./basis-reader.js";
 import type { Budget } from "./budget.js";
+import { finishInDouble } from "./double-finish.js";
 import { Engines, type StepName } from "./engines.js";
+import { pivotInQuad, refine, type Settled, settle } from "./settle.js";
 
 interface Presolved {
   readonly reduction: Reduction;
   readonly engines: Engines;
+  readonly outcome: Outcome;
 }
 
 export class Procedure {
   readonly steps: StepReport[] = [];
-  /** The simplex that holds the latest basis of the whole problem. */
-  holder: Simplex;
   private presolved?: Presolved;
   private reportedIterations = 0;
   private reportedSeconds = 0;
@@ -33,76 +33,77 @@ export class Procedure {
   constructor(
     private readonly engines: Engines,
     private readonly budget: Budget,
-  ) {
-    this.holder = engines.simplex("D");
-  }
+  ) {}
 
   /** Goes on from the basis of step D's simplex, if it has one. */
-  run(): Answer {
-    const { kernels, settings } = this.engines;
-    const outcome =
-      this.holder.isCold && settings.presolve ? this.presolvedStepD() : this.holder.run(this.budget);
-    const reader = this.engines.read("D");
-    if (!kernels.wide) return this.report("D", doubleAnswer(reader, outcome));
+  run(): Settled {
+    const { engines, budget } = this;
+    const outcome = this.stepD();
+    if (!engines.kernels.wide) {
+      const answer = finishInDouble(engines, outcome, budget);
+      this.report("D", answer);
+      return { answer, step: "D", outcome };
+    }
+    const reader = engines.read("D");
     this.report("D", reader.measure(DOUBLE_ERROR));
-    const answer = this.report("Q1", this.stepQ1(reader, outcome));
-    return this.report("Q2", answer.status === "uncertified" ? this.stepQ2() : answer);
+    const first = this.stepQ1(reader, outcome);
+    this.report("Q1", first.answer);
+    const second = first.answer.status === "uncertified" ? this.stepQ2(first.step) : first;
+    this.report("Q2", second.answer);
+    return second;
   }
 
-  private presolvedStepD(): Outcome {
+  private stepD(): Outcome {
     const { program, kernels, settings } = this.engines;
+    const simplex = this.engines.simplex("D");
+    if (!simplex.isCold || !settings.presolve) return simplex.run(this.budget);
     const reduction = presolve(program, kernels);
     const engines = new Engines(reduction.program, settings, kernels);
-    this.presolved = { reduction, engines };
-    const simplex = engines.simplex("D");
-    const { status, outcome } = reduction.restore(simplex.tableau, simplex.run(this.budget));
-    this.holder.loadBasis(status);
-    if (!kernels.wide && outcome.kind !== "infeasible") return this.holder.run(this.budget);
-    this.holder.synchronize();
-    return outcome;
+    this.presolved = { reduction, engines, outcome: engines.simplex("D").run(this.budget) };
+    const outcome = this.restore(this.presolved, "D", this.presolved.outcome);
+    return kernels.wide || outcome.kind === "infeasible" ? outcome : simplex.run(this.budget);
   }
 
-  private stepQ1(reader: BasisReader, outcome: Outcome): Answer {
+  private stepQ1(reader: BasisReader, outcome: Outcome): Settled {
     const { engines, presolved, budget } = this;
     budget.step = "Q1";
-    if (outcome.kind === "limit" || (engines.settings.refine && outcome.kind !== "stalled")) {
-      const refined = certifiedAnswer(reader, outcome, false);
-      if (refined.status !== "uncertified") return refined;
+    let latest = refine(reader, "D", outcome);
+    const isFinal = ({ answer: { status }, step }: Settled): boolean =>
+      status === "limit" || (status !== "uncertified" && (engines.settings.refine || step !== "D"));
+    if (presolved && !isFinal(latest)) {
+      const reduced = settle(
+        presolved.engines,
+        refine(presolved.engines.read("D"), "D", presolved.outcome),
+        budget,
+      );
+      const restored = this.restore(presolved, reduced.step, reduced.outcome);
+      latest = refine(engines.read(reduced.step), reduced.step, restored);
     }
-    if (!presolved) {
-      engines.simplex("Q1").takeOver(this.holder);
-      return this.pivotInQuad("Q1");
-    }
-    const simplex = presolved.engines.simplex("Q1");
-    simplex.takeOver(presolved.engines.simplex("D"));
-    const restored = presolved.reduction.restore(simplex.tableau, simplex.run(budget));
-    this.holder = engines.simplex("Q1");
-    this.holder.loadBasis(restored.status);
-    this.holder.synchronize();
-    const answer = certifiedAnswer(engines.read("Q1"), restored.outcome, false);
-    return answer.status === "uncertified" ? this.pivotInQuad("Q1") : answer;
+    return isFinal(latest) ? latest : settle(engines, latest, budget);
   }
 
-  private stepQ2(): Answer {
-    const { engines } = this;
-    this.budget.step = "Q2";
-    engines.simplex("Q2").loadBasis(this.holder.tableau.status);
-    const answer = this.pivotInQuad("Q2");
-    if (answer.status !== "uncertified") return answer;
+  private stepQ2(holder: StepName): Settled {
+    const { engines, budget } = this;
+    budget.step = "Q2";
+    engines.simplex("Q2").takeOver(engines.simplex(holder));
+    const unscaled = pivotInQuad(engines, "Q2", budget);
+    if (unscaled.answer.status !== "uncertified") return unscaled;
     // The basis may be singular beyond repair. The last resort owes nothing to it, nor to presolve.
     engines.simplex("Q1").forgetBasis();
-    return this.pivotInQuad("Q1");
+    return pivotInQuad(engines, "Q1", budget);
   }
 
-  private pivotInQuad(step: StepName): Answer {
-    this.holder = this.engines.simplex(step);
-    const outcome = this.holder.run(this.budget);
-    return certifiedAnswer(this.engines.read(step), outcome, true);
+  /** Hands a step's basis of the presolved problem to that step's simplex of the whole. */
+  private restore({ reduction, engines }: Presolved, step: StepName, outcome: Outcome): Outcome {
+    const restored = reduction.restore(engines.simplex(step).tableau, outcome);
+    const simplex = this.engines.simplex(step);
+    simplex.loadBasis(restored.status);
+    simplex.synchronize();
+    return restored.outcome;
   }
 
-  private report<Measured extends Measures>(step: StepName, measured: Measured): Measured {
+  private report(step: StepName, { objective, pinf, dinf }: Measures): void {
     const { iterations, seconds } = this.budget;
-    const { objective, pinf, dinf } = measured;
     this.steps.push({
       step,
       iterations: iterations - this.reportedIterations,
@@ -113,6 +114,5 @@ export class Procedure {
     });
     this.reportedIterations = iterations;
     this.reportedSeconds = seconds;
-    return measured;
   }
 }

@@ -21,8 +21,8 @@ export function activityOf({ matrix, columns }: Workspace, row: number, omitted 
     const column = matrix.columns.line[entry];
     const atLower = matrix.value.hi[entry] * columns.lower.hi[column];
     const atUpper = matrix.value.hi[entry] * columns.upper.hi[column];
-    const low = atLower < atUpper ? atLower : atUpper;
-    const high = atLower < atUpper ? atUpper : atLower;
+    const low = matrix.value.hi[entry] > 0 ? atLower : atUpper;
+    const high = matrix.value.hi[entry] > 0 ? atUpper : atLower;
     least += low;
     most += high;
     leastSize += Math.abs(low);

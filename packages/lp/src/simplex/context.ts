@@ -59,3 +59,32 @@ export class Jitter {
     return 1 + (state >>> 0) / 2 ** 32;
   }
 }
+
+/** Allows at most `most` more iterations of another budget. */
+export class CappedBudget implements IterationBudget {
+  private readonly cap: number;
+
+  constructor(
+    private readonly budget: IterationBudget,
+    most: number,
+  ) {
+    this.cap = budget.iterations + most;
+  }
+
+  get iterations(): number {
+    return this.budget.iterations;
+  }
+
+  allows(): boolean {
+    return this.iterations < this.cap && this.budget.allows();
+  }
+
+  count(): void {
+    this.budget.count();
+  }
+
+  /** Reaching this cap is a stall, not a limit of the user's. */
+  explain(outcome: Outcome): Outcome {
+    return outcome.kind === "limit" && this.iterations >= this.cap ? { kind: "stalled" } : outcome;
+  }
+}

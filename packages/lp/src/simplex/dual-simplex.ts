@@ -81,11 +81,11 @@ export class DualSimplex {
   /** Moves each movable nonbasic cost a little further into dual feasibility. */
   perturb(): void {
     const { tableau } = this;
-    const { status, reducedCost, form } = tableau;
+    const { status, reducedCost, data } = tableau;
     for (let variable = 0; variable < status.length; variable++) {
       if (status[variable] === BASIC || status[variable] === AT_ZERO || tableau.isFixed(variable)) continue;
       const size =
-        this.tolerances.costPerturbation * (1 + Math.abs(form.cost.hi[variable])) * this.jitter.next();
+        this.tolerances.costPerturbation * (1 + Math.abs(data.cost.hi[variable])) * this.jitter.next();
       if (Math.abs(reducedCost.hi[variable]) > 1e12 * size) continue;
       tableau.shiftCost(variable, reducedCost.hi[variable] + (status[variable] === AT_LOWER ? size : -size));
     }

@@ -20,7 +20,6 @@ export function startDual(tableau: Tableau, dual: DualSimplex, budget: Iteration
     tableau.computePrimal();
     dual.run(budget);
     tableau.restoreBounds();
-    restRowsOnBounds(tableau);
     tableau.computeDual();
     followReducedCosts(tableau, optimality);
   }
@@ -37,15 +36,6 @@ function followReducedCosts(tableau: Tableau, tolerance: number): number {
     if (tableau.status[variable] !== side) infeasible++;
   }
   return infeasible;
-}
-
-/** A row may stand for a presolved column, and then its zero is not that column's. */
-function restRowsOnBounds(tableau: Tableau): void {
-  const { status, lower, form } = tableau;
-  for (let variable = form.columnCount; variable < status.length; variable++) {
-    if (status[variable] === AT_ZERO)
-      tableau.place(variable, lower.hi[variable] > -Infinity ? AT_LOWER : AT_UPPER);
-  }
 }
 
 function setArtificialBounds(tableau: Tableau): void {

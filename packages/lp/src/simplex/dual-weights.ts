@@ -42,7 +42,7 @@ export class DualWeights {
       const other = index[entry];
       const ratio = entries[other] * inversePivot;
       const weight = weights[other] + ratio * (ratio * pivotWeight - 2 * products.hi[other]);
-      weights[other] = weight > SMALLEST_WEIGHT ? weight : SMALLEST_WEIGHT;
+      weights[other] = Math.max(weight, SMALLEST_WEIGHT);
     }
     weights[position] = Math.max(pivotWeight * inversePivot * inversePivot, SMALLEST_WEIGHT);
   }

@@ -1,12 +1,18 @@
 import type { Kernels } from "../kernels/kernels.js";
 import { type Factorization, SparseLu } from "../lu/lu.js";
 import type { StepSettings } from "../options.js";
-import { type IterationBudget, type Outcome, type Tolerances, tolerancesFor } from "./context.js";
+import {
+  CappedBudget,
+  type IterationBudget,
+  type Outcome,
+  type Tolerances,
+  tolerancesFor,
+} from "./context.js";
 import { crashBasis } from "./crash.js";
 import { DualSimplex } from "./dual-simplex.js";
 import { startDual } from "./dual-start.js";
 import { PrimalSimplex } from "./primal-simplex.js";
-import type { StandardForm } from "./standard-form.js";
+import type { CostsAndBounds, StandardForm } from "./standard-form.js";
 import { Tableau } from "./tableau.js";
 
 /** Rounds of dual and primal simplex. Late ones loosen the tolerances, as they must be chasing noise. */
@@ -72,6 +78,7 @@ export class Simplex {
     if (this.matrixVersion !== form.matrixVersion) tableau.reloadMatrix();
     const newCosts = tableau.costsShifted || this.costVersion !== form.costVersion;
     const newBounds = tableau.boundsShifted || this.boundVersion !== form.boundVersion || !tableau.isFactored;
+    if (this.boundVersion !== form.boundVersion && tableau.isFactored) tableau.releaseZeros();
     this.costVersion = form.costVersion;
     this.boundVersion = form.boundVersion;
     this.matrixVersion = form.matrixVersion;
@@ -85,9 +92,20 @@ export class Simplex {
   }
 
   run(budget: IterationBudget): Outcome {
-    const cap = budget.iterations + SPARE_ITERATIONS + ITERATIONS_PER_VARIABLE * this.form.variableCount;
-    const outcome = this.alternate(new CappedBudget(budget, cap));
-    return outcome.kind === "limit" && budget.iterations >= cap ? { kind: "stalled" } : outcome;
+    const capped = new CappedBudget(
+      budget,
+      SPARE_ITERATIONS + ITERATIONS_PER_VARIABLE * this.form.variableCount,
+    );
+    return capped.explain(this.alternate(capped));
+  }
+
+  /** Pivots under other costs and bounds, then computes the form's own solution for the basis reached. */
+  runOn(data: CostsAndBounds, budget: IterationBudget): Outcome {
+    this.tableau.use(data);
+    const outcome = this.run(budget);
+    this.tableau.use(this.form);
+    this.synchronize();
+    return outcome;
   }
 
   /**
@@ -138,24 +156,5 @@ export class Simplex {
       if (tableau.primalViolation(basic[position]) > this.tolerances.feasibility) return false;
     }
     return true;
-  }
-}
-
-class CappedBudget implements IterationBudget {
-  constructor(
-    private readonly budget: IterationBudget,
-    private readonly cap: number,
-  ) {}
-
-  get iterations(): number {
-    return this.budget.iterations;
-  }
-
-  allows(): boolean {
-    return this.budget.iterations < this.cap && this.budget.allows();
-  }
-
-  count(): void {
-    this.budget.count();
   }
 }

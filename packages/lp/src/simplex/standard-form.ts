@@ -2,6 +2,13 @@ import type { LinearProgram, SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { geometricScaling, nearestPowerOfTwo, noScaling } from "./scaling.js";
 
+/** For each variable of a standard form. */
+export interface CostsAndBounds {
+  readonly cost: QuadArray;
+  readonly lower: QuadArray;
+  readonly upper: QuadArray;
+}
+
 /** A scaling serves until an entry has changed by this factor. */
 const LARGEST_DRIFT = 1000;
 
@@ -9,7 +16,7 @@ const LARGEST_DRIFT = 1000;
  * A program as the simplex sees it: minimise c'v subject to [A -I] v = 0 and bounds on v, scaled.
  * The variables are the columns, then one logical variable for the activity of each row.
  */
-export class StandardForm {
+export class StandardForm implements CostsAndBounds {
   readonly rowCount: number;
   readonly columnCount: number;
   readonly variableCount: number;

@@ -7,7 +7,7 @@ import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { BasicSolution } from "./basic-solution.js";
 import { MovableRows } from "./movable-rows.js";
-import type { StandardForm } from "./standard-form.js";
+import type { CostsAndBounds, StandardForm } from "./standard-form.js";
 
 /** `a[at] - b[at]`, accurate when the two are close. */
 export function gap(a: QuadArray, b: QuadArray, at: number): number {
@@ -16,7 +16,9 @@ export function gap(a: QuadArray, b: QuadArray, at: number): number {
 
 /** A basis with its factors and its solution: what the primal and the dual simplex both work on. */
 export class Tableau {
-  /** The form's costs and bounds, with any shifts against degeneracy or rounding. */
+  /** The true costs and bounds, which are the form's unless a caller has others. */
+  data: CostsAndBounds;
+  /** The same, with any shifts against degeneracy or rounding. */
   readonly cost: QuadArray;
   readonly lower: QuadArray;
   readonly upper: QuadArray;
@@ -52,6 +54,7 @@ export class Tableau {
   ) {
     const { rowCount, variableCount } = form;
 
+    this.data = form;
     this.cost = QuadArray.zeros(variableCount);
     this.lower = QuadArray.zeros(variableCount);
     this.upper = QuadArray.zeros(variableCount);
@@ -98,28 +101,32 @@ export class Tableau {
     this.factored = false;
   }
 
+  /** Takes other true costs and bounds. They come into force when they are restored. */
+  use(data: CostsAndBounds): void {
+    this.data = data;
+    this.costsShifted = this.boundsShifted = true;
+    for (const variable of this.basic) this.value.hi[variable] = this.value.lo[variable] = 0;
+  }
+
   restoreCosts(): void {
-    this.kernels.copy(this.cost, this.form.cost);
+    this.kernels.copy(this.cost, this.data.cost);
     this.costsShifted = false;
   }
 
   restoreBounds(): void {
-    const { status, lower, upper, kernels, form } = this;
-    for (let variable = 0; variable < status.length; variable++) {
-      // A flux that was held at zero stays there when its bounds open.
-      if (
-        status[variable] !== BASIC &&
-        lower.hi[variable] === 0 &&
-        upper.hi[variable] === 0 &&
-        this.factored
-      ) {
-        status[variable] = AT_ZERO;
-      }
-    }
-    kernels.copy(lower, form.lower);
-    kernels.copy(upper, form.upper);
+    this.kernels.copy(this.lower, this.data.lower);
+    this.kernels.copy(this.upper, this.data.upper);
     this.boundsShifted = false;
     this.placeAll();
+  }
+
+  /** Before new bounds: a flux that was held at zero stays there if its bounds open. */
+  releaseZeros(): void {
+    const { status, lower, upper } = this;
+    for (let variable = 0; variable < status.length; variable++) {
+      if (status[variable] !== BASIC && lower.hi[variable] === 0 && upper.hi[variable] === 0)
+        status[variable] = AT_ZERO;
+    }
   }
 
   placeAll(): void {

@@ -1,0 +1,64 @@
+/**
+ * Step Q1: from a basis of the Double simplex to a certified answer, by the cheapest means that works.
+ *
+ * 1. Refine its solution in Quad, with the Double factors. Most bases are already optimal.
+ * 2. Magnify what is still wrong, pivot on that in Double, and refine again (the zoom of Ma et al. 2017,
+ *    equations 10 to 12). A Double pivot costs a third of a Quad one, and keeps the factors.
+ * 3. Pivot in Quad.
+ */
+import { CappedBudget, type IterationBudget, type Outcome } from "../simplex/context.js";
+import { type Answer, certifiedAnswer } from "./answer.js";
+import type { BasisReader } from "./basis-reader.js";
+import type { Engines, StepName } from "./engines.js";
+
+const MOST_ZOOMS = 4;
+/** The size to which a zoom brings the largest violation. */
+const MAGNIFIED_VIOLATION = 1e-3;
+/** The magnification of a side that has no violation, which keeps new ones small. */
+const LEAST_MAGNIFICATION = 2 ** 10;
+/** A zoom that takes more pivots than this per row is chasing Double's noise. */
+const PIVOTS_PER_ROW = 1;
+const SPARE_PIVOTS = 50;
+
+export interface Settled {
+  readonly answer: Answer;
+  /** The step whose simplex holds the basis, and how its last run ended. */
+  readonly step: StepName;
+  readonly outcome: Outcome;
+}
+
+/** Means 1 alone. `reader` is loaded from the simplex of `step`. */
+export function refine(reader: BasisReader, step: StepName, outcome: Outcome): Settled {
+  return { answer: certifiedAnswer(reader, outcome, false), step, outcome };
+}
+
+/** Means 2 and 3, after `refine` has failed. */
+export function settle(engines: Engines, failed: Settled, budget: IterationBudget): Settled {
+  let latest = failed;
+  for (let round = 0; round < MOST_ZOOMS && engines.settings.refine && latest.step === "D"; round++) {
+    const outcome = zoom(engines, budget);
+    if (!outcome) break;
+    latest = refine(engines.read("D"), "D", outcome);
+    if (latest.answer.status !== "uncertified") return latest;
+    if (outcome.kind !== "optimal") break;
+  }
+  if (latest.step === "D") engines.simplex("Q1").takeOver(engines.simplex("D"));
+  return pivotInQuad(engines, "Q1", budget);
+}
+
+export function pivotInQuad(engines: Engines, step: StepName, budget: IterationBudget): Settled {
+  const outcome = engines.simplex(step).run(budget);
+  return { answer: certifiedAnswer(engines.read(step), outcome, true), step, outcome };
+}
+
+/** Undefined if the basis is too ill-conditioned for refinement to say what is wrong with it. */
+function zoom(engines: Engines, budget: IterationBudget): Outcome | undefined {
+  const simplex = engines.simplex("D");
+  const reader = engines.reader("D");
+  if (!reader.isAccurate()) return undefined;
+  const { primal, dual } = reader.violations();
+  const factor = (violation: number): number =>
+    Math.max(LEAST_MAGNIFICATION, violation > 0 ? MAGNIFIED_VIOLATION / violation : 0);
+  const capped = new CappedBudget(budget, SPARE_PIVOTS + PIVOTS_PER_ROW * simplex.form.rowCount);
+  return capped.explain(simplex.runOn(reader.magnified(factor(primal), factor(dual)), capped));
+}
