@@ -68,6 +68,7 @@ export class DualSimplex {
         if (tableau.factors.worn) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
+      } else if (tableau.keepSmallerEntries()) {
       } else if (entering < 0 && this.ratioTest.remaining > this.noise()) {
         return { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 };
       } else {

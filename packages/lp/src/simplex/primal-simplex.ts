@@ -58,6 +58,7 @@ export class PrimalSimplex {
         if (tableau.factors.worn) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
+      } else if (tableau.keepSmallerEntries()) {
       } else if (position === NOTHING_BLOCKS && this.isDescent(entering, sign)) {
         return { kind: "unbounded", variable: entering, sign };
       } else {

@@ -115,6 +115,7 @@ export class Simplex {
   private alternate(budget: IterationBudget): Outcome {
     const { tableau } = this;
     this.setLooseness(1);
+    tableau.negligible = tableau.kernels.negligible * 1;
     if (this.cold) this.startCold(budget);
     else this.synchronize();
     let ray: Outcome | undefined;

@@ -9,6 +9,8 @@ import { BasicSolution } from "./basic-solution.js";
 import { MovableRows } from "./movable-rows.js";
 import type { CostsAndBounds, StandardForm } from "./standard-form.js";
 
+const SMALLER_ENTRIES = 1e-10;
+
 /** `a[at] - b[at]`, accurate when the two are close. */
 export function gap(a: QuadArray, b: QuadArray, at: number): number {
   return a.hi[at] - b.hi[at] + (a.lo[at] - b.lo[at]);
@@ -39,6 +41,8 @@ export class Tableau {
   readonly row: SparseVector;
 
   readonly solution: BasicSolution;
+  /** What solves drop as noise. */
+  negligible: number;
   /** Times that a singular basis was repaired. */
   repairs = 0;
   private factored = false;
@@ -55,6 +59,7 @@ export class Tableau {
     const { rowCount, variableCount } = form;
 
     this.data = form;
+    this.negligible = kernels.negligible;
     this.cost = QuadArray.zeros(variableCount);
     this.lower = QuadArray.zeros(variableCount);
     this.upper = QuadArray.zeros(variableCount);
@@ -220,7 +225,7 @@ export class Tableau {
       column.hi[index[entry]] = value.hi[entry];
       if (column.wide) column.lo[index[entry]] = value.lo[entry];
     }
-    this.factors.solve(column, true);
+    this.factors.solve(column, true, this.negligible);
   }
 
   computeInverseRow(position: number): void {
@@ -228,7 +233,7 @@ export class Tableau {
     inverseRow.clear();
     inverseRow.index[inverseRow.count++] = position;
     inverseRow.hi[position] = 1;
-    this.factors.solveTransposed(inverseRow, true);
+    this.factors.solveTransposed(inverseRow, true, this.negligible);
   }
 
   /** The row of the tableau that goes with `inverseRow`, for the variables that can move. */
@@ -242,6 +247,13 @@ export class Tableau {
     row.clear();
     this.kernels.combineLines(rows, inverseRow, row, track);
     if (!track) row.findNonzeros(this.kernels.negligible);
+  }
+
+  /** After a pivot's two values disagreed: drops less, in case the small entries were real. False if it already did. */
+  keepSmallerEntries(): boolean {
+    const before = this.negligible;
+    this.negligible = this.kernels.negligible * SMALLER_ENTRIES;
+    return this.negligible < before;
   }
 
   /** The relative difference between the pivot as found in the column and in the row. */
