@@ -29,6 +29,11 @@ export async function loadProgram(
   if (program) return program;
   const original = await modelIn(bytes, source, session);
   const model = await inContext(source, () => editModel(original, args, session));
+  if (model.growthSymbol !== undefined && args.mu === undefined) {
+    throw new InputError(
+      `${nameOf(source)}: an ME model needs a growth rate; \`me fba\` and \`me compare\` take --mu`,
+    );
+  }
   warnIfAimless(model, source, session);
   return inContext(source, () => toProgram(model, args.mu));
 }

@@ -33,12 +33,14 @@ describe("the command line", () => {
   });
 
   it("takes - as a file", () => {
-    expect(parse("fba - --out -").args).toMatchObject({ model: "-", out: "-" });
+    expect(parse("fba - -o -").args).toMatchObject({ model: "-", out: "-" });
     expect(parse("merge a - b").args.parts).toEqual(["a", "-", "b"]);
   });
 
   it.each([
     ["fab m", /Did you mean fba/],
+    ["model.json", /Name a command first/],
+    ["knockout --genes m", /me knockout <model>, and then the options/],
     ["fba", /missing: me fba <model>/],
     ["fba m n", /Unknown argument: n/],
     ["fba m -- n", /nothing may follow --/],

@@ -102,10 +102,14 @@ function createParser(words: readonly string[], commands: readonly Command[]): A
 }
 
 function complaintOf(message: string, command: Command | undefined): string {
+  const line = message.replace(/\s*\n\s*/g, " ").replaceAll(DASH, "-");
   if (command && message.startsWith("Not enough non-option arguments")) {
-    return `an argument is missing: me ${usageOf(command)}`;
+    return `an argument is missing: me ${usageOf(command)}, and then the options`;
   }
-  return message.replace(/\s*\n\s*/g, " ").replaceAll(DASH, "-");
+  if (!command && message.startsWith("Unknown argument")) {
+    return `${line}. Name a command first, as in \`me fba model.json\``;
+  }
+  return line;
 }
 
 function isPositional({ role }: Option<unknown>): boolean {
@@ -129,6 +133,7 @@ function declare(builder: Argv, command: Command): void {
   for (const [name, option] of Object.entries(COMMON_OPTIONS)) {
     builder.option(name, { ...option.parser, group: "Common options:" });
   }
+  builder.alias("out", "o");
   builder.group(["help", "version"], "Common options:");
 }
 
