@@ -3,21 +3,19 @@
  *
  *     npx tsx scripts/check-exact.ts FOLDER...
  */
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { toProgram } from "@me/analysis";
 import { solveExact } from "@me/lp";
 import { loadModel } from "@me/model/node";
+import { referenceOf } from "./support/references.js";
 
 let count = 0;
 let equal = 0;
 let pivots = 0;
 for (const folder of process.argv.slice(2)) {
-  const references: Record<string, { fraction?: string } | undefined> = JSON.parse(
-    readFileSync(join(folder, "references.json"), "utf8"),
-  );
   for (const file of readdirSync(folder)) {
-    const expected = (references[file] ?? references[file.replace(/\.(json|xml|mat)(\.gz)?$/, "")])?.fraction;
+    const expected = referenceOf(join(folder, file))?.fraction;
     if (expected === undefined) continue;
     const model = await loadModel(join(folder, file), { onWarning: () => {} });
     const { status, exactObjective, steps } = solveExact(toProgram(model));

@@ -1,0 +1,23 @@
+/**
+ * Times the built command and library beside the peers that are installed, and prints the ratios.
+ * Run nothing else meanwhile. DATA is laid out as docs/paper.md describes.
+ *
+ *     npm run build && npx tsx scripts/benchmark.ts DATA [GROUP...]
+ */
+import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
+import { benchmarkNetlib } from "./benchmark/netlib.js";
+import { printMachine } from "./support/markdown.js";
+
+const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> = {
+  cobrapy: benchmarkPeers,
+  commands: benchmarkCommands,
+  netlib: benchmarkNetlib,
+};
+
+const [data, ...chosen] = process.argv.slice(2);
+if (data === undefined || chosen.some((group) => !Object.hasOwn(GROUPS, group))) {
+  console.error(`usage: benchmark.ts DATA [${Object.keys(GROUPS).join("] [")}]`);
+  process.exit(2);
+}
+printMachine();
+for (const group of chosen.length > 0 ? chosen : Object.keys(GROUPS)) await GROUPS[group](data);
