@@ -80,7 +80,7 @@ describe("constraints in files", () => {
     "crowding,GOOD,2.5,,,,,13",
     ",GOOD,,POOR,,,0.5,2",
     ",GOOD,,,MAKE,4,,",
-    "crowding,POOR,,,,,,",
+    "crowding,POOR,1,,,,,",
     ",POOR,,,MAKE,8,,",
     "tie,GROW,,,,,mu,mu",
   ].join("\n");
@@ -127,6 +127,7 @@ describe("constraints in files", () => {
     ["reaction,coefficient,upper\nGOOD,1,5\nPOOR,1,", "Line 3: the constraint has no lower or upper bound"],
     ["id,reaction,upper\nc,GOOD,1\nc,POOR,2", "Line 3: the upper bound was 1 on an earlier line"],
     ["id,reaction,upper\nc,GOOD,1\nc,GOOD,1", 'Line 3: "GOOD" is in this constraint already'],
+    ["id,reaction,coefficient,upper\nc,GOOD,2,1\nc,POOR,,", "Line 3: the coefficient is missing"],
     ["enzyme,reaction,keff\nMAKE,GOOD,", "Line 2: the keff is missing"],
     ["enzyme,reaction,keff,upper\nMAKE,GOOD,1,2", 'Line 2: a line of an enzyme takes no "upper"'],
     ["reaction,upper\n", "holds no constraints"],

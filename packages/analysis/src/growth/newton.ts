@@ -25,6 +25,7 @@ const ERROR_SHARE = 0.1;
 const MOST_SLOW_STEPS = 2;
 const SLOW_RATIO = 0.4;
 const MOST_MISSES = 3;
+const MOST_STEPS = 30;
 
 export function iterateOf({ mu, solution }: Pick<Partial<Trial>, "mu" | "solution">): Iterate | undefined {
   return mu && solution && { mu, fluxes: solution.primal, basis: solution.basis };
@@ -34,11 +35,13 @@ export function iterateOf({ mu, solution }: Pick<Partial<Trial>, "mu" | "solutio
 export function ascend(trials: Trials, range: Range, start: Iterate): void {
   let iterate = start;
   let closest = { mu: start.mu, length: Infinity };
-  for (let slow = 0, misses = 0; slow < MOST_SLOW_STEPS && misses < MOST_MISSES; ) {
+  let slow = 0;
+  let misses = 0;
+  for (let count = 0; count < MOST_STEPS && slow < MOST_SLOW_STEPS && misses < MOST_MISSES; count++) {
     const step = newtonStep(trials, range, iterate);
     if (!step) break;
     const length = Math.abs(step.mu.minus(iterate.mu).hi);
-    if (length > SLOW_RATIO * closest.length) slow++;
+    if (length >= SLOW_RATIO * closest.length) slow++;
     if (step.isCut) closest.mu = iterate.mu;
     else if (length < closest.length) closest = { mu: step.mu, length };
     iterate = step;

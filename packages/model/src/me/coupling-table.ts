@@ -20,7 +20,7 @@ const COLUMNS = {
   keff: ["kcat"],
   lower: ["lower bound", "lb", "min", "minimum"],
   upper: ["upper bound", "ub", "max", "maximum"],
-  note: ["notes", "comment", "comments", "name"],
+  note: ["notes", "comment", "comments", "remark", "remarks", "description", "source", "reference", "name"],
 };
 
 type Column = keyof typeof COLUMNS;
@@ -76,7 +76,9 @@ function couplingOf(rows: readonly Row[]): Coupling {
     refuse(first, "the constraint has no lower or upper bound. The lines of one sum must share an id.");
   }
   if (kind === "ratio") return { id, ratio: [first.text("reaction"), first.text("per")], ...bounds };
-  const reactions = termsOf(rows, "coefficient", 1);
+  // Beside filled cells, an empty one is more likely lost than meant.
+  const isPlainSum = rows.every((row) => row.text("coefficient") === "");
+  const reactions = termsOf(rows, "coefficient", isPlainSum ? 1 : undefined);
   return { id: id ?? `${first.text("reaction")}_bound`, reactions, ...bounds };
 }
 
