@@ -18,7 +18,7 @@ const FORMATS = ["json", "sbml", "mps"] as const;
 
 /** A process for each reading, so that its peak memory is its own. */
 const READER = `
-  const { loadModel } = await import(${JSON.stringify(pathToFileURL(join(DIST, "lib/index.js")))});
+  const { loadModel } = await import(${JSON.stringify(pathToFileURL(join(DIST, "lib/node/index.js")))});
   await loadModel(process.argv[1], { onWarning() {} });
   const { userCPUTime, maxRSS } = process.resourceUsage();
   console.log(JSON.stringify({ seconds: userCPUTime / 1e6, megabytes: maxRSS / 1024 }));

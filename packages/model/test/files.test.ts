@@ -41,6 +41,14 @@ it("takes what is not UTF-8 for Windows-1252, and says so", async () => {
   expect(warnings).toEqual(["The text is not UTF-8, and was read as Windows-1252"]);
 });
 
+it("keeps UTF-8 that has a stray byte, and says so", async () => {
+  const bytes = Buffer.from(JSON_TEXT);
+  bytes[bytes.indexOf("A toy")] = 0xe9;
+  const { model, warnings } = await read(bytes);
+  expect([model.name, model.metabolites[0].name]).toEqual(["\ufffd toy", "β-alanine"]);
+  expect(warnings).toEqual([expect.stringContaining("not valid UTF-8")]);
+});
+
 it("follows the encoding that XML declares", async () => {
   const { model, warnings } = await read(
     Buffer.from(FBC2.replace("UTF-8", "ISO-8859-7").replace("β", "\xe2"), "latin1"),

@@ -40,6 +40,13 @@ export function decodeText(bytes: Uint8Array, onWarning: (message: string) => vo
   const declared = DECLARED_ENCODING.exec(head)?.[1];
   const legacy = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : undefined;
   if (legacy !== undefined) return legacy;
+  const lenient = new TextDecoder().decode(bytes);
+  // In another encoding, bytes beyond ASCII hardly ever make a valid sequence.
+  const count = (pattern: RegExp): number => lenient.length - lenient.replace(pattern, "").length;
+  if (count(/[\u0080-\ufffc]+/g) >= count(/\ufffd+/g)) {
+    onWarning("Some bytes of the text are not valid UTF-8, and were replaced");
+    return lenient;
+  }
   onWarning("The text is not UTF-8, and was read as Windows-1252");
   return decodeAs("windows-1252", bytes) ?? "";
 }

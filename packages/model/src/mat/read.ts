@@ -124,7 +124,7 @@ function describeReactions(
   const [subsystems, byId, byNumber] = ["subSystems", "grRules", "rules"].map((name) =>
     fields.labels(name, extent),
   );
-  return reactions.map(({ id, metabolites, lowerBound, upperBound, objectiveCoefficient }, index) => {
+  return reactions.map((reaction, index) => {
     const numbered = byNumber[index] && ruleByIds(byNumber[index], genes);
     const geneRule = byId[index] ?? numbered;
     if (
@@ -132,22 +132,9 @@ function describeReactions(
       numbered &&
       genesNamedIn(geneRule).sort().join() !== genesNamedIn(numbered).sort().join()
     ) {
-      warnings.add('Where "rules" names other genes than "grRules", the latter was used', id);
+      warnings.add('Where "rules" names other genes than "grRules", the latter was used', reaction.id);
     }
-    const { name, annotation, notes } = descriptions[index];
-    const subsystem = subsystems[index];
-    return {
-      id,
-      name,
-      annotation,
-      notes,
-      metabolites,
-      lowerBound,
-      upperBound,
-      objectiveCoefficient,
-      geneRule,
-      subsystem,
-    };
+    return { ...reaction, ...descriptions[index], geneRule, subsystem: subsystems[index] };
   });
 }
 
