@@ -24,6 +24,8 @@ export interface Answer {
   readonly escapes?: Int8Array;
 }
 
+type Bounds = readonly [lower: Quad, upper: Quad];
+
 /** Objective coefficients by lump. */
 export type Weights = readonly (readonly [lump: number, weight: number])[];
 
@@ -59,26 +61,17 @@ export class NetworkSolver {
       for (const [column, weight] of pushed) solver.setCost(column, weight);
       const held = reach === Infinity ? [] : pushed;
       for (const [column, weight] of held) {
-        const [lower, upper] = boundsOf(given, column);
-        if (weight > 0 && lower.hi < reach && reach < upper.hi) solver.setColumnBounds(column, lower, reach);
-        if (weight < 0 && lower.hi < -reach && -reach < upper.hi)
-          solver.setColumnBounds(column, -reach, upper);
+        solver.setColumnBounds(column, ...capped(boundsOf(given, column), Math.sign(weight) * reach));
       }
       const solution = solver.solve(limits);
       for (const [column] of pushed) solver.setCost(column, Quad.ZERO);
       for (const [column] of held) solver.setColumnBounds(column, ...boundsOf(given, column));
       return solution;
     };
-    return (
-      this.accepted(solveOn(this.reduced, program, weights)) ??
-      this.projected(
-        solveOn(
-          this.original(),
-          original,
-          weights.map(([lump, weight]) => [leaders[lump], weight]),
-        ),
-      )
-    );
+    const answer = this.accepted(solveOn(this.reduced, program, weights));
+    if (answer) return answer;
+    const ofLeaders: Weights = weights.map(([lump, weight]) => [leaders[lump], weight]);
+    return this.projected(solveOn(this.original(), original, ofLeaders));
   }
 
   /** The optimum with both bounds of these original columns at zero. */
@@ -92,13 +85,9 @@ export class NetworkSolver {
     };
     const lumps = columns.map((column) => lumpOf[column]).filter((lump) => lump !== ALWAYS_ZERO);
     // Closing a lump whose bounds exclude zero would undo what the reduction took for granted.
-    const onlyNarrows = lumps.every(
-      (lump) => program.columnLower.hi[lump] <= 0 && program.columnUpper.hi[lump] >= 0,
-    );
-    return (
-      (onlyNarrows ? this.accepted(solveOn(this.reduced, program, lumps)) : undefined) ??
-      this.projected(solveOn(this.original(), original, columns))
-    );
+    const onlyNarrows = !lumps.some((lump) => isForced(program, lump));
+    const answer = onlyNarrows ? this.accepted(solveOn(this.reduced, program, lumps)) : undefined;
+    return answer ?? this.projected(solveOn(this.original(), original, columns));
   }
 
   private original(): Solver {
@@ -122,8 +111,8 @@ export class NetworkSolver {
     lifted.lo.fill(0);
     for (let column = 0; column < lumpOf.length; column++) {
       const lump = lumpOf[column];
-      if (lump !== ALWAYS_ZERO && point.hi[lump] !== 0)
-        lifted.set(column, ratio.get(column).times(point.get(lump)));
+      if (lump === ALWAYS_ZERO || point.hi[lump] === 0) continue;
+      lifted.set(column, ratio.get(column).times(point.get(lump)));
     }
     return passesCheck(this.check(lifted).error, this.options);
   }
@@ -140,6 +129,17 @@ export class NetworkSolver {
   }
 }
 
-function boundsOf({ columnLower, columnUpper }: LinearProgram, column: number): [lower: Quad, upper: Quad] {
+/** Whether the column's own bounds force a flux, so that closing it may allow more than before. */
+export function isForced({ columnLower, columnUpper }: LinearProgram, column: number): boolean {
+  return columnLower.hi[column] > 0 || columnUpper.hi[column] < 0;
+}
+
+function boundsOf({ columnLower, columnUpper }: LinearProgram, column: number): Bounds {
   return [columnLower.get(column), columnUpper.get(column)];
+}
+
+/** Moves the bound on the side of `cap` in to it. */
+function capped([lower, upper]: Bounds, cap: number): Bounds {
+  if (cap <= lower.hi || cap >= upper.hi) return [lower, upper];
+  return cap > 0 ? [lower, new Quad(cap, 0)] : [new Quad(cap, 0), upper];
 }

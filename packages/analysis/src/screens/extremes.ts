@@ -4,6 +4,7 @@ import { type Answer, NetworkSolver } from "../network/network-solver.js";
 import type { Reduction } from "../network/reduction.js";
 import { resolutionOf, withoutNoise } from "../network/resolution.js";
 import type { Claims } from "./claims.js";
+import { hasPoint } from "./screen.js";
 
 /** Side `2k` is the minimum of the k-th lump asked for, and side `2k + 1` its maximum. */
 export interface Extreme {
@@ -33,14 +34,22 @@ export function* findExtremes(
   for (let side = sides.takeNext(); side >= 0; side = sides.takeNext()) {
     const lump = problem.lumps[side >> 1];
     const answer = solver.maximize([[lump, directionOf(side)]], options);
-    const { status } = answer;
-    if (status === "optimal") yield { side, status, value: withoutNoise(answer.point.get(lump), resolution) };
-    else if (status === "unbounded") yield { side, status, value: Quad.from(directionOf(side) * Infinity) };
-    // The region has a point, so "infeasible" contradicts what is known.
-    else yield { side, status: status === "limit" ? status : "uncertified", value: null };
-    if (status === "optimal" || status === "unbounded") yield* sides.takeReached(answer);
+    yield { side, ...outcomeOf(answer, lump, directionOf(side), resolution) };
+    if (hasPoint(answer)) yield* sides.takeReached(answer);
     if (options.signal?.aborted) return;
   }
+}
+
+function outcomeOf(
+  { status, point }: Answer,
+  lump: number,
+  direction: number,
+  resolution: number,
+): Omit<Extreme, "side"> {
+  if (status === "optimal") return { status, value: withoutNoise(point.get(lump), resolution) };
+  if (status === "unbounded") return { status, value: Quad.from(direction * Infinity) };
+  // The region has a point, so "infeasible" contradicts what is known.
+  return { status: status === "limit" ? status : "uncertified", value: null };
 }
 
 function directionOf(side: number): number {
@@ -52,9 +61,9 @@ class OpenSides {
   private readonly open: number[];
   /** The farthest that each side has been seen, counted in its own direction. */
   private readonly record: Float64Array;
-  private nearest = -1;
   /** By what share each record beat the one before. */
   private readonly leap: Float64Array;
+  private nearest = -1;
 
   constructor(
     private readonly problem: ExtremesProblem,
@@ -66,6 +75,7 @@ class OpenSides {
     this.leap = new Float64Array(claims.count);
   }
 
+  /** The side that the present point carries farthest past its old record is often optimal there already. */
   takeNext(): number {
     if (this.nearest >= 0 && this.claims.take(this.nearest)) return this.nearest;
     return this.open.find((side) => this.claims.take(side)) ?? -1;
@@ -73,7 +83,7 @@ class OpenSides {
 
   /** A lump that a feasible point has on its own bound can go no farther, and needs no LP. */
   takeReached({ point, escapes }: Answer): Extreme[] {
-    const { open, record, leap, claims, resolution } = this;
+    const { open, claims, resolution } = this;
     const { lumps, reduction } = this.problem;
     const reached: Extreme[] = [];
     let kept = 0;
@@ -91,11 +101,7 @@ class OpenSides {
         continue;
       }
       open[kept++] = side;
-      const value = directionOf(side) * point.hi[lump];
-      const change = (value - record[side]) / (Math.abs(value) + Math.abs(record[side]));
-      if (value > record[side]) record[side] = value;
-      if (change > TIE) leap[side] = change;
-      const gain = change < -TIE ? 0 : leap[side];
+      const gain = this.observe(side, directionOf(side) * point.hi[lump]);
       if (gain > bestGain) {
         bestGain = gain;
         this.nearest = side;
@@ -103,5 +109,14 @@ class OpenSides {
     }
     open.length = kept;
     return reached;
+  }
+
+  /** Notes a value of a side. Returns the leap of its record if this value is at the record, else 0. */
+  private observe(side: number, value: number): number {
+    const { record, leap } = this;
+    const change = (value - record[side]) / (Math.abs(value) + Math.abs(record[side]));
+    if (value > record[side]) record[side] = value;
+    if (change > TIE) leap[side] = change;
+    return change < -TIE ? 0 : leap[side];
   }
 }

@@ -40,17 +40,11 @@ export class FluxSearch {
     return this.open.has(lump);
   }
 
+  /** The trickles find most fluxes, but only a push without a cap can prove that there is none. */
   run(): Status {
     this.note(this.solver.maximize([], this.options));
-    for (const end of [0, -1]) {
-      this.whileFruitful(() => {
-        const weights = Array.from(this.open, ([lump, ways]) => [lump, ways.at(end) ?? 0] as const);
-        this.note(this.solver.maximize(weights, this.options, TRICKLE));
-      });
-    }
-    this.whileFruitful(() =>
-      this.push([...this.open].flatMap(([lump, ways]) => (ways.length === 1 ? [[lump, ways[0]]] : []))),
-    );
+    for (const way of [1, -1]) this.whileFruitful(() => this.trickle(way));
+    this.whileFruitful(() => this.push(this.oneWayLumps()));
     for (const [lump, ways] of [...this.open]) {
       for (const way of ways) if (this.isOpen(lump)) this.push([[lump, way]]);
     }
@@ -59,13 +53,21 @@ export class FluxSearch {
   }
 
   private whileFruitful(step: () => void): void {
-    for (
-      let before = Infinity;
-      this.open.size < before && this.open.size > 0 && !this.options.signal?.aborted;
-    ) {
+    let before = Infinity;
+    while (this.open.size > 0 && this.open.size < before && !this.options.signal?.aborted) {
       before = this.open.size;
       step();
     }
+  }
+
+  /** Pushes every open lump a little, in this direction if it can go either way. */
+  private trickle(way: number): void {
+    const weights = Array.from(this.open, ([lump, ways]) => [lump, ways.length > 1 ? way : ways[0]] as const);
+    this.note(this.solver.maximize(weights, this.options, TRICKLE));
+  }
+
+  private oneWayLumps(): Weights {
+    return [...this.open].filter(([, ways]) => ways.length === 1).map(([lump, [way]]) => [lump, way]);
   }
 
   /** One lump, or many that cannot go the other way: if their sum cannot rise above zero, none can. */

@@ -1,6 +1,7 @@
 import type { Limits, Quad, SolverOptions, Status } from "@me/lp";
+import { isForced } from "../network/network-solver.js";
 import { deletionAt, type KnockoutPlan, lostColumns } from "./knockout-plan.js";
-import { isForced, type Mutants, mutantsOfMeModel, mutantsOfProgram, type Outcome } from "./mutants.js";
+import { type Mutants, mutantsOfMeModel, mutantsOfProgram, type Outcome } from "./mutants.js";
 
 export interface KnockoutRow {
   readonly ids: readonly string[];

@@ -1,15 +1,8 @@
 /** Growth without some reactions: at a fixed LP, or as the largest rate of an ME model. */
-import {
-  type Limits,
-  type LinearProgram,
-  Quad,
-  type QuadArray,
-  type SolverOptions,
-  type Status,
-} from "@me/lp";
+import { type Limits, Quad, type QuadArray, type SolverOptions, type Status } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
 import { GrowthSearch } from "../growth/growth.js";
-import { NetworkSolver } from "../network/network-solver.js";
+import { isForced, NetworkSolver } from "../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
 import { resolutionOf, withoutNoise } from "../network/resolution.js";
 import type { Baseline } from "./baseline.js";
@@ -27,11 +20,6 @@ export interface Mutants {
   /** The column that stands for all whose deletion has the same effect, or undefined if it has none. */
   standIn(column: number): number | undefined;
   without(columns: readonly number[]): Outcome;
-}
-
-/** Whether the column's own bounds force a flux, so that deleting it may allow more than before. */
-export function isForced({ columnLower, columnUpper }: LinearProgram, column: number): boolean {
-  return columnLower.hi[column] > 0 || columnUpper.hi[column] < 0;
 }
 
 function supportOf({ hi }: QuadArray): Uint8Array {

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@me/lp";
 import workerpool, { type Pool } from "workerpool";
@@ -18,13 +19,20 @@ export class Crew<Item> {
   private wake = (): void => {};
 
   constructor(
-    size: number,
-    job: Omit<Assignment, "state">,
+    mostWorkers: number,
+    private readonly job: Omit<Assignment, "state">,
     private readonly warn: (message: string) => void,
   ) {
     const script = fileURLToPath(new URL("./worker.js", import.meta.url));
-    this.pool = workerpool.pool(script, { maxWorkers: size, workerType: "thread" });
-    while (this.members.length < size) this.members.push(this.hire(job));
+    this.pool = workerpool.pool(script, { maxWorkers: mostWorkers, workerType: "thread" });
+  }
+
+  get size(): number {
+    return this.members.length;
+  }
+
+  growTo(size: number): void {
+    while (this.size < size) this.members.push(this.hire());
   }
 
   /** A worker is handed its job by the event loop, which a long LP on the main thread would hold up. */
@@ -32,8 +40,9 @@ export class Crew<Item> {
     while (this.members.some(({ heardFrom, ended }) => !heardFrom && !ended)) await this.news();
   }
 
-  /** The items that have arrived since the last call. */
-  collect(): Item[] {
+  /** Lets the event loop turn, and gives the items that have arrived since the last call. */
+  async collect(): Promise<Item[]> {
+    await setImmediate();
     if (this.failure) throw this.failure;
     return revive(this.batches.splice(0).flat() as Item[]);
   }
@@ -45,7 +54,7 @@ export class Crew<Item> {
     );
     while (this.failure || this.batches.length > 0 || working.some(({ ended }) => !ended)) {
       if (!this.failure && this.batches.length === 0) await this.news();
-      yield* this.collect();
+      yield* await this.collect();
     }
   }
 
@@ -54,7 +63,7 @@ export class Crew<Item> {
     await this.pool.terminate(true);
   }
 
-  private hire(job: Omit<Assignment, "state">): Member {
+  private hire(): Member {
     const member = { state: new Int32Array(new SharedArrayBuffer(4)), heardFrom: false, ended: false };
     const on = (batch: Item[]): void => {
       member.heardFrom = true;
@@ -65,7 +74,7 @@ export class Crew<Item> {
       member.ended = true;
       this.wake();
     };
-    this.pool.exec("join", [{ ...job, state: member.state }], { on }).then(onEnd, (error: Error) => {
+    this.pool.exec("join", [{ ...this.job, state: member.state }], { on }).then(onEnd, (error: Error) => {
       this.noteFailure(member, error);
       onEnd();
     });
