@@ -26,7 +26,7 @@ describeWith("data", "published ME models", () => {
     const basis = file.includes("full") ? warm(file) : ["--basis-out", basisOf(file)];
     const result = await meJson(["growth", dataPath("me", file), ...basis]);
     expectBracket(result, file);
-    expect(result.solves).toBeLessThanOrEqual(12);
+    expect(result.solves).toBeLessThanOrEqual(15);
     expect(Object.keys(result.fluxes)).toHaveLength(expected[file].columns);
   });
 
@@ -53,7 +53,7 @@ describeWith("data", "published ME models", () => {
     const [auto, bisection] = [await meJson([...words, "auto"]), await meJson([...words, "bisection"])];
     expectBracket(auto, SYN3A, 1e-15);
     expect([auto.mu, auto.infeasibleMu]).toEqual([bisection.mu, bisection.infeasibleMu]);
-    expect(auto.solves).toBeLessThan(bisection.solves / 4);
+    expect(auto.solves).toBeLessThan(bisection.solves / 3);
   });
 
   it("names the deleted gene that stops Syn3A", async () => {

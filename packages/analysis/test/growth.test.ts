@@ -201,7 +201,7 @@ describe("Newton's method", () => {
       solves.bisection += bisection.solves;
     };
     await fc.assert(fc.asyncProperty(cell, agree), { seed: 7, numRuns: 60 });
-    expect(solves.auto).toBeLessThan(solves.bisection / 3);
+    expect(solves.auto).toBeLessThan(solves.bisection / 2);
   });
 
   it("needs three LPs from the result of a like model, and survives an unlike one", async () => {

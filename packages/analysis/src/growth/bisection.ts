@@ -1,7 +1,7 @@
 /** The binary search of Ma et al. (2017), one step at a time. */
 import { Quad } from "@me/lp";
 import { clamped, type Range } from "./range.js";
-import type { Trials } from "./trials.js";
+import type { Trial, Trials } from "./trials.js";
 
 /** An LP that fails its check decides nothing. Other rates are tried, until this many lie in the bracket. */
 const MOST_FAILURES = 6;
@@ -10,17 +10,21 @@ const MOST_FAILURES = 6;
 export function nextRate({ feasible, infeasible, undecided }: Trials, range: Range): Quad | undefined {
   const failures = undecided.filter(({ verdict }) => verdict === "uncertified").length;
   if (!feasible || failures >= MOST_FAILURES) return undefined;
-  const { grid } = range;
-  // Rates without a verdict split the bracket. The wider of the parts below and above them is halved.
-  const [first = infeasible] = undecided;
-  const last = undecided.at(-1) ?? feasible;
-  const below = first && grid.between(feasible.mu, first.mu);
-  const above = infeasible ? grid.between(last.mu, infeasible.mu) : raised(last.mu, range);
-  if (!below) return above;
+  // Rates without a verdict split the bracket into gaps, and the widest is halved.
+  const ends = [feasible, ...undecided, ...(infeasible ? [infeasible] : [])];
+  const gaps = ends.flatMap((low, place) => {
+    const high = ends.at(place + 1);
+    if (high ? isHopeless(low, high) : infeasible || 2 * failures >= MOST_FAILURES) return [];
+    const rate = high ? range.grid.between(low.mu, high.mu) : raised(low.mu, range);
+    return rate ? [{ rate, width: rate.minus(low.mu).hi }] : [];
+  });
   // A model that is feasible at 0 and at no rung of the ladder is unlikely to grow at all.
-  if (feasible.mu.hi === 0) return grid.spacing;
-  const isWider = above && above.minus(last.mu).compare(below.minus(feasible.mu)) > 0;
-  return isWider && (infeasible || 2 * failures < MOST_FAILURES) ? above : below;
+  if (feasible.mu.hi === 0 && ends[1]?.mu.compare(range.grid.spacing) > 0) return range.grid.spacing;
+  return gaps.sort((a, b) => b.width - a.width).at(0)?.rate;
+}
+
+function isHopeless(low: Trial, high: Trial): boolean {
+  return low.verdict === "undefined" && high.verdict === "undefined";
 }
 
 /** The upper end is not assumed to be infeasible: the rate doubles until one is. */

@@ -16,8 +16,8 @@ export interface Iterate {
   readonly basis: Basis;
 }
 
-/** How far a linearisation is trusted: a step may quadruple the rate, or take away nine tenths. */
-const LONGEST_RISE = 3;
+/** A step may at most double the rate, where the tangent of 1/mu reaches 0, or take away nine tenths. */
+const LONGEST_RISE = 1;
 const LONGEST_FALL = 0.9;
 /** After its correction, a step s is taken to leave this share of s^2 / mu. A wrong guess only costs a trial. */
 const ERROR_SHARE = 0.1;
@@ -76,6 +76,7 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
   const step = solution.objective;
   const isCut = step.hi >= rise;
   const reached = linearization.fluxes(solution.primal);
+  if (isCut && rise === LONGEST_RISE * mu.hi) return leap(mu.plus(step), reached, solution.basis, ceiling);
   const program = isCut ? undefined : trials.programAt(mu.plus(step));
   const correction = program ? correctionOf(program, reached, solution) : 0;
   // Far from the answer the correction is no better than the step, so it stays the smaller of the two.
@@ -87,6 +88,16 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
     isCut,
     error: (ERROR_SHARE * step.hi ** 2) / mu.hi,
   };
+}
+
+/** After the longest rise the answer is likely higher still, so the rate and all fluxes double once more. */
+function leap(mu: Quad, { hi, lo }: QuadArray, basis: Basis, ceiling: Quad): Step {
+  const factor = 2 * mu.hi < ceiling.hi ? 2 : 1;
+  const fluxes = new QuadArray(
+    hi.map((part) => factor * part),
+    lo.map((part) => factor * part),
+  );
+  return { mu: mu.times(Quad.from(factor)), fluxes, basis, isCut: true, error: Infinity };
 }
 
 /**
