@@ -10,3 +10,6 @@ export const DIST = resolve(ROOT, process.env.ME_DIST || "dist");
 
 /** @type {{ name: string, version: string, packageManager: string }} */
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** The solver's WebAssembly, which the build writes. */
+export const KERNELS = join(ROOT, "packages/lp/src/kernels/binaries.generated.js");

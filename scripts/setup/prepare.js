@@ -4,9 +4,17 @@
  */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
-import { DIST, MANIFEST, ROOT } from "./paths.js";
+import { DIST, KERNELS, MANIFEST, ROOT } from "./paths.js";
 
 const LOCK_FILE = join(ROOT, "pnpm-lock.yaml");
 /** pnpm keeps a copy of the lock file that it last installed. */
@@ -14,16 +22,33 @@ const INSTALLED_LOCK_FILE = join(ROOT, "node_modules/.pnpm/lock.yaml");
 /** Left by `npm install`, which knows nothing of the workspace and unlinks its packages. */
 const NPM_RECORD = join(ROOT, "node_modules/.package-lock.json");
 const FINGERPRINT_FILE = join(DIST, ".fingerprint");
+const KERNEL_SOURCES = [
+  "packages/lp/assembly",
+  "packages/lp/src/basis.ts",
+  "packages/lp/src/kernels/negligible.ts",
+  "packages/lp/src/quad/error-free.ts",
+  "scripts/build/kernels.js",
+];
 const STANDARD_ERROR = 2;
 
 /** Installs and builds whatever is out of date. */
 export function prepare() {
   if (existsSync(NPM_RECORD)) rmSync(join(ROOT, "node_modules"), { recursive: true });
   if (textOf(INSTALLED_LOCK_FILE) !== textOf(LOCK_FILE)) install();
-  const fingerprint = fingerprintSources();
+  compileKernels();
+  const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/src`);
+  const fingerprint = fingerprintOf(["src", "scripts/build", ...packages]);
   if (textOf(FINGERPRINT_FILE) === fingerprint && existsSync(join(DIST, "me.js"))) return;
   runScript("scripts/build/bundle.ts");
   writeFileSync(FINGERPRINT_FILE, fingerprint);
+}
+
+/** The fingerprint of its sources is the last line of the generated file. */
+function compileKernels() {
+  const stamp = `// ${fingerprintOf(KERNEL_SOURCES)}\n`;
+  if (textOf(KERNELS)?.endsWith(stamp)) return;
+  run("Compiling the kernels", process.execPath, ["scripts/build/kernels.js"]);
+  appendFileSync(KERNELS, stamp);
 }
 
 /** @param {string} path A TypeScript file, from the root of the checkout. */
@@ -68,16 +93,16 @@ function run(step, program, words, options) {
   process.exit(1);
 }
 
-/** Changes whenever a file that the build reads is edited, added or removed. */
-function fingerprintSources() {
-  const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/src`);
-  const files = ["src", "scripts/build", ...packages]
-    .filter((folder) => existsSync(join(ROOT, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((name) =>
-        join(folder, name),
-      ),
-    );
+/**
+ * Changes whenever one of these files, or of the files in these folders, is edited, added or removed.
+ * @param {string[]} paths
+ */
+function fingerprintOf(paths) {
+  const files = paths.flatMap((path) =>
+    statSync(join(ROOT, path)).isDirectory()
+      ? readdirSync(join(ROOT, path), { recursive: true, encoding: "utf8" }).map((name) => join(path, name))
+      : [path],
+  );
   const hash = createHash("sha256");
   for (const file of [...files.sort(), "package.json", "pnpm-lock.yaml", "tsconfig.json"]) {
     const { size, mtimeMs } = statSync(join(ROOT, file));

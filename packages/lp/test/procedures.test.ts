@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { liftProgram, ProgramBuilder, QuadArray, solveDrr, solveExact, solveZoom } from "../src/index.js";
+import { Heap } from "../src/kernels/heap.js";
 import { SparseVector } from "../src/kernels/sparse-vector.js";
 import { RefinedLu } from "../src/procedures/refined-lu.js";
 import { StandardForm } from "../src/simplex/standard-form.js";
@@ -52,17 +53,21 @@ test.each(["solve", "solveTransposed"])("one refinement gives %s full Double acc
   // 360360 times the Hilbert matrix of order 7, with condition number 5e8.
   const indices = [0, 1, 2, 3, 4, 5, 6];
   const builder = new ProgramBuilder();
-  const vector = new SparseVector(indices.length, false);
+  const heap = new Heap(false);
+  const vector = new SparseVector(heap, indices.length);
   for (const row of indices) builder.addRow(`r${row}`, 0, 0);
   for (const column of indices) {
     const entries = indices.map((row) => 360360 / (row + column + 1));
     builder.addColumn(`x${column}`, 0, 0, 1, entries.entries());
     vector.hi[column] = entries.reduce((sum, entry) => sum + entry);
   }
-  const factors = new RefinedLu(new StandardForm(builder.build(), false).matrix);
-  factors.factorize(Int32Array.from(indices), 10);
+  const { matrix } = new StandardForm(builder.build(), false);
+  const factors = new RefinedLu(heap, heap.copyMatrix(matrix), matrix);
+  const basic = heap.integers(indices.length);
+  basic.set(indices);
+  factors.factorize(basic, 10);
   vector.findNonzeros(0);
-  factors[method](vector);
+  factors[method](vector, 1e-14);
   for (const value of vector.hi) expect(value).toBeCloseTo(1, 14);
 });
 

@@ -34,7 +34,7 @@ export abstract class RefinedSystem {
     /** The solution, in the program's units. Refinement starts from what it holds. */
     readonly vector: QuadArray,
   ) {
-    this.correction = new SparseVector(tableau.form.rowCount, tableau.kernels.wide);
+    this.correction = new SparseVector(tableau.heap, tableau.form.rowCount);
   }
 
   /** Has the checker multiply `vector` by the matrix. */
@@ -90,8 +90,7 @@ export abstract class RefinedSystem {
     if (size > this.largestTerms) this.largestTerms = size;
     const value = rounding ? this.kernels.roundoff * size * Math.sin(index + 1) : residual;
     if (value === 0) return 0;
-    correction.index[correction.count++] = index;
-    correction.hi[index] = value;
+    correction.push(index, value);
     return Math.abs(value) / (1 + size);
   }
 

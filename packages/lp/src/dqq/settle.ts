@@ -35,7 +35,9 @@ export function refine(reader: BasisReader, step: StepName, outcome: Outcome): S
 /** Means 2 and 3, after `refine` has failed. */
 export function settle(engines: Engines, failed: Settled, budget: IterationBudget): Settled {
   let latest = failed;
-  for (let round = 0; round < MOST_ZOOMS && engines.settings.refine && latest.step === "D"; round++) {
+  const mayZoom =
+    engines.settings.refine && failed.step === "D" && !engines.simplex("D").tableau.isOverwhelmed;
+  for (let round = 0; round < MOST_ZOOMS && mayZoom; round++) {
     const outcome = zoom(engines, budget);
     if (!outcome) break;
     latest = refine(engines.read("D"), "D", outcome);

@@ -28,7 +28,7 @@ export class PrimalSystem extends RefinedSystem {
   }
 
   protected solve(negligible: number): void {
-    this.tableau.factors.solve(this.correction, false, negligible);
+    this.tableau.factors.solve(this.correction, negligible);
   }
 
   protected applyCorrection(): void {
@@ -100,7 +100,7 @@ export class DualSystem extends RefinedSystem {
   }
 
   protected solve(negligible: number): void {
-    this.tableau.factors.solveTransposed(this.correction, false, negligible);
+    this.tableau.factors.solveTransposed(this.correction, negligible);
   }
 
   protected applyCorrection(): void {

@@ -1,54 +1,55 @@
-import { QuadArray } from "../quad/quad-array.js";
+import { Quad } from "../quad/quad.js";
+import type { QuadArray } from "../quad/quad-array.js";
+import type { Address, Compiled } from "./compiled.js";
+import type { Heap } from "./heap.js";
 
-/** A full-length vector that lists where its nonzeros are. */
-export class SparseVector extends QuadArray {
+/** A full-length vector that lists where its nonzeros are. It lives in a heap: see assembly/vector.ts. */
+export class SparseVector {
+  readonly hi: Float64Array;
+  readonly lo: Float64Array;
   readonly index: Int32Array;
-  count = 0;
-  /** A running mean of `count / length` after solves. Each use has its own vector, so it predicts well. */
-  density = 0;
+  readonly address: Address;
+  private readonly counter: Int32Array;
+  private readonly code: Compiled;
 
-  constructor(
-    length: number,
-    /** Whether the low parts are in use. In Double they stay zero. */
-    readonly wide: boolean,
-  ) {
-    super(new Float64Array(length), new Float64Array(length));
-    this.index = new Int32Array(length);
+  constructor(heap: Heap, length: number) {
+    ({ hi: this.hi, lo: this.lo } = heap.reals(length));
+    this.index = heap.integers(length + 1);
+    this.code = heap.code;
+    this.address = heap.code.newVector(length, this.hi.byteOffset, this.index.byteOffset);
+    this.counter = heap.view(Int32Array, this.address, 1);
+  }
+
+  get count(): number {
+    return this.counter[0];
+  }
+
+  get(at: number): Quad {
+    return new Quad(this.hi[at], this.lo[at]);
+  }
+
+  /** Enters a double at a place that held zero. */
+  push(at: number, value: number): void {
+    this.index[this.counter[0]++] = at;
+    this.hi[at] = value;
   }
 
   clear(): void {
-    const { hi, lo, index, count } = this;
-    if (count * 8 > hi.length) {
-      hi.fill(0);
-      if (this.wide) lo.fill(0);
-    } else {
-      for (let entry = 0; entry < count; entry++) hi[index[entry]] = 0;
-      if (this.wide) for (let entry = 0; entry < count; entry++) lo[index[entry]] = 0;
-    }
-    this.count = 0;
+    this.code.clear(this.address);
   }
 
   /** Lists the entries above `negligible` in magnitude, and zeroes the rest. */
   findNonzeros(negligible: number): void {
-    const { hi, lo, index, wide } = this;
-    let count = 0;
-    for (let position = 0; position < hi.length; position++) {
-      const value = hi[position];
-      if (value === 0) continue;
-      if (Math.abs(value) > negligible) {
-        index[count++] = position;
-      } else {
-        hi[position] = 0;
-        if (wide) lo[position] = 0;
-      }
-    }
-    this.count = count;
+    this.code.findNonzeros(this.address, negligible);
   }
 
   squaredNorm(): number {
-    const { hi, index, count } = this;
-    let sum = 0;
-    for (let entry = 0; entry < count; entry++) sum += hi[index[entry]] * hi[index[entry]];
-    return sum;
+    return this.code.squaredNorm(this.address);
+  }
+
+  /** `target[i] -= factor * this[i]`, or the same at `places[i]`. Both arrays are of the same heap. */
+  subtractFrom(target: QuadArray, { hi, lo }: Quad, places?: Int32Array): void {
+    if (places) this.code.subtractMultipleAt(target.hi.byteOffset, places.byteOffset, this.address, hi, lo);
+    else this.code.subtractMultiple(target.hi.byteOffset, this.address, hi, lo);
   }
 }

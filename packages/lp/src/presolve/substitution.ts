@@ -13,7 +13,6 @@ import type { Workspace } from "./workspace.js";
 const MOST_FILL = 4;
 /** Its pivot must reach this share of the largest entry in its row or in its column. */
 const PIVOT_SHARE = 0.01;
-const SLACK: number = 2;
 
 /** Eliminates the shorter column of an equation with two entries. */
 export function reduceDoubleton(workspace: Workspace, row: number): void {
@@ -33,8 +32,7 @@ export function reduceColumnSingleton(workspace: Workspace, column: number): voi
   const entry = matrix.columns.first[column];
   const row = matrix.rows.line[entry];
   if (rows.isFixed(row)) {
-    if (SLACK === 2 || (SLACK === 1 && workspace.cost.hi[column] === 0) || isImpliedFree(workspace, column))
-      substitute(workspace, entry);
+    substitute(workspace, entry);
     return;
   }
   // A free column is basic, which makes the dual of its row cost / coefficient.

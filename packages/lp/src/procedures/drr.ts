@@ -27,7 +27,12 @@ export function solveDrr(program: LinearProgram, options: ProcedureOptions = {})
   const run = (name: string, settings: StepSettings, basis: Uint8Array): [Simplex, Outcome] => {
     const form = new StandardForm(program, settings.scale);
     const relaxed = { ...settings, feasibilityTolerance: TOLERANCE, optimalityTolerance: TOLERANCE };
-    const simplex = new Simplex(form, DOUBLE_KERNELS, relaxed, new RefinedLu(form.matrix));
+    const simplex = new Simplex(
+      form,
+      DOUBLE_KERNELS,
+      relaxed,
+      (heap, matrix) => new RefinedLu(heap, matrix, form.matrix),
+    );
     simplex.loadBasis(basis);
     steps.budget.step = name;
     const outcome = simplex.run(steps.budget);

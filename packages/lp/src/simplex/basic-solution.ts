@@ -21,15 +21,13 @@ export class BasicSolution {
   private readonly columnSizes: Float64Array;
   private readonly residual: QuadArray;
   private readonly correction: SparseVector;
-  private readonly rows: Int32Array;
 
   constructor(private readonly tableau: Tableau) {
     const { rowCount, variableCount } = tableau.form;
     this.rowSizes = new Float64Array(rowCount);
     this.columnSizes = new Float64Array(variableCount);
     this.residual = QuadArray.zeros(rowCount);
-    this.correction = new SparseVector(rowCount, tableau.kernels.wide);
-    this.rows = tableau.identity.subarray(0, rowCount);
+    this.correction = new SparseVector(tableau.heap, rowCount);
   }
 
   /** Sets the basic values from the nonbasic ones. False if the factors were too inaccurate for it. */
@@ -41,10 +39,10 @@ export class BasicSolution {
       residual.lo.fill(0);
       rowSizes.fill(0);
       kernels.subtractProduct(residual, form.matrix, value, rowSizes);
-      const roundoffs = this.takeResidual(residual, rowSizes, this.rows);
+      const roundoffs = this.takeResidual(residual, rowSizes);
       if (roundoffs <= SETTLED_ROUNDOFFS && round > 0) return true;
-      factors.solve(correction, false, this.negligible());
-      kernels.subtractMultiple(value, basic, correction, MINUS_ONE);
+      factors.solve(correction, this.negligible());
+      correction.subtractFrom(value, MINUS_ONE, basic);
       if (roundoffs <= STALE_ROUNDOFFS) return true;
       if (round > 0) return factors.updates === 0;
     }
@@ -53,16 +51,16 @@ export class BasicSolution {
   /** Sets the duals and the reduced costs. False if the factors were too inaccurate for it. */
   computeDual(): boolean {
     const { columnSizes, correction } = this;
-    const { kernels, factors, basic, cost, dual, reducedCost, rows } = this.tableau;
+    const { kernels, factors, basic, cost, dual, reducedCost, transposed } = this.tableau;
     dual.hi.fill(0);
     dual.lo.fill(0);
     let roundoffs = this.takeResidual(cost, columnSizes, basic);
     for (let round = 0; round === 0 || (round === 1 && roundoffs > SETTLED_ROUNDOFFS); round++) {
-      factors.solveTransposed(correction, false, this.negligible());
-      kernels.subtractMultiple(dual, this.rows, correction, MINUS_ONE);
+      factors.solveTransposed(correction, this.negligible());
+      correction.subtractFrom(dual, MINUS_ONE);
       kernels.copy(reducedCost, cost);
       columnSizes.fill(0);
-      kernels.subtractProduct(reducedCost, rows.transposed, dual, columnSizes);
+      kernels.subtractProduct(reducedCost, transposed, dual, columnSizes);
       roundoffs = this.takeResidual(reducedCost, columnSizes, basic);
     }
     this.dropNoise();
@@ -81,23 +79,20 @@ export class BasicSolution {
     }
   }
 
-  /** Loads `residual[places[i]]` as the next right-hand side. Returns its largest entry, in roundoffs. */
-  private takeResidual(residual: QuadArray, sizes: Float64Array, places: Int32Array): number {
+  /** Loads `residual`, or `residual[places[i]]`, as the next right-hand side. Returns its largest entry, in roundoffs. */
+  private takeResidual(residual: QuadArray, sizes: Float64Array, places?: Int32Array): number {
     const { correction } = this;
-    const { hi, lo, index, wide } = correction;
+    const { wide } = this.tableau.kernels;
     correction.clear();
-    let count = 0;
     let largest = 0;
-    for (let position = 0; position < places.length; position++) {
-      const place = places[position];
+    for (let position = 0; position < correction.hi.length; position++) {
+      const place = places ? places[position] : position;
       const entry = residual.hi[place];
       if (entry === 0) continue;
-      index[count++] = position;
-      hi[position] = entry;
-      if (wide) lo[position] = residual.lo[place];
+      correction.push(position, entry);
+      if (wide) correction.lo[position] = residual.lo[place];
       if (Math.abs(entry) > largest * (1 + sizes[place])) largest = Math.abs(entry) / (1 + sizes[place]);
     }
-    correction.count = count;
     return largest / this.tableau.kernels.roundoff;
   }
 

@@ -1,47 +1,34 @@
-/** The infeasible rows or columns that pricing chooses among, listed so that a pass skips the rest. */
+import type { Address, Compiled } from "../kernels/compiled.js";
+import type { SparseVector } from "../kernels/sparse-vector.js";
+import type { Tableau } from "./tableau.js";
+
+/** The infeasible positions or variables that pricing chooses among: see assembly/simplex/candidates.ts. */
 export class Candidates {
-  private readonly squares: Float64Array;
-  private readonly list: Int32Array;
-  private readonly listed: Uint8Array;
-  private count = 0;
+  private readonly code: Compiled;
+  private readonly address: Address;
+  private tolerance = 0;
 
-  constructor(size: number) {
-    this.squares = new Float64Array(size);
-    this.list = new Int32Array(size);
-    this.listed = new Uint8Array(size);
+  constructor(tableau: Tableau, kind: "positions" | "variables") {
+    this.code = tableau.code;
+    this.address = this.code.newCandidates(tableau.address, Number(kind === "positions"));
   }
 
-  /** Records a violation, which counts only above `tolerance`. */
-  set(index: number, violation: number, tolerance: number): void {
-    if (violation > tolerance) {
-      this.squares[index] = violation * violation;
-      if (this.listed[index] === 0) {
-        this.listed[index] = 1;
-        this.list[this.count++] = index;
-      }
-    } else {
-      this.squares[index] = 0;
-    }
+  /** Lists them anew. From here on, a violation counts only above `tolerance`. */
+  list(tolerance: number): void {
+    this.tolerance = tolerance;
+    this.code.listViolations(this.address, tolerance);
   }
 
-  /** The index with the largest squared violation per weight, or -1 if nothing is violated. */
+  note(index: number): void {
+    this.code.noteViolation(this.address, index, this.tolerance);
+  }
+
+  noteAll(changes: SparseVector): void {
+    this.code.noteViolations(this.address, changes.address, this.tolerance);
+  }
+
+  /** The one with the largest squared violation per weight, or -1 if nothing is violated. */
   best(weights: Float64Array): number {
-    const { squares, list, listed } = this;
-    let { count } = this;
-    let best = -1;
-    let bestMerit = 0;
-    for (let entry = 0; entry < count; entry++) {
-      const index = list[entry];
-      const square = squares[index];
-      if (square === 0) {
-        listed[index] = 0;
-        list[entry--] = list[--count];
-      } else if (square > bestMerit * weights[index] || best < 0) {
-        best = index;
-        bestMerit = square / weights[index];
-      }
-    }
-    this.count = count;
-    return best;
+    return this.code.bestCandidate(this.address, weights.byteOffset);
   }
 }

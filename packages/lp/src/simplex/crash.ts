@@ -1,13 +1,12 @@
 /**
  * A triangular starting basis (after Bixby 1992). The logical variable of an equation can never stay
- * basic, so columns without a cost take as many of those places as they can, the freest first.
+ * basic, so columns that have no cost and may take either sign fill as many of those places as they can.
  */
 import { AT_ZERO, BASIC } from "../basis.js";
 import type { StandardForm } from "./standard-form.js";
 
 /** A pivot must reach this share of the largest entry in its column. */
 const PIVOT_SHARE = 0.1;
-const MODE: number = 1;
 
 export function crashBasis(form: StandardForm): Uint8Array {
   const { rowCount, columnCount, variableCount, lower, upper } = form;
@@ -33,16 +32,11 @@ export function crashBasis(form: StandardForm): Uint8Array {
   return status;
 }
 
-/** Columns that may take either sign come first, and short ones before long ones. */
-function candidateColumns({ columnCount, cost, lower, upper, matrix }: StandardForm): number[] {
-  const rank = new Float64Array(columnCount);
+/** The shortest come first. */
+function candidateColumns({ columnCount, cost, lower, upper, matrix: { start } }: StandardForm): number[] {
   const columns: number[] = [];
   for (let column = 0; column < columnCount; column++) {
-    if (cost.hi[column] !== 0 || lower.hi[column] === upper.hi[column]) continue;
-    const twoWay = lower.hi[column] < 0 && upper.hi[column] > 0;
-    if (MODE === 0 || (MODE === 1 && !twoWay)) continue;
-    rank[column] = (twoWay ? 0 : matrix.rowCount) + matrix.start[column + 1] - matrix.start[column];
-    columns.push(column);
+    if (cost.hi[column] === 0 && lower.hi[column] < 0 && upper.hi[column] > 0) columns.push(column);
   }
-  return columns.sort((a, b) => rank[a] - rank[b]);
+  return columns.sort((a, b) => start[a + 1] - start[a] - (start[b + 1] - start[b]));
 }

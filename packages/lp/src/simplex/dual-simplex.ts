@@ -3,12 +3,11 @@
  * any basis it ends primal feasible or with a row that proves infeasibility.
  */
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../basis.js";
-import type { PackedLines } from "../kernels/kernels.js";
+import type { Address } from "../kernels/compiled.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
 import { Quad } from "../quad/quad.js";
 import { Candidates } from "./candidates.js";
 import { type IterationBudget, Jitter, type Outcome, type Tolerances } from "./context.js";
-import { DualRatioTest } from "./dual-ratio-test.js";
 import { DualWeights } from "./dual-weights.js";
 import { gap, type Tableau } from "./tableau.js";
 
@@ -19,11 +18,9 @@ const NOISE_ROUNDOFFS = 100;
 
 export class DualSimplex {
   readonly pricing: DualWeights;
-  private readonly ratioTest: DualRatioTest;
+  private readonly test: Address;
   private readonly candidates: Candidates;
   private readonly jitter = new Jitter();
-  private readonly columns: PackedLines;
-  private readonly flips: SparseVector;
   private readonly flipEffect: SparseVector;
   private stalledFor = 0;
 
@@ -31,18 +28,10 @@ export class DualSimplex {
     private readonly tableau: Tableau,
     public tolerances: Tolerances,
   ) {
-    const { rowCount, variableCount, matrix } = tableau.form;
     this.pricing = new DualWeights(tableau);
-    this.ratioTest = new DualRatioTest(tableau);
-    this.candidates = new Candidates(rowCount);
-    this.columns = {
-      start: matrix.start,
-      end: matrix.start.subarray(1),
-      index: matrix.index,
-      value: matrix.value,
-    };
-    this.flips = new SparseVector(variableCount, tableau.kernels.wide);
-    this.flipEffect = new SparseVector(rowCount, tableau.kernels.wide);
+    this.test = tableau.code.newDualRatioTest(tableau.address);
+    this.candidates = new Candidates(tableau, "positions");
+    this.flipEffect = new SparseVector(tableau.heap, tableau.form.rowCount);
   }
 
   /** Expects both solutions to be computed, and leaves the primal one so. */
@@ -60,6 +49,7 @@ export class DualSimplex {
         continue;
       }
       if (!budget.allows()) return { kind: "limit" };
+      if (tableau.isOverwhelmed) return { kind: "stalled" };
       const variable = tableau.basic[position];
       const side = gap(tableau.lower, tableau.value, variable) > 0 ? AT_LOWER : AT_UPPER;
       const entering = this.chooseColumn(variable, side);
@@ -69,12 +59,13 @@ export class DualSimplex {
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
       } else if (tableau.keepSmallerEntries()) {
-      } else if (entering < 0 && this.ratioTest.remaining > this.noise()) {
+        // The next round tries the same pivot again.
+      } else if (entering < 0 && this.isBeyondRepair()) {
         return { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 };
       } else {
         // The row can be neither mended nor trusted. The final check judges what is left of it.
         tableau.shiftBound(variable, side, 0);
-        this.noteViolation(position);
+        this.candidates.note(position);
       }
     }
   }
@@ -101,8 +92,7 @@ export class DualSimplex {
   private prepare(): void {
     const { tableau, tolerances } = this;
     const { status } = tableau;
-    for (let variable = 0; variable < status.length; variable++) {
-      if (tableau.dualViolation(variable) <= tolerances.optimality) continue;
+    for (const variable of tableau.dualInfeasible(tolerances.optimality)) {
       const direction = status[variable] === AT_ZERO ? 0 : status[variable] === AT_LOWER ? 1 : -1;
       tableau.shiftCost(variable, direction * tolerances.costPerturbation * this.jitter.next());
     }
@@ -110,20 +100,7 @@ export class DualSimplex {
   }
 
   private listViolations(): void {
-    for (let position = 0; position < this.tableau.basic.length; position++) this.noteViolation(position);
-  }
-
-  private noteViolation(position: number): void {
-    const { tableau } = this;
-    this.candidates.set(
-      position,
-      tableau.primalViolation(tableau.basic[position]),
-      this.tolerances.feasibility,
-    );
-  }
-
-  private noteViolations({ index, count }: SparseVector): void {
-    for (let entry = 0; entry < count; entry++) this.noteViolation(index[entry]);
+    this.candidates.list(this.tolerances.feasibility);
   }
 
   /** The leaving position, with its `inverseRow` computed, or -1 when primal feasible. */
@@ -137,20 +114,25 @@ export class DualSimplex {
   }
 
   private chooseColumn(leaving: number, side: number): number {
-    const { tableau, ratioTest, tolerances } = this;
-    const violation = tableau.primalViolation(leaving);
+    const { tableau } = this;
     tableau.computeRow();
-    const entering = ratioTest.choose(side, violation, tolerances.pivot, tolerances);
-    if (entering >= 0 || tableau.factors.updates > 0 || ratioTest.remaining <= this.noise()) return entering;
-    return ratioTest.choose(side, violation, 100 * tableau.kernels.negligible, tolerances);
+    const entering = this.ratioTest(leaving, side, this.tolerances.pivot);
+    if (entering >= 0 || tableau.factors.updates > 0 || !this.isBeyondRepair()) return entering;
+    return this.ratioTest(leaving, side, 100 * tableau.kernels.negligible);
+  }
+
+  private ratioTest(leaving: number, side: number, smallestPivot: number): number {
+    const { tableau } = this;
+    const { feasibility, optimality } = this.tolerances;
+    const violation = tableau.primalViolation(leaving);
+    return tableau.code.chooseEntering(this.test, side, violation, smallestPivot, feasibility, optimality);
   }
 
   /** False, with nothing changed, if the factors cannot be trusted with this pivot. */
   private pivot(entering: number, position: number, side: number): boolean {
     const { tableau, tolerances } = this;
-    tableau.computeColumn(entering);
-    const allowed = tableau.factors.updates > 0 ? tolerances.pivotAgreement : 1e4 * tolerances.pivotAgreement;
-    if (!(tableau.pivotError(position, entering) <= allowed)) return false;
+    tableau.computeColumn(entering, this.pricing.rightHandSide());
+    if (!tableau.confirmPivot(position, entering, tolerances.pivotAgreement)) return false;
     // A reduced cost on the wrong side, within the tolerance, would turn the step backwards.
     const progress =
       tableau.reducedCost.hi[entering] * Math.sign(tableau.row.hi[entering]) * (side === AT_UPPER ? 1 : -1);
@@ -159,39 +141,29 @@ export class DualSimplex {
     this.flipBounds();
     this.pricing.update(position);
     tableau.exchange(entering, position, side);
-    this.noteViolations(tableau.column);
+    this.candidates.noteAll(tableau.column);
     if (this.stalledFor >= STALL_LENGTH) this.perturb();
     return true;
   }
 
   private flipBounds(): void {
-    const { tableau, flips, flipEffect } = this;
-    const { kernels, value } = tableau;
-    const { variables, flipCount } = this.ratioTest;
-    if (flipCount === 0) return;
-    flips.clear();
-    for (let entry = 0; entry < flipCount; entry++) {
-      const variable = variables[entry];
-      const before = value.get(variable);
-      tableau.place(variable, tableau.status[variable] === AT_LOWER ? AT_UPPER : AT_LOWER);
-      flips.index[flips.count++] = variable;
-      flips.set(variable, kernels.subtract(value.get(variable), before));
-    }
-    flipEffect.clear();
-    kernels.combineLines(this.columns, flips, flipEffect, true);
-    tableau.factors.solve(flipEffect);
-    kernels.subtractMultiple(value, tableau.basic, flipEffect, Quad.ONE);
-    this.noteViolations(flipEffect);
+    const { tableau, flipEffect } = this;
+    tableau.code.flipBounds(this.test, flipEffect.address);
+    if (flipEffect.count === 0) return;
+    tableau.factors.solve(flipEffect, tableau.kernels.negligible);
+    flipEffect.subtractFrom(tableau.value, Quad.ONE, tableau.basic);
+    this.candidates.noteAll(flipEffect);
   }
 
-  /** The error that rounding alone may have put into the leaving variable's value. */
-  private noise(): number {
-    const { inverseRow, solution, kernels } = this.tableau;
+  /** After a ratio test that found nothing: whether more of the violation is left than rounding explains. */
+  private isBeyondRepair(): boolean {
+    const { inverseRow, solution, kernels, code } = this.tableau;
     let size = 0;
     for (let entry = 0; entry < inverseRow.count; entry++) {
       const row = inverseRow.index[entry];
       size += Math.abs(inverseRow.hi[row]) * solution.rowSizes[row];
     }
-    return Math.max(NOISE_ROUNDOFFS * kernels.roundoff * size, this.tolerances.feasibility);
+    const noise = NOISE_ROUNDOFFS * kernels.roundoff * size;
+    return code.remainingViolation(this.test) > Math.max(noise, this.tolerances.feasibility);
   }
 }

@@ -29,8 +29,7 @@ export function startDual(tableau: Tableau, dual: DualSimplex, budget: Iteration
 /** Moves each dual infeasible variable to the bound that it asks for. Returns how many have none. */
 function followReducedCosts(tableau: Tableau, tolerance: number): number {
   let infeasible = 0;
-  for (let variable = 0; variable < tableau.status.length; variable++) {
-    if (tableau.dualViolation(variable) <= tolerance) continue;
+  for (const variable of tableau.dualInfeasible(tolerance)) {
     const side = tableau.reducedCost.hi[variable] > 0 ? AT_LOWER : AT_UPPER;
     tableau.place(variable, side);
     if (tableau.status[variable] !== side) infeasible++;

@@ -3,6 +3,7 @@
  * violated, so it needs no phase 1: the dual simplex has found a feasible basis, and mends the shifts.
  */
 import { AT_LOWER, AT_UPPER } from "../basis.js";
+import type { Address } from "../kernels/compiled.js";
 import { Quad } from "../quad/quad.js";
 import { Candidates } from "./candidates.js";
 import { type IterationBudget, Jitter, type Outcome, type Tolerances } from "./context.js";
@@ -19,9 +20,7 @@ export class PrimalSimplex {
   readonly pricing: PrimalWeights;
   private readonly candidates: Candidates;
   private readonly jitter = new Jitter();
-  /** The positions that the ratio test's first pass found near enough to block, with their ratios. */
-  private readonly blockers: Int32Array;
-  private readonly ratios: Float64Array;
+  private readonly test: Address;
   private stalledFor = 0;
 
   constructor(
@@ -29,16 +28,14 @@ export class PrimalSimplex {
     public tolerances: Tolerances,
   ) {
     this.pricing = new PrimalWeights(tableau);
-    this.candidates = new Candidates(tableau.form.variableCount);
-    this.blockers = new Int32Array(tableau.form.rowCount);
-    this.ratios = new Float64Array(tableau.form.rowCount);
+    this.candidates = new Candidates(tableau, "variables");
+    this.test = tableau.code.newPrimalRatioTest(tableau.address);
   }
 
   /** Expects both solutions to be computed, and leaves the dual one so. */
   run(budget: IterationBudget): Outcome {
     const { tableau } = this;
     this.stalledFor = 0;
-
     this.listViolations();
     for (let checkedAt = budget.iterations; ; ) {
       this.pricing.prepare();
@@ -51,6 +48,7 @@ export class PrimalSimplex {
         continue;
       }
       if (!budget.allows()) return { kind: "limit" };
+      if (tableau.isOverwhelmed) return { kind: "stalled" };
       const sign = tableau.reducedCost.hi[entering] < 0 ? 1 : -1;
       const position = this.chooseRow(entering, sign);
       if (position !== NOTHING_BLOCKS && this.step(entering, sign, position)) {
@@ -59,12 +57,13 @@ export class PrimalSimplex {
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
       } else if (tableau.keepSmallerEntries()) {
+        // The next round tries the same pivot again.
       } else if (position === NOTHING_BLOCKS && this.isDescent(entering, sign)) {
         return { kind: "unbounded", variable: entering, sign };
       } else {
         // The column can be neither used nor trusted. The final check judges what is left of it.
         tableau.shiftCost(entering, 0);
-        this.noteViolation(entering);
+        this.candidates.note(entering);
       }
     }
   }
@@ -72,8 +71,7 @@ export class PrimalSimplex {
   private rebuild(): void {
     const { tableau, tolerances } = this;
     tableau.rebuild();
-    for (const variable of tableau.basic) {
-      if (tableau.primalViolation(variable) <= tolerances.feasibility) continue;
+    for (const variable of tableau.primalInfeasible(tolerances.feasibility)) {
       const side = gap(tableau.lower, tableau.value, variable) > 0 ? AT_LOWER : AT_UPPER;
       tableau.shiftBound(variable, side, tolerances.feasibility * this.jitter.next());
     }
@@ -81,11 +79,7 @@ export class PrimalSimplex {
   }
 
   private listViolations(): void {
-    for (let variable = 0; variable < this.tableau.status.length; variable++) this.noteViolation(variable);
-  }
-
-  private noteViolation(variable: number): void {
-    this.candidates.set(variable, this.tableau.dualViolation(variable), this.tolerances.optimality);
+    this.candidates.list(this.tolerances.optimality);
   }
 
   /** The position that blocks the entering variable first, with the tableau's `column` computed. */
@@ -97,34 +91,12 @@ export class PrimalSimplex {
     return this.ratioTest(entering, sign, 100 * tableau.kernels.negligible);
   }
 
-  /** Finds the longest step within the tolerance, then the largest entry that blocks before it. */
   private ratioTest(entering: number, sign: number, smallestPivot: number): number {
-    const { blockers, ratios } = this;
-    const { column, basic, value, lower, upper } = this.tableau;
-    const { hi: entries, index } = column;
-    const { feasibility } = this.tolerances;
+    const { code, value, lower, upper } = this.tableau;
     const ownRoom = sign > 0 ? gap(upper, value, entering) : gap(value, lower, entering);
-    let reach = ownRoom;
-    let count = 0;
-    for (let entry = 0; entry < column.count; entry++) {
-      const position = index[entry];
-      const rate = Math.abs(entries[position]);
-      if (rate <= smallestPivot) continue;
-      const variable = basic[position];
-      const room = sign * entries[position] > 0 ? gap(value, lower, variable) : gap(upper, value, variable);
-      if (room > reach * rate || room === Infinity) continue;
-      blockers[count] = position;
-      ratios[count++] = room / rate;
-      reach = Math.min(reach, Math.max(room + feasibility, 0) / rate);
-    }
-    if (reach === ownRoom) return reach === Infinity ? NOTHING_BLOCKS : OWN_BOUND;
-    let best = -1;
-    for (let blocker = 0; blocker < count; blocker++) {
-      const position = blockers[blocker];
-      if (ratios[blocker] > reach) continue;
-      if (best < 0 || Math.abs(entries[position]) > Math.abs(entries[best])) best = position;
-    }
-    return best;
+    const position = code.chooseLeaving(this.test, sign, ownRoom, smallestPivot, this.tolerances.feasibility);
+    if (position >= 0) return position;
+    return ownRoom === Infinity ? NOTHING_BLOCKS : OWN_BOUND;
   }
 
   /** False, with nothing changed, if the factors cannot be trusted with this step. */
@@ -134,17 +106,16 @@ export class PrimalSimplex {
     const bound = (sign > 0 ? tableau.upper : tableau.lower).get(entering);
     tableau.move(entering, tableau.kernels.subtract(bound, tableau.value.get(entering)));
     tableau.place(entering, sign > 0 ? AT_UPPER : AT_LOWER);
-    this.noteViolation(entering);
+    this.candidates.note(entering);
     return true;
   }
 
   private pivot(entering: number, sign: number, position: number): boolean {
     const { tableau, tolerances } = this;
     const { row, value } = tableau;
-    tableau.computeInverseRow(position);
+    tableau.computeInverseRow(position, this.pricing.rightHandSide(entering));
     tableau.computeRow();
-    const allowed = tableau.factors.updates > 0 ? tolerances.pivotAgreement : 1e4 * tolerances.pivotAgreement;
-    if (!(tableau.pivotError(position, entering) <= allowed)) return false;
+    if (!tableau.confirmPivot(position, entering, tolerances.pivotAgreement)) return false;
     const leaving = tableau.basic[position];
     const side = sign * tableau.column.hi[position] > 0 ? AT_LOWER : AT_UPPER;
     const room = side === AT_LOWER ? gap(value, tableau.lower, leaving) : gap(tableau.upper, value, leaving);
@@ -152,8 +123,8 @@ export class PrimalSimplex {
     this.stalledFor = room > tolerances.feasibility ? 0 : this.stalledFor + 1;
     this.pricing.update(entering, position);
     tableau.exchange(entering, position, side);
-    for (let entry = 0; entry < row.count; entry++) this.noteViolation(row.index[entry]);
-    this.noteViolation(leaving);
+    this.candidates.noteAll(row);
+    this.candidates.note(leaving);
     if (this.stalledFor >= STALL_LENGTH) this.perturb();
     return true;
   }

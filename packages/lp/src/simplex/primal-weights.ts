@@ -11,7 +11,6 @@ import type { Tableau } from "./tableau.js";
 const POOR_SHARE = 0.5;
 const POOR_RATIO = 4;
 const MEMORY = 0.02;
-const SMALLEST_WEIGHT = 1e-6;
 /** Full lengths cost a solve for each variable. They are measured once this many pivots per variable are spent. */
 const PIVOTS_BEFORE_FULL = 0.05;
 
@@ -19,15 +18,17 @@ export class PrimalWeights {
   readonly weights: Float64Array;
   private readonly inReference: Uint8Array;
   private readonly products: SparseVector;
+  /** The squared length of the entering variable's edge. */
+  private exact = 0;
   private poorShare = 1;
   private pivots = 0;
   private full = false;
 
   constructor(private readonly tableau: Tableau) {
     const { rowCount, variableCount } = tableau.form;
-    this.weights = new Float64Array(variableCount).fill(1);
-    this.inReference = new Uint8Array(variableCount);
-    this.products = new SparseVector(rowCount, tableau.kernels.wide);
+    this.weights = tableau.heap.doubles(variableCount).fill(1);
+    this.inReference = tableau.heap.bytes(variableCount);
+    this.products = new SparseVector(tableau.heap, rowCount);
   }
 
   /** The weights belong to another basis. */
@@ -42,47 +43,31 @@ export class PrimalWeights {
     if (!this.full && this.pivots > PIVOTS_BEFORE_FULL * this.weights.length) this.measureAll();
   }
 
-  /**
-   * Before a pivot: w_j += k (k w_q - 2 a_j't), where k = row_j / row_q, and t solves B't = column over
-   * the reference set.
-   */
+  /** The tableau's `column` within the reference set, to be solved along with the leaving row. */
+  rightHandSide(entering: number): SparseVector {
+    const { inReference, products } = this;
+    const { code, address } = this.tableau;
+    code.projectColumn(address, inReference.byteOffset, products.address);
+    this.exact = products.squaredNorm() + inReference[entering];
+    return products;
+  }
+
+  /** After that solve, and before the pivot. */
   update(entering: number, position: number): void {
-    const { weights, inReference, products } = this;
-    const { column, row, basic, factors, form } = this.tableau;
-    const exact = this.projectColumn() + inReference[entering];
+    const { weights, inReference, products, exact } = this;
+    const { code, address } = this.tableau;
     const poor = weights[entering] > POOR_RATIO * exact || exact > POOR_RATIO * weights[entering];
     this.poorShare += MEMORY * (Number(poor) - this.poorShare);
     this.pivots++;
-    factors.solveTransposed(products);
-    const { start, index, value } = form.matrix;
-    const entries = value.hi;
-    const solved = products.hi;
-    const inversePivot = 1 / column.hi[position];
-    for (let listed = 0; listed < row.count; listed++) {
-      const variable = row.index[listed];
-      const ratio = row.hi[variable] * inversePivot;
-      let product = 0;
-      for (let entry = start[variable], last = start[variable + 1]; entry < last; entry++) {
-        product += entries[entry] * solved[index[entry]];
-      }
-      const least = inReference[variable] + inReference[entering] * ratio * ratio + SMALLEST_WEIGHT;
-      weights[variable] = Math.max(weights[variable] + ratio * (ratio * exact - 2 * product), least);
-    }
-    weights[basic[position]] = exact * inversePivot * inversePivot + SMALLEST_WEIGHT;
-  }
-
-  /** Copies the part of the tableau's `column` that lies in the reference set, and returns its squared norm. */
-  private projectColumn(): number {
-    const { inReference, products } = this;
-    const { column, basic } = this.tableau;
-    products.clear();
-    for (let entry = 0; entry < column.count; entry++) {
-      const position = column.index[entry];
-      if (inReference[basic[position]] === 0) continue;
-      products.index[products.count++] = position;
-      products.hi[position] = column.hi[position];
-    }
-    return products.squaredNorm();
+    code.updatePrimalWeights(
+      address,
+      weights.byteOffset,
+      inReference.byteOffset,
+      products.address,
+      entering,
+      position,
+      exact,
+    );
   }
 
   /** With the nonbasic variables as the reference set, every length is 1. */

@@ -8,7 +8,6 @@ export interface Scaling {
 }
 
 const PASSES = 6;
-const MODE: string = "log";
 
 export function noScaling({ rowCount, columnCount }: SparseMatrix): Scaling {
   return { rows: new Float64Array(rowCount).fill(1), columns: new Float64Array(columnCount).fill(1) };
@@ -18,63 +17,56 @@ export function nearestPowerOfTwo(value: number): number {
   return 2 ** Math.round(Math.log2(value));
 }
 
+/** Takes the mean of all the entries of a line: that of its two extremes is led astray by one tiny coefficient. */
 export function geometricScaling(matrix: SparseMatrix): Scaling {
-  const { rowCount, columnCount, start, index, value } = matrix;
-  const logs = value.hi.map((entry) => Math.log2(Math.abs(entry)));
-  const rows = new Float64Array(rowCount);
-  const columns = new Float64Array(columnCount);
-  const sums = new Float64Array(rowCount);
-  const counts = new Float64Array(rowCount);
-  const low = new Float64Array(rowCount);
-  const high = new Float64Array(rowCount);
-  for (let pass = 0; pass < PASSES; pass++) {
-    sums.fill(0);
-    counts.fill(0);
-    low.fill(Infinity);
-    high.fill(-Infinity);
-    for (let column = 0; column < columnCount; column++) {
-      for (let entry = start[column]; entry < start[column + 1]; entry++) {
-        if (logs[entry] === -Infinity) continue;
-        const v = logs[entry] + columns[column];
-        const row = index[entry];
-        sums[row] += v;
-        counts[row]++;
-        if (v < low[row]) low[row] = v;
-        if (v > high[row]) high[row] = v;
-      }
-    }
-    for (let row = 0; row < rowCount; row++)
-      rows[row] =
-        counts[row] === 0
-          ? 0
-          : MODE.startsWith("log")
-            ? -sums[row] / counts[row]
-            : -(low[row] + high[row]) / 2;
-    if (pass === PASSES - 1 && MODE.includes("R"))
-      for (let row = 0; row < rowCount; row++) if (counts[row]) rows[row] = -high[row];
-    for (let column = 0; column < columnCount; column++) {
-      let sum = 0,
-        count = 0,
-        lo = Infinity,
-        hi = -Infinity;
-      for (let entry = start[column]; entry < start[column + 1]; entry++) {
-        if (logs[entry] === -Infinity) continue;
-        const v = logs[entry] + rows[index[entry]];
-        sum += v;
-        count++;
-        if (v < lo) lo = v;
-        if (v > hi) hi = v;
-      }
-      columns[column] =
-        count === 0
-          ? 0
-          : pass === PASSES - 1 && MODE.includes("C")
-            ? -hi
-            : MODE.startsWith("log")
-              ? -sum / count
-              : -(lo + hi) / 2;
+  const rows = new LogScales(matrix.rowCount, matrix.index.length);
+  const columns = new LogScales(matrix.columnCount, matrix.index.length);
+  const { start, index, value } = matrix;
+  let count = 0;
+  for (let column = 0; column < matrix.columnCount; column++) {
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      if (value.hi[entry] === 0) continue;
+      const log = Math.log2(Math.abs(value.hi[entry]));
+      rows.add(count, index[entry], log);
+      columns.add(count++, column, log);
     }
   }
-  const power = (log: number): number => 2 ** Math.round(log);
-  return { rows: rows.map(power), columns: columns.map(power) };
+  for (let pass = 0; pass < PASSES; pass++) {
+    rows.balance(columns, count);
+    columns.balance(rows, count);
+  }
+  return { rows: rows.factors(), columns: columns.factors() };
+}
+
+/** The logarithms of the scales of the rows, or of the columns. */
+class LogScales {
+  private readonly scales: Float64Array;
+  private readonly entrySums: Float64Array;
+  private readonly entryCounts: Int32Array;
+  private readonly lineOfEntry: Int32Array;
+
+  constructor(lines: number, entries: number) {
+    this.scales = new Float64Array(lines);
+    this.entrySums = new Float64Array(lines);
+    this.entryCounts = new Int32Array(lines);
+    this.lineOfEntry = new Int32Array(entries);
+  }
+
+  add(entry: number, line: number, log: number): void {
+    this.lineOfEntry[entry] = line;
+    this.entrySums[line] += log;
+    this.entryCounts[line]++;
+  }
+
+  /** Makes the mean logarithm of each line 0, under the other side's scales. */
+  balance({ scales: others, lineOfEntry: otherOfEntry }: LogScales, entries: number): void {
+    const { scales, lineOfEntry, entryCounts } = this;
+    scales.set(this.entrySums);
+    for (let entry = 0; entry < entries; entry++) scales[lineOfEntry[entry]] += others[otherOfEntry[entry]];
+    for (let line = 0; line < scales.length; line++) scales[line] /= -Math.max(entryCounts[line], 1);
+  }
+
+  factors(): Float64Array {
+    return this.scales.map((log) => 2 ** Math.round(log));
+  }
 }

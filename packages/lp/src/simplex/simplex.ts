@@ -1,5 +1,5 @@
 import type { Kernels } from "../kernels/kernels.js";
-import { type Factorization, SparseLu } from "../lu/lu.js";
+import { SparseLu } from "../kernels/lu.js";
 import type { StepSettings } from "../options.js";
 import {
   CappedBudget,
@@ -13,7 +13,7 @@ import { DualSimplex } from "./dual-simplex.js";
 import { startDual } from "./dual-start.js";
 import { PrimalSimplex } from "./primal-simplex.js";
 import type { CostsAndBounds, StandardForm } from "./standard-form.js";
-import { Tableau } from "./tableau.js";
+import { type FactorsMaker, Tableau } from "./tableau.js";
 
 /** Rounds of dual and primal simplex. Late ones loosen the tolerances, as they must be chasing noise. */
 const MOST_ROUNDS = 12;
@@ -38,10 +38,10 @@ export class Simplex {
     readonly form: StandardForm,
     kernels: Kernels,
     private readonly settings: StepSettings,
-    factors: Factorization = new SparseLu(kernels, form.matrix),
+    makeFactors: FactorsMaker = (heap, matrix) => new SparseLu(heap, matrix),
   ) {
     this.tolerances = tolerancesFor(settings, kernels, 1);
-    this.tableau = new Tableau(form, kernels, factors, settings.factorTolerance);
+    this.tableau = new Tableau(form, kernels, makeFactors, settings.factorTolerance);
     this.dual = new DualSimplex(this.tableau, this.tolerances);
     this.primal = new PrimalSimplex(this.tableau, this.tolerances);
     this.matrixVersion = form.matrixVersion;
@@ -115,7 +115,8 @@ export class Simplex {
   private alternate(budget: IterationBudget): Outcome {
     const { tableau } = this;
     this.setLooseness(1);
-    tableau.negligible = tableau.kernels.negligible * 1;
+    tableau.negligible = tableau.kernels.negligible;
+    tableau.refusedShare = 0;
     if (this.cold) this.startCold(budget);
     else this.synchronize();
     let ray: Outcome | undefined;
@@ -129,8 +130,8 @@ export class Simplex {
       if (ray) return ray;
       const { iterations } = budget;
       const outcome = this.primal.run(budget);
-      if (outcome.kind === "limit" || !tableau.boundsShifted || budget.iterations === iterations)
-        return outcome;
+      if (outcome.kind === "limit" || outcome.kind === "stalled") return outcome;
+      if (!tableau.boundsShifted || budget.iterations === iterations) return outcome;
       if (outcome.kind === "unbounded") ray = outcome;
       tableau.restoreBounds();
       tableau.computePrimal();
@@ -142,7 +143,7 @@ export class Simplex {
   private startCold(budget: IterationBudget): void {
     this.loadBasis(crashBasis(this.form));
     this.synchronize();
-    if (!this.isPrimalFeasible() || !false) startDual(this.tableau, this.dual, budget);
+    startDual(this.tableau, this.dual, budget);
   }
 
   private setLooseness(looseness: number): void {
@@ -151,11 +152,6 @@ export class Simplex {
   }
 
   private isPrimalFeasible(): boolean {
-    const { tableau } = this;
-    const { basic } = tableau;
-    for (let position = 0; position < basic.length; position++) {
-      if (tableau.primalViolation(basic[position]) > this.tolerances.feasibility) return false;
-    }
-    return true;
+    return this.tableau.primalInfeasible(this.tolerances.feasibility).next().done === true;
   }
 }

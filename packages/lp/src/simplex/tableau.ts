@@ -1,23 +1,41 @@
-import { AT_LOWER, AT_UPPER, AT_ZERO, allowedStatus, BASIC, type Basis } from "../basis.js";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "../basis.js";
+import type { Address, Compiled } from "../kernels/compiled.js";
+import { Heap, type HeapMatrix } from "../kernels/heap.js";
 import type { Kernels } from "../kernels/kernels.js";
+import type { SparseLu } from "../kernels/lu.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
-
-import type { Factorization } from "../lu/lu.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { BasicSolution } from "./basic-solution.js";
-import { MovableRows } from "./movable-rows.js";
 import type { CostsAndBounds, StandardForm } from "./standard-form.js";
 
 const SMALLER_ENTRIES = 1e-10;
+/** Fresh factors cannot be renewed, so their pivots may disagree by this many times more. */
+const FRESH_ALLOWANCE = 1e4;
+/** The precision is too low for the bases at hand when this share of the recent pivots are refused. */
+const OVERWHELMING_SHARE = 0.1;
+const REFUSAL_MEMORY = 0.005;
 
 /** `a[at] - b[at]`, accurate when the two are close. */
 export function gap(a: QuadArray, b: QuadArray, at: number): number {
   return a.hi[at] - b.hi[at] + (a.lo[at] - b.lo[at]);
 }
 
-/** A basis with its factors and its solution: what the primal and the dual simplex both work on. */
+export type FactorsMaker = (heap: Heap, matrix: HeapMatrix) => SparseLu;
+
+/**
+ * A basis with its factors and its solution: what the primal and the dual simplex both work on. Its loops
+ * are in assembly/simplex/tableau.ts.
+ */
 export class Tableau {
+  readonly heap: Heap;
+  readonly code: Compiled;
+  readonly address: Address;
+  /** The form's matrix, and its rows with their entries in no fixed order. */
+  private readonly matrix: HeapMatrix;
+  readonly transposed: HeapMatrix;
+  readonly factors: SparseLu;
+
   /** The true costs and bounds, which are the form's unless a caller has others. */
   data: CostsAndBounds;
   /** The same, with any shifts against degeneracy or rounding. */
@@ -32,7 +50,6 @@ export class Tableau {
   readonly value: QuadArray;
   /** Kept up to date by pivots only for the variables that can move. */
   readonly reducedCost: QuadArray;
-
   readonly dual: QuadArray;
 
   /** B^-1 a for the entering variable; e'B^-1 and e'B^-1 A for the leaving position. */
@@ -43,37 +60,45 @@ export class Tableau {
   readonly solution: BasicSolution;
   /** What solves drop as noise. */
   negligible: number;
-  /** Times that a singular basis was repaired. */
-  repairs = 0;
+  /** A running mean of how often `confirmPivot` refuses. */
+  refusedShare = 0;
   private factored = false;
-  readonly rows: MovableRows;
-  /** 0, 1, 2 and so on, for the kernels that ask where each entry goes. */
-  readonly identity: Int32Array;
 
   constructor(
     readonly form: StandardForm,
     readonly kernels: Kernels,
-    readonly factors: Factorization,
-    public largestMultiplier: number,
+    makeFactors: FactorsMaker,
+    private readonly largestMultiplier: number,
   ) {
     const { rowCount, variableCount } = form;
-
+    const heap = new Heap(kernels.wide);
+    this.heap = heap;
+    this.code = heap.code;
+    this.matrix = heap.copyMatrix(form.matrix);
+    this.transposed = heap.matrix(variableCount, rowCount, form.matrix.index.length);
+    this.factors = makeFactors(heap, this.matrix);
     this.data = form;
     this.negligible = kernels.negligible;
     this.cost = QuadArray.zeros(variableCount);
-    this.lower = QuadArray.zeros(variableCount);
-    this.upper = QuadArray.zeros(variableCount);
-    this.status = new Uint8Array(variableCount);
-    this.basic = new Int32Array(rowCount);
-    this.value = QuadArray.zeros(variableCount);
-    this.reducedCost = QuadArray.zeros(variableCount);
-    this.dual = QuadArray.zeros(rowCount);
-    this.column = new SparseVector(rowCount, kernels.wide);
-    this.inverseRow = new SparseVector(rowCount, kernels.wide);
-    this.row = new SparseVector(variableCount, kernels.wide);
-    this.rows = new MovableRows(form.matrix, kernels.wide);
-
-    this.identity = new Int32Array(variableCount).map((_, variable) => variable);
+    this.lower = heap.reals(variableCount);
+    this.upper = heap.reals(variableCount);
+    this.status = heap.bytes(variableCount);
+    this.basic = heap.integers(rowCount);
+    this.value = heap.reals(variableCount);
+    this.reducedCost = heap.reals(variableCount);
+    this.dual = heap.reals(rowCount);
+    this.column = new SparseVector(heap, rowCount);
+    this.inverseRow = new SparseVector(heap, rowCount);
+    this.row = new SparseVector(heap, variableCount);
+    this.address = heap.code.newTableau(
+      this.matrix.address,
+      this.transposed.address,
+      this.status.byteOffset,
+      this.basic.byteOffset,
+      ...[this.lower, this.upper, this.value, this.reducedCost].map(({ hi }) => hi.byteOffset),
+      ...[this.column, this.inverseRow, this.row].map(({ address }) => address),
+    );
+    heap.code.reloadRows(this.address);
     this.solution = new BasicSolution(this);
   }
 
@@ -102,7 +127,8 @@ export class Tableau {
 
   /** Follows a change in the values of the form's matrix. */
   reloadMatrix(): void {
-    this.rows.loadValues();
+    this.kernels.copy(this.matrix.value, this.form.matrix.value);
+    this.code.reloadRows(this.address);
     this.factored = false;
   }
 
@@ -127,28 +153,16 @@ export class Tableau {
 
   /** Before new bounds: a flux that was held at zero stays there if its bounds open. */
   releaseZeros(): void {
-    const { status, lower, upper } = this;
-    for (let variable = 0; variable < status.length; variable++) {
-      if (status[variable] !== BASIC && lower.hi[variable] === 0 && upper.hi[variable] === 0)
-        status[variable] = AT_ZERO;
-    }
+    this.code.releaseZeros(this.address);
   }
 
   placeAll(): void {
-    for (let variable = 0; variable < this.status.length; variable++)
-      this.place(variable, this.status[variable]);
+    this.code.placeAll(this.address);
   }
 
   /** Gives a variable a status, or the nearest one that its bounds allow, and the value that goes with it. */
   place(variable: number, wanted: number): void {
-    const { lower, upper, value } = this;
-    const status = allowedStatus(wanted, lower.hi[variable], upper.hi[variable]);
-    this.status[variable] = status;
-    this.rows.setMovable(variable, status !== BASIC && !this.isFixed(variable));
-    if (status === BASIC) return;
-    const bound = status === AT_LOWER ? lower : upper;
-    value.hi[variable] = status === AT_ZERO ? 0 : bound.hi[variable];
-    value.lo[variable] = status === AT_ZERO ? 0 : bound.lo[variable];
+    this.code.place(this.address, variable, wanted);
   }
 
   isFixed(variable: number): boolean {
@@ -157,16 +171,19 @@ export class Tableau {
 
   /** How far a variable lies outside its bounds; negative inside. */
   primalViolation(variable: number): number {
-    return Math.max(gap(this.lower, this.value, variable), gap(this.value, this.upper, variable));
+    return this.code.primalViolation(this.address, variable);
   }
 
-  /** How fast the objective falls as a nonbasic variable moves the better way; at most 0 if it cannot. */
-  dualViolation(variable: number): number {
-    const reducedCost = this.reducedCost.hi[variable];
-    const status = this.status[variable];
-    if (status === AT_ZERO) return Math.abs(reducedCost);
-    const violation = status === AT_LOWER ? -reducedCost : reducedCost;
-    return violation > 0 && (status === BASIC || this.isFixed(variable)) ? 0 : violation;
+  /** The basic variables that are out of bounds by more than `tolerance`. */
+  *primalInfeasible(tolerance: number): Generator<number> {
+    const next = (from: number): number => this.code.nextPrimalInfeasible(this.address, from, tolerance);
+    for (let position = next(0); position >= 0; position = next(position + 1)) yield this.basic[position];
+  }
+
+  /** The movable variables whose reduced cost has the wrong sign by more than `tolerance`. */
+  *dualInfeasible(tolerance: number): Generator<number> {
+    const next = (from: number): number => this.code.nextDualInfeasible(this.address, from, tolerance);
+    for (let variable = next(0); variable >= 0; variable = next(variable + 1)) yield variable;
   }
 
   /** Moves a cost so that the nonbasic variable's reduced cost becomes `target`. */
@@ -193,7 +210,6 @@ export class Tableau {
     const { basic, value } = this;
     const removed = this.factors.factorize(basic, this.largestMultiplier);
     if (removed.length > 0) {
-      this.repairs++;
       for (const variable of removed) this.place(variable, this.nearestBound(variable));
       for (const variable of basic) this.place(variable, BASIC);
     }
@@ -216,37 +232,22 @@ export class Tableau {
     return this.solution.computeDual();
   }
 
-  computeColumn(variable: number): void {
-    const { column } = this;
-    const { start, index, value } = this.form.matrix;
-    column.clear();
-    for (let entry = start[variable]; entry < start[variable + 1]; entry++) {
-      column.index[column.count++] = index[entry];
-      column.hi[index[entry]] = value.hi[entry];
-      if (column.wide) column.lo[index[entry]] = value.lo[entry];
-    }
-    this.factors.solve(column, true, this.negligible);
+  /** `second` is solved along with it. */
+  computeColumn(variable: number, second?: SparseVector): void {
+    this.code.loadColumn(this.address, variable);
+    this.factors.solve(this.column, this.negligible, true, second);
   }
 
-  computeInverseRow(position: number): void {
+  computeInverseRow(position: number, second?: SparseVector): void {
     const { inverseRow } = this;
     inverseRow.clear();
-    inverseRow.index[inverseRow.count++] = position;
-    inverseRow.hi[position] = 1;
-    this.factors.solveTransposed(inverseRow, true, this.negligible);
+    inverseRow.push(position, 1);
+    this.factors.solveTransposed(inverseRow, this.negligible, true, second);
   }
 
   /** The row of the tableau that goes with `inverseRow`, for the variables that can move. */
   computeRow(): void {
-    const { rows, row, inverseRow } = this;
-    let entries = 0;
-    for (let entry = 0; entry < inverseRow.count; entry++) {
-      entries += rows.end[inverseRow.index[entry]] - rows.start[inverseRow.index[entry]];
-    }
-    const track = 2 * entries < row.length;
-    row.clear();
-    this.kernels.combineLines(rows, inverseRow, row, track);
-    if (!track) row.findNonzeros(this.kernels.negligible);
+    this.code.computeRow(this.address);
   }
 
   /** After a pivot's two values disagreed: drops less, in case the small entries were real. False if it already did. */
@@ -256,17 +257,25 @@ export class Tableau {
     return this.negligible < before;
   }
 
-  /** The relative difference between the pivot as found in the column and in the row. */
-  pivotError(position: number, entering: number): number {
+  /** Whether the pivot as found in the column and in the row differ by at most the share `agreement`. */
+  confirmPivot(position: number, entering: number, agreement: number): boolean {
     const inColumn = this.column.get(position);
-    return Math.abs(this.kernels.subtract(inColumn, this.row.get(entering)).hi / inColumn.hi);
+    const error = Math.abs(this.kernels.subtract(inColumn, this.row.get(entering)).hi / inColumn.hi);
+    const agrees = error <= (this.factors.updates > 0 ? agreement : FRESH_ALLOWANCE * agreement);
+    this.refusedShare += REFUSAL_MEMORY * (Number(!agrees) - this.refusedShare);
+    return agrees;
+  }
+
+  /** Whether Double had better leave the rest to Quad. */
+  get isOverwhelmed(): boolean {
+    return !this.kernels.wide && this.refusedShare > OVERWHELMING_SHARE;
   }
 
   /** Moves the entering variable by `step`, and the basic ones along `column`. */
   move(entering: number, step: Quad): void {
     const { kernels, value } = this;
     if (step.hi === 0) return;
-    kernels.subtractMultiple(value, this.basic, this.column, step);
+    this.column.subtractFrom(value, step, this.basic);
     value.set(entering, kernels.add(value.get(entering), step));
   }
 
@@ -279,8 +288,8 @@ export class Tableau {
     this.move(entering, kernels.divide(kernels.subtract(value.get(leaving), bound), pivot));
     const dualStep = kernels.divide(reducedCost.get(entering), this.row.get(entering));
     if (dualStep.hi !== 0) {
-      kernels.subtractMultiple(reducedCost, this.identity, this.row, dualStep);
-      kernels.subtractMultiple(this.dual, this.identity, this.inverseRow, dualStep.negated());
+      this.row.subtractFrom(reducedCost, dualStep);
+      this.inverseRow.subtractFrom(this.dual, dualStep.negated());
     }
     reducedCost.set(entering, Quad.ZERO);
     reducedCost.set(leaving, dualStep.negated());

@@ -1,25 +1,28 @@
+import { Integers, newIntegers } from "../arrays";
+
 /** Lines in doubly linked lists by their number of entries, so that the shortest are found at once. */
+@unmanaged
 export class CountLists {
   /** The first line with each count, or -1. */
-  readonly first: Int32Array;
-  readonly next: Int32Array;
-  readonly count: Int32Array;
-  private readonly previous: Int32Array;
+  readonly first: Integers;
+  readonly next: Integers;
+  readonly count: Integers;
+  private readonly previous: Integers;
 
-  constructor(size: number) {
-    this.first = new Int32Array(size + 1);
-    this.next = new Int32Array(size);
-    this.previous = new Int32Array(size);
-    this.count = new Int32Array(size);
+  constructor(private readonly size: i32) {
+    this.first = newIntegers(size + 1);
+    this.next = newIntegers(size);
+    this.previous = newIntegers(size);
+    this.count = newIntegers(size);
   }
 
   clear(): void {
-    this.first.fill(-1);
-    this.count.fill(0);
+    this.first.fillBytes(255, this.size + 1);
+    this.count.fillBytes(0, this.size);
   }
 
   /** Enters a line under its present `count`. */
-  link(line: number): void {
+  link(line: i32): void {
     const head = this.first[this.count[line]];
     this.previous[line] = -1;
     this.next[line] = head;
@@ -28,7 +31,7 @@ export class CountLists {
   }
 
   /** Takes a line out, before its `count` changes. */
-  unlink(line: number): void {
+  unlink(line: i32): void {
     const before = this.previous[line];
     const after = this.next[line];
     if (before >= 0) this.next[before] = after;

@@ -1,0 +1,24 @@
+import { Integers } from "./arrays";
+import { Reals } from "./numbers/reals";
+
+/** By columns: column k holds entries `start[k]` up to `start[k + 1]`. */
+@unmanaged
+export class Matrix {
+  constructor(
+    readonly rowCount: i32,
+    readonly columnCount: i32,
+    readonly start: Integers,
+    readonly index: Integers,
+    readonly value: Reals,
+  ) {}
+}
+
+export function newMatrix(
+  rowCount: i32,
+  columnCount: i32,
+  start: Integers,
+  index: Integers,
+  value: Reals,
+): Matrix {
+  return new Matrix(rowCount, columnCount, start, index, value);
+}

@@ -1,0 +1,2 @@
+// The build compiles everything twice, and for the Quad module reads "./quad" here.
+export * from "./double";

@@ -1,0 +1,102 @@
+/** The functions of assembly/index.ts, where each is described. An object is passed as its address. */
+import { DOUBLE_BINARY, QUAD_BINARY } from "./binaries.generated.js";
+
+export type Address = number;
+
+export interface Compiled {
+  newBytes(length: number): Address;
+  newIntegers(length: number): Address;
+  newDoubles(length: number): Address;
+  newReals(length: number): Address;
+  newMatrix(rowCount: number, columnCount: number, start: Address, index: Address, value: Address): Address;
+
+  newVector(length: number, value: Address, index: Address): Address;
+  clear(vector: Address): void;
+  findNonzeros(vector: Address, negligible: number): void;
+  squaredNorm(vector: Address): number;
+  subtractMultiple(target: Address, vector: Address, factorHi: number, factorLo: number): void;
+  subtractMultipleAt(
+    target: Address,
+    places: Address,
+    vector: Address,
+    factorHi: number,
+    factorLo: number,
+  ): void;
+
+  newLu(matrix: Address): Address;
+  isWorn(lu: Address): number;
+  factorize(lu: Address, basic: Address, largestMultiplier: number, removed: Address): number;
+  solve(lu: Address, first: Address, second: Address, forUpdate: number, negligible: number): void;
+  solveTransposed(lu: Address, first: Address, second: Address, forUpdate: number, negligible: number): void;
+  replaceColumn(lu: Address, position: number, pivotHi: number, pivotLo: number): void;
+
+  newTableau(matrix: Address, transposed: Address, ...arraysAndVectors: Address[]): Address;
+  reloadRows(tableau: Address): void;
+  place(tableau: Address, variable: number, wanted: number): void;
+  placeAll(tableau: Address): void;
+  releaseZeros(tableau: Address): void;
+  primalViolation(tableau: Address, variable: number): number;
+  nextPrimalInfeasible(tableau: Address, position: number, tolerance: number): number;
+  nextDualInfeasible(tableau: Address, variable: number, tolerance: number): number;
+  loadColumn(tableau: Address, variable: number): void;
+  computeRow(tableau: Address): void;
+
+  newCandidates(tableau: Address, arePositions: number): Address;
+  noteViolation(candidates: Address, index: number, tolerance: number): void;
+  noteViolations(candidates: Address, changes: Address, tolerance: number): void;
+  listViolations(candidates: Address, tolerance: number): void;
+  bestCandidate(candidates: Address, weights: Address): number;
+
+  newDualRatioTest(tableau: Address): Address;
+  chooseEntering(
+    test: Address,
+    side: number,
+    violation: number,
+    smallestPivot: number,
+    feasibility: number,
+    optimality: number,
+  ): number;
+  remainingViolation(test: Address): number;
+  flipBounds(test: Address, effect: Address): void;
+
+  newPrimalRatioTest(tableau: Address): Address;
+  chooseLeaving(
+    test: Address,
+    sign: number,
+    ownRoom: number,
+    smallestPivot: number,
+    feasibility: number,
+  ): number;
+
+  copyInverseRow(tableau: Address, products: Address): void;
+  updateDualWeights(tableau: Address, weights: Address, products: Address, position: number): void;
+  projectColumn(tableau: Address, inReference: Address, products: Address): void;
+  updatePrimalWeights(
+    tableau: Address,
+    weights: Address,
+    inReference: Address,
+    products: Address,
+    entering: number,
+    position: number,
+    exact: number,
+  ): void;
+}
+
+/** By whether they are in Quad. Most runs never need that one. */
+const modules = new Map<boolean, WebAssembly.Module>();
+
+export function instantiate(wide: boolean, memory: WebAssembly.Memory): Compiled {
+  let module = modules.get(wide);
+  if (!module) {
+    module = new WebAssembly.Module(fromBase64(wide ? QUAD_BINARY : DOUBLE_BINARY));
+    modules.set(wide, module);
+  }
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Compiled;
+}
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
+  return bytes;
+}

@@ -1,0 +1,93 @@
+import type { SparseMatrix } from "../linear-program.js";
+import { QuadArray } from "../quad/quad-array.js";
+import { type Address, type Compiled, instantiate } from "./compiled.js";
+
+/** In pages of 64 KB. A page costs nothing until it is written. */
+const FIRST_PAGES = 64;
+const MOST_PAGES = 65536;
+
+export interface HeapMatrix extends SparseMatrix {
+  readonly address: Address;
+}
+
+/**
+ * The memory of one simplex, with the compiled code that works in it. The arrays made here are views of
+ * it, so both languages see the same numbers, and `byteOffset` is an array's address. Nothing is freed
+ * before the whole is collected.
+ */
+export class Heap {
+  readonly code: Compiled;
+  private readonly memory = reserveMemory();
+
+  constructor(
+    /** Whether it computes in Quad. In Double, low parts stay zero and lie outside. */
+    readonly wide: boolean,
+  ) {
+    this.code = instantiate(wide, this.memory);
+  }
+
+  bytes(length: number): Uint8Array {
+    return this.view(Uint8Array, this.code.newBytes(length), length);
+  }
+
+  integers(length: number): Int32Array {
+    return this.view(Int32Array, this.code.newIntegers(length), length);
+  }
+
+  doubles(length: number): Float64Array {
+    return this.view(Float64Array, this.code.newDoubles(length), length);
+  }
+
+  /** The address is that of the high parts. */
+  reals(length: number): QuadArray {
+    const parts = this.view(Float64Array, this.code.newReals(length), this.wide ? 2 * length : length);
+    return new QuadArray(
+      parts.subarray(0, length),
+      this.wide ? parts.subarray(length) : new Float64Array(length),
+    );
+  }
+
+  matrix(rowCount: number, columnCount: number, entryCount: number): HeapMatrix {
+    const start = this.integers(columnCount + 1);
+    const index = this.integers(entryCount);
+    const value = this.reals(entryCount);
+    const address = this.code.newMatrix(
+      rowCount,
+      columnCount,
+      start.byteOffset,
+      index.byteOffset,
+      value.hi.byteOffset,
+    );
+    return { rowCount, columnCount, start, index, value, address };
+  }
+
+  /** A copy, rounded to this precision. */
+  copyMatrix({ rowCount, columnCount, start, index, value }: SparseMatrix): HeapMatrix {
+    const matrix = this.matrix(rowCount, columnCount, index.length);
+    matrix.start.set(start);
+    matrix.index.set(index);
+    matrix.value.hi.set(value.hi);
+    if (this.wide) matrix.value.lo.set(value.lo);
+    return matrix;
+  }
+
+  view<View>(
+    kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
+    address: Address,
+    length: number,
+  ): View {
+    return new kind(this.memory.buffer, address >>> 0, length);
+  }
+}
+
+function reserveMemory(): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: true });
+  } catch (cause) {
+    throw new RangeError(
+      "The solver could not reserve its memory. Under a limit on virtual memory (ulimit -v), " +
+        "set NODE_OPTIONS=--disable-wasm-trap-handler, which makes Node reserve less.",
+      { cause },
+    );
+  }
+}
