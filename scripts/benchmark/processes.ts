@@ -23,7 +23,11 @@ function timeOnce(program: string, words: readonly string[]): Timing {
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${words.join(" ")} ended with code ${status}:\n${stderr}`);
   const kilobytes = Number([...stderr.matchAll(/^peak (\d+)/gm)].at(-1)?.[1]);
-  return { seconds, solving: JSON.parse(stdout).seconds, megabytes: kilobytes / 1024 };
+  return {
+    seconds,
+    solving: JSON.parse(stdout.slice(stdout.indexOf("{"))).seconds,
+    megabytes: kilobytes / 1024,
+  };
 }
 
 function timeMedian(program: string, words: readonly string[]): Timing {

@@ -11,6 +11,10 @@ export class Matrix {
     readonly index: Integers,
     readonly value: Reals,
   ) {}
+
+  get entryCount(): i32 {
+    return this.start[this.columnCount];
+  }
 }
 
 export function newMatrix(

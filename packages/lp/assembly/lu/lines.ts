@@ -11,19 +11,18 @@ export class Lines {
   index: Integers;
   value: Reals;
   private used: i32 = 0;
-  private capacity: i32;
 
-  /** Lines without values are a pattern. */
+  /** Lines without values are a pattern. Room costs nothing until it is written, and growing copies the pool. */
   constructor(
     private readonly count: i32,
+    private capacity: i32,
     private readonly hasValues: bool,
   ) {
     this.start = newIntegers(count);
     this.end = newIntegers(count);
     this.limit = newIntegers(count);
-    this.capacity = 4 * count;
-    this.index = newIntegers(4 * count);
-    this.value = newReals(hasValues ? 4 * count : 0);
+    this.index = newIntegers(capacity);
+    this.value = newReals(hasValues ? capacity : 0);
   }
 
   clear(): void {

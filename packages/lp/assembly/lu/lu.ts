@@ -19,8 +19,11 @@ import { SlotVector } from "./slot-vector";
 import { TriangularFactor } from "./triangle";
 
 const MOST_UPDATES = 1000;
+/** The first size of each pool of entries. */
+const POOL_PER_MATRIX_ENTRY = 8;
+const LARGEST_FIRST_POOL = 1 << 22;
 /** The cost of a factorisation, and of the fresh solution after it, in entries applied by a solve. */
-const COST_PER_BASIS_ENTRY: f64 = 25;
+const COST_PER_BASIS_ENTRY: f64 = 16;
 const COST_PER_ELIMINATED_ENTRY: f64 = 3;
 const COST_PER_MATRIX_ENTRY: f64 = 3;
 
@@ -50,7 +53,8 @@ export class Lu {
     const mostUpdates = min(MOST_UPDATES, 50 + (size >> 2));
     const slots = (size + mostUpdates + 32) & -32;
     const order = new PivotOrder(size, slots);
-    const nucleus = new Nucleus(order);
+    const capacity = min(POOL_PER_MATRIX_ENTRY * matrix.entryCount, LARGEST_FIRST_POOL) + slots;
+    const nucleus = new Nucleus(order, capacity);
     this.mostUpdates = mostUpdates;
     this.retired = newIntegers(mostUpdates);
     this.order = order;
@@ -58,8 +62,8 @@ export class Lu {
     this.nucleus = nucleus;
     this.dense = new DenseNucleus(nucleus);
     this.search = new MarkowitzSearch(nucleus);
-    this.lower = new TriangularFactor(slots, false);
-    this.upper = new TriangularFactor(slots, true);
+    this.lower = new TriangularFactor(slots, capacity, false);
+    this.upper = new TriangularFactor(slots, capacity, true);
     this.inverse = newReals(size);
     this.work = new SlotVector(slots);
   }
@@ -93,7 +97,7 @@ export function factorize(lu: Lu, basic: Integers, largestMultiplier: f64, remov
   lu.factorCost =
     COST_PER_BASIS_ENTRY * lu.factorEntries +
     COST_PER_ELIMINATED_ENTRY * lu.nucleus.work +
-    COST_PER_MATRIX_ENTRY * matrix.start[matrix.columnCount];
+    COST_PER_MATRIX_ENTRY * matrix.entryCount;
   lu.updateEntries = 0;
   lu.updateCost = 0;
   return order.size - nucleusEnd;

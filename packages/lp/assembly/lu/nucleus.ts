@@ -30,10 +30,13 @@ export class Nucleus {
   /** For each such rank, where the column at hand has its entry, or 0. */
   private readonly entryOfRank: Integers;
 
-  constructor(readonly order: PivotOrder) {
+  constructor(
+    readonly order: PivotOrder,
+    capacity: i32,
+  ) {
     const size = order.size;
-    this.columns = new Lines(size, true);
-    this.rows = new Lines(size, false);
+    this.columns = new Lines(size, capacity, true);
+    this.rows = new Lines(size, capacity, false);
     this.columnLists = new CountLists(size);
     this.rowLists = new CountLists(size);
     this.largest = newDoubles(size);

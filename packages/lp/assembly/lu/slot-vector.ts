@@ -10,7 +10,7 @@ import { Lines } from "./lines";
 import { Triangle } from "./triangle";
 
 /** Above this expected share of nonzeros, marking them one by one costs more than visiting all. */
-const DENSE_SOLVE = 0.15;
+const DENSE_SOLVE = 0.1;
 const DENSITY_MEMORY = 0.1;
 
 @unmanaged

@@ -8,9 +8,10 @@ export class Triangle extends Lines {
 
   constructor(
     private readonly slots: i32,
+    capacity: i32,
     readonly upper: bool,
   ) {
-    super(slots, true);
+    super(slots, capacity, true);
     this.occupied = newIntegers(slots >> 5);
   }
 
@@ -38,9 +39,9 @@ export class TriangularFactor {
   readonly rows: Triangle;
   private readonly counts: Integers;
 
-  constructor(slots: i32, upper: bool) {
-    this.columns = new Triangle(slots, upper);
-    this.rows = new Triangle(slots, !upper);
+  constructor(slots: i32, capacity: i32, upper: bool) {
+    this.columns = new Triangle(slots, capacity, upper);
+    this.rows = new Triangle(slots, capacity, !upper);
     this.counts = newIntegers(slots);
   }
 

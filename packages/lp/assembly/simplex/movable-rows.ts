@@ -4,7 +4,7 @@ import { NEGLIGIBLE, negated } from "../numbers/precision";
 import { addLine, clear, findNonzeros, Vector } from "../vector";
 
 /** A product is listed as it grows while it has fewer terms than this share of its length. */
-const SPARSE_PRODUCT = 0.5;
+const SPARSE_PRODUCT = 0.3;
 
 /**
  * The matrix by rows, with the entries of the variables that may enter the basis first in each row,
@@ -23,7 +23,7 @@ export class MovableRows {
     private readonly matrix: Matrix,
     private readonly transposed: Matrix,
   ) {
-    const entryCount = matrix.start[matrix.columnCount];
+    const entryCount = matrix.entryCount;
     this.end = newIntegers(matrix.rowCount);
     this.movable = newBytes(matrix.columnCount);
     this.placeOfEntry = newIntegers(entryCount);
@@ -46,7 +46,7 @@ export class MovableRows {
 
   loadValues(): void {
     const matrix = this.matrix;
-    for (let entry = matrix.start[matrix.columnCount] - 1; entry >= 0; entry--) {
+    for (let entry = matrix.entryCount - 1; entry >= 0; entry--) {
       this.transposed.value[this.placeOfEntry[entry]] = matrix.value[entry];
     }
   }

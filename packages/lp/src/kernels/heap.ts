@@ -2,9 +2,12 @@ import type { SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { type Address, type Compiled, instantiate } from "./compiled.js";
 
-/** In pages of 64 KB. A page costs nothing until it is written. */
-const FIRST_PAGES = 64;
-const MOST_PAGES = 65536;
+/** A page costs nothing until it is written, while growing the memory costs a garbage collection. */
+const PAGE_BYTES = 2 ** 16;
+const FIRST_BYTES_PER_ENTRY = 1000;
+const FEWEST_PAGES = 16;
+const MOST_FIRST_PAGES = 2 ** 13;
+const MOST_PAGES = 2 ** 16;
 
 export interface HeapMatrix extends SparseMatrix {
   readonly address: Address;
@@ -17,12 +20,16 @@ export interface HeapMatrix extends SparseMatrix {
  */
 export class Heap {
   readonly code: Compiled;
-  private readonly memory = reserveMemory();
+  private readonly memory: WebAssembly.Memory;
 
   constructor(
     /** Whether it computes in Quad. In Double, low parts stay zero and lie outside. */
     readonly wide: boolean,
+    /** The entries of the matrix, by which its first size is chosen. */
+    entryCount = 0,
   ) {
+    const pages = FEWEST_PAGES + Math.floor((entryCount * FIRST_BYTES_PER_ENTRY) / PAGE_BYTES);
+    this.memory = reserveMemory(Math.min(pages, MOST_FIRST_PAGES));
     this.code = instantiate(wide, this.memory);
   }
 
@@ -80,9 +87,9 @@ export class Heap {
   }
 }
 
-function reserveMemory(): WebAssembly.Memory {
+function reserveMemory(initial: number): WebAssembly.Memory {
   try {
-    return new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: true });
+    return new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared: true });
   } catch (cause) {
     throw new RangeError(
       "The solver could not reserve its memory. Under a limit on virtual memory (ulimit -v), " +

@@ -34,15 +34,14 @@ export function activityOf({ matrix, columns }: Workspace, row: number, omitted 
 
 /** Longer rows seldom imply a bound, and cost the most to ask. */
 const LONGEST_IMPLYING_ROW = 40;
-const HUGE = Infinity;
 
 /** Whether the rows keep a column within its bounds, which can then be dropped. */
 export function isImpliedFree(workspace: Workspace, column: number): boolean {
   const { matrix, rows, columns } = workspace;
   const lower = columns.lower.hi[column];
   const upper = columns.upper.hi[column];
-  let lowerImplied = lower <= -HUGE;
-  let upperImplied = upper >= HUGE;
+  let lowerImplied = lower === -Infinity;
+  let upperImplied = upper === Infinity;
   const { first, next, length } = matrix.columns;
   for (let entry = first[column]; entry >= 0 && !(lowerImplied && upperImplied); entry = next[entry]) {
     const row = matrix.rows.line[entry];

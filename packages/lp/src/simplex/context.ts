@@ -21,6 +21,8 @@ export interface IterationBudget {
 export interface Tolerances {
   readonly feasibility: number;
   readonly optimality: number;
+  /** A violation up to this is left alone if rounding explains it. It still passes the final check. */
+  readonly harmlessViolation: number;
   /** Ratio tests pass over smaller entries, unless nothing else is left. */
   readonly pivot: number;
   /** When a pivot's two computed values differ by this share, the factors are renewed. */
@@ -38,6 +40,7 @@ export function tolerancesFor(settings: StepSettings, kernels: Kernels, loosenes
   return {
     feasibility,
     optimality,
+    harmlessViolation: kernels.wide ? 1e-21 : 0,
     pivot: kernels.wide ? 1e-22 : 1e-9,
     pivotAgreement: kernels.wide ? 1e-14 : 1e-7,
     trustedPivots: kernels.wide ? 0 : 100,

@@ -52,6 +52,10 @@ export class DualSimplex {
       if (tableau.isOverwhelmed) return { kind: "stalled" };
       const variable = tableau.basic[position];
       const side = gap(tableau.lower, tableau.value, variable) > 0 ? AT_LOWER : AT_UPPER;
+      if (this.isNoise(tableau.primalViolation(variable))) {
+        this.accept(position, side);
+        continue;
+      }
       const entering = this.chooseColumn(variable, side);
       if (entering >= 0 && this.pivot(entering, position, side)) {
         budget.count();
@@ -63,9 +67,8 @@ export class DualSimplex {
       } else if (entering < 0 && this.isBeyondRepair()) {
         return { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 };
       } else {
-        // The row can be neither mended nor trusted. The final check judges what is left of it.
-        tableau.shiftBound(variable, side, 0);
-        this.candidates.note(position);
+        // The row can be neither mended nor trusted.
+        this.accept(position, side);
       }
     }
   }
@@ -82,6 +85,12 @@ export class DualSimplex {
       tableau.shiftCost(variable, reducedCost.hi[variable] + (status[variable] === AT_LOWER ? size : -size));
     }
     this.stalledFor = 0;
+  }
+
+  /** Leaves a violation as it is, for the final check to judge. */
+  private accept(position: number, side: number): void {
+    this.tableau.shiftBound(this.tableau.basic[position], side, 0);
+    this.candidates.note(position);
   }
 
   private rebuild(): void {
@@ -157,13 +166,23 @@ export class DualSimplex {
 
   /** After a ratio test that found nothing: whether more of the violation is left than rounding explains. */
   private isBeyondRepair(): boolean {
-    const { inverseRow, solution, kernels, code } = this.tableau;
+    const remaining = this.tableau.code.remainingViolation(this.test);
+    return remaining > Math.max(this.noise(), this.tolerances.feasibility);
+  }
+
+  /** Beside huge values, rounding alone exceeds the tolerance, and pivots would chase it for ever. */
+  private isNoise(violation: number): boolean {
+    return violation <= this.tolerances.harmlessViolation && violation <= this.noise();
+  }
+
+  /** The error that rounding alone may have put into the leaving variable's value. */
+  private noise(): number {
+    const { inverseRow, solution, kernels } = this.tableau;
     let size = 0;
     for (let entry = 0; entry < inverseRow.count; entry++) {
       const row = inverseRow.index[entry];
       size += Math.abs(inverseRow.hi[row]) * solution.rowSizes[row];
     }
-    const noise = NOISE_ROUNDOFFS * kernels.roundoff * size;
-    return code.remainingViolation(this.test) > Math.max(noise, this.tolerances.feasibility);
+    return NOISE_ROUNDOFFS * kernels.roundoff * size;
   }
 }

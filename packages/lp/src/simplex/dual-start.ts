@@ -20,6 +20,7 @@ export function startDual(tableau: Tableau, dual: DualSimplex, budget: Iteration
     tableau.computePrimal();
     dual.run(budget);
     tableau.restoreBounds();
+    restRowsOnBounds(tableau);
     tableau.computeDual();
     followReducedCosts(tableau, optimality);
   }
@@ -50,4 +51,13 @@ function setArtificialBounds(tableau: Tableau): void {
     if (status[variable] !== BASIC) status[variable] = AT_ZERO;
   }
   tableau.placeAll();
+}
+
+/** Presolve shifts and rewrites rows, so an activity of zero would mean nothing once they are restored. */
+function restRowsOnBounds(tableau: Tableau): void {
+  const { status, lower, form } = tableau;
+  for (let variable = form.columnCount; variable < status.length; variable++) {
+    if (status[variable] === AT_ZERO)
+      tableau.place(variable, lower.hi[variable] > -Infinity ? AT_LOWER : AT_UPPER);
+  }
 }
