@@ -76,7 +76,6 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
   const step = solution.objective;
   const isCut = step.hi >= rise;
   const reached = linearization.fluxes(solution.primal);
-  if (isCut && rise === LONGEST_RISE * mu.hi) return leap(mu.plus(step), reached, solution.basis, ceiling);
   const program = isCut ? undefined : trials.programAt(mu.plus(step));
   const correction = program ? correctionOf(program, reached, solution) : 0;
   // Far from the answer the correction is no better than the step, so it stays the smaller of the two.
@@ -88,16 +87,6 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
     isCut,
     error: (ERROR_SHARE * step.hi ** 2) / mu.hi,
   };
-}
-
-/** After the longest rise the answer is likely higher still, so the rate and all fluxes double once more. */
-function leap(mu: Quad, { hi, lo }: QuadArray, basis: Basis, ceiling: Quad): Step {
-  const factor = 2 * mu.hi < ceiling.hi ? 2 : 1;
-  const fluxes = new QuadArray(
-    hi.map((part) => factor * part),
-    lo.map((part) => factor * part),
-  );
-  return { mu: mu.times(Quad.from(factor)), fluxes, basis, isCut: true, error: Infinity };
 }
 
 /**

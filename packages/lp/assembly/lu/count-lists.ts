@@ -1,5 +1,8 @@
 import { Integers, newIntegers } from "../arrays";
 
+/** In place of the previous line, for one that is in no list. */
+const PARKED = -2;
+
 /** Lines in doubly linked lists by their number of entries, so that the shortest are found at once. */
 @unmanaged
 export class CountLists {
@@ -30,10 +33,17 @@ export class CountLists {
     this.first[this.count[line]] = line;
   }
 
+  /** Takes a line out until it is next linked. A walk along the list can go on from it. */
+  park(line: i32): void {
+    this.unlink(line);
+    this.previous[line] = PARKED;
+  }
+
   /** Takes a line out, before its `count` changes. */
   unlink(line: i32): void {
     const before = this.previous[line];
     const after = this.next[line];
+    if (before === PARKED) return;
     if (before >= 0) this.next[before] = after;
     else this.first[this.count[line]] = after;
     if (after >= 0) this.previous[after] = before;

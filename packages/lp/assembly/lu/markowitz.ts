@@ -50,10 +50,13 @@ export class MarkowitzSearch {
     }
   }
 
+  /** A row whose best entries are unstable is passed over until it changes, since finding them takes long. */
   private searchRow(row: i32, largestMultiplier: f64): void {
     const nucleus = this.nucleus;
     const rows = nucleus.rows;
     const others = <f64>(nucleus.rowLists.count[row] - 1);
+    const meritBefore = this.merit;
+    let hasRefused = false;
     for (let entry = rows.start[row]; entry < rows.end[row]; entry++) {
       const position = rows.index[entry];
       if (nucleus.order.slotOfPosition[position] >= 0) {
@@ -68,7 +71,9 @@ export class MarkowitzSearch {
       // A row with one entry changes no other entry, so large multipliers do no harm.
       const stable = others === 0 || magnitude * largestMultiplier >= nucleus.largestIn(position);
       if (stable && magnitude >= NEGLIGIBLE) this.keep(row, position, merit);
+      else hasRefused = true;
     }
+    if (hasRefused && this.merit === meritBefore) nucleus.rowLists.park(row);
   }
 
   private keep(row: i32, position: i32, merit: f64): void {

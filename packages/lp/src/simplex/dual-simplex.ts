@@ -23,6 +23,7 @@ export class DualSimplex {
   private readonly jitter = new Jitter();
   private readonly flipEffect: SparseVector;
   private stalledFor = 0;
+  private suspect?: Extract<Outcome, { variable: number }>;
 
   constructor(
     private readonly tableau: Tableau,
@@ -64,13 +65,20 @@ export class DualSimplex {
         this.rebuild();
       } else if (tableau.keepSmallerEntries()) {
         // The next round tries the same pivot again.
-      } else if (entering < 0 && this.isBeyondRepair()) {
-        return { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 };
       } else {
-        // The row can be neither mended nor trusted.
+        const proof = { kind: "infeasible", variable, sign: side === AT_LOWER ? 1 : -1 } as const;
+        if (entering < 0 && this.isBeyondRepair()) return proof;
+        this.suspect = proof;
         this.accept(position, side);
       }
     }
+  }
+
+  /** The last row given up since the last call, if its variable is still basic. */
+  takeSuspect(): Outcome | undefined {
+    const { suspect } = this;
+    this.suspect = undefined;
+    return suspect && this.tableau.status[suspect.variable] === BASIC ? suspect : undefined;
   }
 
   /** Moves each movable nonbasic cost a little further into dual feasibility. */

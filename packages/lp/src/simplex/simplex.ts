@@ -99,13 +99,18 @@ export class Simplex {
     return capped.explain(this.alternate(capped));
   }
 
-  /** Pivots under other costs and bounds, then computes the form's own solution for the basis reached. */
+  /**
+   * Pivots under other costs and bounds, then computes the form's own solution for the basis reached. If a row
+   * was given up, it is offered as a proof of infeasibility, since the basis cannot be optimal.
+   */
   runOn(data: CostsAndBounds, budget: IterationBudget): Outcome {
     this.tableau.use(data);
+    this.dual.takeSuspect();
     const outcome = this.run(budget);
     this.tableau.use(this.form);
     this.synchronize();
-    return outcome;
+    const suspect = this.dual.takeSuspect();
+    return outcome.kind === "optimal" && suspect ? suspect : outcome;
   }
 
   /**
