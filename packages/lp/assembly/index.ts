@@ -3,6 +3,8 @@ export { newBytes, newDoubles, newIntegers } from "./arrays";
 export { factorize, isWorn, newLu, replaceColumn, solve, solveTransposed } from "./lu/lu";
 export { newMatrix } from "./matrix";
 export { newReals } from "./numbers/reals";
+export { postsolve, presolve, remainingEntries, writeReduced } from "./presolve/presolve";
+export { newSide } from "./presolve/workspace";
 export {
   bestCandidate,
   listViolations,

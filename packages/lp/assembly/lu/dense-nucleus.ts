@@ -1,6 +1,6 @@
 /** Once the nucleus has filled in, its lists only cost time: the rest is left-looking dense LU with partial pivoting. */
 import { addressOf, Integers, larger, newIntegers, swap } from "../arrays";
-import { high, NEGLIGIBLE, PARTS, reciprocal } from "../numbers/precision";
+import { high, NEGLIGIBLE, PARTS, quotient, real } from "../numbers/precision";
 import { newReals, Reals } from "../numbers/reals";
 import { Nucleus } from "./nucleus";
 
@@ -94,14 +94,14 @@ export class DenseNucleus {
   /** Subtracts four columns of L from the rows from `below` on, whose number is even. */
   private applyPanel(pivot: i32, step: i32, below: i32): void {
     const stride = addressOf<f64>(0, this.size);
-    const target = changetype<usize>(this.block) + step * stride;
+    const target = changetype<usize>(this.block) + <usize>step * stride;
     const factors = addressOf<f64>(target, pivot);
     if (!v128.any_true(v128.or(v128.load(factors), v128.load(factors, 16)))) return;
     const first = v128.load64_splat(factors);
     const second = v128.load64_splat(factors, 8);
     const third = v128.load64_splat(factors, 16);
     const fourth = v128.load64_splat(factors, 24);
-    let source = addressOf<f64>(changetype<usize>(this.block) + pivot * stride, below);
+    let source = addressOf<f64>(changetype<usize>(this.block) + <usize>pivot * stride, below);
     for (let at = addressOf<f64>(target, below); at < target + stride; at += 16, source += 16) {
       const near = f64x2.add(
         f64x2.mul(first, v128.load(source)),
@@ -128,7 +128,7 @@ export class DenseNucleus {
     this.swapRows(step, best);
     this.scatter(position, step);
     this.nucleus.order.add(this.rows[step], position);
-    block.scale(top + step + 1, top + this.size, reciprocal(block[top + step]));
+    block.scale(top + step + 1, top + this.size, quotient(real(1), block[top + step]));
     return true;
   }
 

@@ -7,7 +7,7 @@
  */
 import { Integers, newIntegers } from "../arrays";
 import { Matrix } from "../matrix";
-import { high, negated, real, reciprocal, times } from "../numbers/precision";
+import { high, quotient, real, times } from "../numbers/precision";
 import { newReals, Reals } from "../numbers/reals";
 import { Vector } from "../vector";
 import { DenseNucleus } from "./dense-nucleus";
@@ -142,7 +142,7 @@ export function replaceColumn(lu: Lu, position: i32, pivotHi: f64, pivotLo: f64)
   const old = lu.order.moveToEnd(position);
   lu.retired[slot - lu.order.size] = old;
   // The new row of L gives -w'x, where w is the half-solved unit vector, and w'(spike) is the pivot.
-  lu.inverse[position] = negated(reciprocal(real(pivotHi, pivotLo)));
+  lu.inverse[position] = quotient(real(-1), real(pivotHi, pivotLo));
   lu.upper.columns.scale(slot, lu.inverse[position]);
   lu.lower.enterRow(slot);
   lu.upper.enterColumn(slot);
@@ -205,7 +205,7 @@ function splitColumn(lu: Lu, slot: i32, index: Integers, value: Reals, from: i32
     if (rowSlot === slot) pivot = number;
     else if (high(number) !== 0) select(upper, lower, rowSlot < slot).push(slot, rowSlot, number);
   }
-  const inverse = reciprocal(pivot);
+  const inverse = quotient(real(1), pivot);
   lu.inverse[lu.order.positionOfSlot[slot]] = inverse;
   lower.close(slot);
   upper.close(slot);

@@ -5,7 +5,7 @@
  */
 import { Doubles, Integers, larger, newDoubles, newIntegers } from "../arrays";
 import { Matrix } from "../matrix";
-import { high, minusProduct, NEGLIGIBLE, real, reciprocal } from "../numbers/precision";
+import { high, minusProduct, NEGLIGIBLE, quotient, real } from "../numbers/precision";
 import { newReals, Reals } from "../numbers/reals";
 import { CountLists } from "./count-lists";
 import { Lines } from "./lines";
@@ -163,7 +163,7 @@ export class Nucleus {
         this.rankOfRow[row] = ++count;
       }
     }
-    this.multipliers.scale(0, count, reciprocal(pivot));
+    this.multipliers.scale(0, count, quotient(real(1), pivot));
     return count;
   }
 

@@ -29,8 +29,8 @@ export function times(a: Real, b: Real): Real {
   return a * b;
 }
 
-export function reciprocal(a: Real): Real {
-  return 1 / a;
+export function quotient(a: Real, b: Real): Real {
+  return a / b;
 }
 
 /** `a - b * c`. */

@@ -44,10 +44,12 @@ export function times(a: Real, b: Real): Real {
   return normalized(product, productRest(a, b, product));
 }
 
-/** One Newton step from the Double reciprocal. */
-export function reciprocal(a: Real): Real {
-  const first = 1 / high(a);
-  return normalized(first, first * high(minusProduct(real(1), a, real(first))));
+/** The Double quotient, and then that of its remainder. `a` may be infinite. */
+export function quotient(a: Real, b: Real): Real {
+  const first = high(a) / high(b);
+  return isFinite<f64>(first)
+    ? normalized(first, high(minusProduct(a, b, real(first))) / high(b))
+    : real(first);
 }
 
 /** Its error is near 2^-104 times the larger of the two terms. */

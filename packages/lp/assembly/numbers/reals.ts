@@ -50,13 +50,13 @@ export class Reals {
 
   private part(part: i32): Doubles {
     const address = changetype<usize>(this);
-    return changetype<Doubles>(address + part * load<usize>(address - sizeof<usize>()));
+    return changetype<Doubles>(address + <usize>part * load<usize>(address - sizeof<usize>()));
   }
 }
 
 export function newReals(length: i32): Reals {
   const bytes = addressOf<f64>(0, length);
-  const address = heap.alloc(HEADER_BYTES + PARTS * bytes) + HEADER_BYTES;
+  const address = heap.alloc(HEADER_BYTES + <usize>PARTS * bytes) + HEADER_BYTES;
   store<usize>(address - sizeof<usize>(), bytes);
   return changetype<Reals>(address);
 }

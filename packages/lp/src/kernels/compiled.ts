@@ -23,6 +23,12 @@ export interface Compiled {
     factorLo: number,
   ): void;
 
+  newSide(count: number, lower: Address, upper: Address, removed: Address): Address;
+  presolve(matrix: Address, cost: Address, rows: Address, columns: Address): Address;
+  remainingEntries(workspace: Address): number;
+  writeReduced(workspace: Address, reduced: Address): void;
+  postsolve(workspace: Address, status: Address, prices: Address, costWeight: number): void;
+
   newLu(matrix: Address): Address;
   isWorn(lu: Address): number;
   factorize(lu: Address, basic: Address, largestMultiplier: number, removed: Address): number;

@@ -68,13 +68,18 @@ export class Heap {
     return { rowCount, columnCount, start, index, value, address };
   }
 
-  /** A copy, rounded to this precision. */
+  /** Copies are rounded to this precision. */
+  copy(source: QuadArray, target = this.reals(source.length)): QuadArray {
+    target.hi.set(source.hi);
+    if (this.wide) target.lo.set(source.lo);
+    return target;
+  }
+
   copyMatrix({ rowCount, columnCount, start, index, value }: SparseMatrix): HeapMatrix {
     const matrix = this.matrix(rowCount, columnCount, index.length);
     matrix.start.set(start);
     matrix.index.set(index);
-    matrix.value.hi.set(value.hi);
-    if (this.wide) matrix.value.lo.set(value.lo);
+    this.copy(value, matrix.value);
     return matrix;
   }
 

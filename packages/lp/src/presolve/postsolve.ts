@@ -1,9 +1,19 @@
 /** Undoes the reductions on a basis. Its duals go along, since their signs say which bound or row holds. */
 import { AT_LOWER, AT_UPPER, BASIC } from "../basis.js";
+import type { Address } from "../kernels/compiled.js";
+import type { Heap } from "../kernels/heap.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { Outcome } from "../simplex/context.js";
 import type { Tableau } from "../simplex/tableau.js";
-import type { Workspace } from "./workspace.js";
+
+export interface Presolved {
+  readonly heap: Heap;
+  readonly workspace: Address;
+  /** The columns and rows of the original. */
+  readonly variableCount: number;
+  /** The original number of each variable that remains. */
+  readonly originals: readonly number[];
+}
 
 export interface Restored {
   /** For each original column, then each row. */
@@ -13,33 +23,24 @@ export interface Restored {
 
 const sideFor = (reducedCost: number): number => (reducedCost < 0 ? AT_UPPER : AT_LOWER);
 
-/** `variables` holds the original number of each variable of the tableau. */
 export function postsolve(
-  workspace: Workspace,
-  variables: readonly number[],
+  { heap, workspace, variableCount, originals }: Presolved,
   tableau: Tableau,
   outcome: Outcome,
 ): Restored {
   const isProof = outcome.kind === "infeasible";
-  const columnCount = workspace.cost.length;
-  const status = new Uint8Array(columnCount + workspace.entryInRow.length).fill(BASIC);
-  const weights = new Float64Array(status.length);
+  const status = heap.bytes(variableCount).fill(BASIC);
+  const weights = heap.doubles(variableCount);
   const scaled = isProof ? proofWeights(tableau, outcome.variable, outcome.sign) : reducedCosts(tableau);
-  for (const [variable, original] of variables.entries()) {
+  for (let variable = 0; variable < originals.length; variable++) {
+    const original = originals[variable];
     weights[original] = scaled[variable] / tableau.form.variableScale[variable];
     // Equal bounds may have come from different rows, and the sign tells which of them holds.
     const eitherSide = tableau.status[variable] !== BASIC && tableau.isFixed(variable);
     const bySign = eitherSide || (isProof && scaled[variable] !== 0);
     status[original] = bySign ? sideFor(scaled[variable]) : tableau.status[variable];
   }
-  const basis = {
-    columnStatus: status.subarray(0, columnCount),
-    rowStatus: status.subarray(columnCount),
-    reducedCost: weights.subarray(0, columnCount),
-    dual: weights.subarray(columnCount),
-    costWeight: isProof ? 0 : 1,
-  };
-  for (let step = workspace.undoSteps.length - 1; step >= 0; step--) workspace.undoSteps[step](basis);
+  heap.code.postsolve(workspace, status.byteOffset, weights.byteOffset, isProof ? 0 : 1);
   if (isProof) return { status, outcome: completeProof(status, weights) };
   // A ray of the reduced problem is none of the whole, so the simplex must find it again.
   return { status, outcome: outcome.kind === "unbounded" ? { kind: "stalled" } : outcome };

@@ -1,20 +1,12 @@
-/**
- * Presolve (Andersen and Andersen 1995). It works in the arithmetic of the answer, so that Quad can pivot
- * on the reduced problem too. It hands back only a basis: a mistake here costs pivots, never the answer.
- */
-
-import type { Arithmetic } from "../kernels/kernels.js";
-import type { LinearProgram, SparseMatrix } from "../linear-program.js";
+/** Hands a program to assembly/presolve, which has the rules, and reads back what remains. */
+import { Heap } from "../kernels/heap.js";
+import type { Kernels } from "../kernels/kernels.js";
+import type { LinearProgram } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { Outcome } from "../simplex/context.js";
 import type { Tableau } from "../simplex/tableau.js";
-import { reduceColumn } from "./columns.js";
-import { mergeDuplicateRows } from "./duplicate-rows.js";
 import { postsolve, type Restored } from "./postsolve.js";
-import { reduceRow } from "./rows.js";
-import { reduceColumnSingleton, reduceDoubleton, reduceImpliedFree } from "./substitution.js";
-import { Workspace } from "./workspace.js";
 
 export interface Reduction {
   /** A minimisation without names or offset. */
@@ -23,83 +15,68 @@ export interface Reduction {
   restore(tableau: Tableau, outcome: Outcome): Restored;
 }
 
-/** The rules that scan the whole matrix run again while a round removes this share of what is left. */
-const WORTHWHILE_SHARE = 0.02;
-
-export function presolve(program: LinearProgram, arithmetic: Arithmetic): Reduction {
-  const workspace = new Workspace(program, arithmetic);
-  applyLocalRules(workspace);
-  let columns = workspace.columns.remaining();
-  for (let before = Infinity; columns.length < (1 - WORTHWHILE_SHARE) * before; ) {
-    before = columns.length;
-    mergeDuplicateRows(workspace);
-    for (const column of columns) reduceImpliedFree(workspace, column);
-    applyLocalRules(workspace);
-    columns = workspace.columns.remaining();
-  }
-  const rows = workspace.rows.remaining();
-  const variables = [...columns, ...rows.map((row) => program.matrix.columnCount + row)];
-  return {
-    program: reducedProgram(workspace, rows, columns),
-    restore: (tableau, outcome) => postsolve(workspace, variables, tableau, outcome),
+export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
+  const { rowCount, columnCount, index } = program.matrix;
+  const heap = new Heap(kernels.wide, index.length);
+  const { code } = heap;
+  const sideOf = (...bounds: QuadArray[]) => {
+    const [lower, upper] = bounds.map((values) => heap.copy(values));
+    const removed = heap.bytes(lower.length);
+    const address = code.newSide(lower.length, lower.hi.byteOffset, upper.hi.byteOffset, removed.byteOffset);
+    return { lower, upper, removed, address };
   };
-}
-
-/** Applies the rules that look at one line, until no line has changed. */
-function applyLocalRules(workspace: Workspace): void {
-  const { rows, columns } = workspace;
-  for (let changed = true; changed; ) {
-    changed = rows.visitTouched((row) => {
-      reduceRow(workspace, row);
-      reduceDoubleton(workspace, row);
-    });
-    const columnsChanged = columns.visitTouched((column) => {
-      reduceColumn(workspace, column);
-      reduceColumnSingleton(workspace, column);
-    });
-    changed ||= columnsChanged;
-  }
-}
-
-function reducedProgram(workspace: Workspace, rows: number[], columns: number[]): LinearProgram {
-  const select = (values: QuadArray, lines: number[]): QuadArray => {
-    const selected = QuadArray.zeros(lines.length);
-    for (let place = 0; place < lines.length; place++) {
-      selected.hi[place] = values.hi[lines[place]];
-      selected.lo[place] = values.lo[lines[place]];
-    }
-    return selected;
+  const rows = sideOf(program.rowLower, program.rowUpper);
+  const columns = sideOf(program.columnLower, program.columnUpper);
+  const cost = heap.copy(program.sense === "minimize" ? program.cost : negated(program.cost));
+  const workspace = code.presolve(
+    heap.copyMatrix(program.matrix).address,
+    cost.hi.byteOffset,
+    rows.address,
+    columns.address,
+  );
+  const [keptRows, keptColumns] = [rows, columns].map(({ removed }) => remaining(removed));
+  const matrix = heap.matrix(keptRows.length, keptColumns.length, code.remainingEntries(workspace));
+  code.writeReduced(workspace, matrix.address);
+  const presolved = {
+    heap,
+    workspace,
+    variableCount: columnCount + rowCount,
+    originals: keptColumns.concat(keptRows.map((row) => columnCount + row)),
   };
   return {
-    name: "",
-    sense: "minimize",
-    offset: Quad.ZERO,
-    matrix: reducedMatrix(workspace, rows, columns),
-    cost: select(workspace.cost, columns),
-    columnLower: select(workspace.columns.lower, columns),
-    columnUpper: select(workspace.columns.upper, columns),
-    rowLower: select(workspace.rows.lower, rows),
-    rowUpper: select(workspace.rows.upper, rows),
-    rowNames: [],
-    columnNames: [],
+    program: {
+      name: "",
+      sense: "minimize",
+      offset: Quad.ZERO,
+      matrix,
+      cost: select(cost, keptColumns),
+      columnLower: select(columns.lower, keptColumns),
+      columnUpper: select(columns.upper, keptColumns),
+      rowLower: select(rows.lower, keptRows),
+      rowUpper: select(rows.upper, keptRows),
+      rowNames: [],
+      columnNames: [],
+    },
+    restore: (tableau, outcome) => postsolve(presolved, tableau, outcome),
   };
 }
 
-function reducedMatrix({ matrix }: Workspace, rows: number[], columns: number[]): SparseMatrix {
-  const newRow = new Int32Array(matrix.rows.first.length);
-  for (let place = 0; place < rows.length; place++) newRow[rows[place]] = place;
-  const { first, next, length } = matrix.columns;
-  const start = new Int32Array(columns.length + 1);
-  const index = new Int32Array(columns.reduce((sum, column) => sum + length[column], 0));
-  const value = QuadArray.zeros(index.length);
-  let count = 0;
-  for (let place = 0; place < columns.length; place++) {
-    for (let entry = first[columns[place]]; entry >= 0; entry = next[entry]) {
-      index[count] = newRow[matrix.rows.line[entry]];
-      value.hi[count] = matrix.value.hi[entry];
-      value.lo[count++] = matrix.value.lo[entry];
-    }
-    start[place + 1] = count;
+function negated({ hi, lo }: QuadArray): QuadArray {
+  const negate = (part: number): number => -part;
+  return new QuadArray(hi.map(negate), lo.map(negate));
+}
+
+function remaining(removed: Uint8Array): number[] {
+  const lines: number[] = [];
+  for (let line = 0; line < removed.length; line++) if (removed[line] === 0) lines.push(line);
+  return lines;
+}
+
+function select(values: QuadArray, lines: readonly number[]): QuadArray {
+  const selected = QuadArray.zeros(lines.length);
+  for (let place = 0; place < lines.length; place++) {
+    selected.hi[place] = values.hi[lines[place]];
+    selected.lo[place] = values.lo[lines[place]];
   }
-  return { rowCount: rows.length, columnCount: columns.length, start, index, value };
+  return selected;
 }
