@@ -15,7 +15,7 @@ export interface Timing {
 const SHORT_SECONDS = 10;
 const SHORT_RUNS = 5;
 
-const PRINT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+const PRINT_PEAK = join(ROOT, "scripts/benchmark/print-peak.cjs");
 
 function timeOnce(program: string, words: readonly string[]): Timing {
   const started = performance.now();
@@ -23,6 +23,7 @@ function timeOnce(program: string, words: readonly string[]): Timing {
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${words.join(" ")} ended with code ${status}:\n${stderr}`);
   const kilobytes = Number([...stderr.matchAll(/^peak (\d+)/gm)].at(-1)?.[1]);
+  // GLPK may print before the JSON does.
   return {
     seconds,
     solving: JSON.parse(stdout.slice(stdout.indexOf("{"))).seconds,
@@ -39,7 +40,7 @@ function timeMedian(program: string, words: readonly string[]): Timing {
 
 export function timeCommand(words: readonly string[], threads = 1): Timing {
   const options = ["--threads", String(threads), "--format", "json", "--quiet"];
-  return timeMedian(process.execPath, ["--import", PRINT_PEAK, join(DIST, "me.js"), ...words, ...options]);
+  return timeMedian(process.execPath, ["--require", PRINT_PEAK, join(DIST, "me.js"), ...words, ...options]);
 }
 
 export interface Cobrapy {

@@ -56,10 +56,16 @@ function numberFault(model: Model, value: Value): string | undefined {
 }
 
 function coefficientFault(model: Model, value: Value): string | undefined {
+  if (Number.isFinite(value)) return undefined;
   return Math.abs(Number(value)) === Infinity ? "is infinite" : numberFault(model, value);
 }
 
+function isPlain(bound: Value): bound is number {
+  return typeof bound === "number" && Math.abs(bound) < INFINITE_BOUND;
+}
+
 function boundsFault(model: Model, { lowerBound, upperBound }: Bounded): string | undefined {
+  if (isPlain(lowerBound) && isPlain(upperBound) && lowerBound <= upperBound) return undefined;
   const lowerFault = numberFault(model, lowerBound);
   if (lowerFault) return `the lower bound ${lowerFault}.`;
   const upperFault = numberFault(model, upperBound);
@@ -80,9 +86,9 @@ function termsFault(
   known: readonly Described[],
 ): string | undefined {
   const index = indexById(known);
-  for (const [id, coefficient] of terms) {
+  for (const id of terms.keys()) {
     if (!index.has(id)) return `the model lists no ${kind} "${id}".${didYouMean(id, known)}`;
-    const fault = coefficientFault(model, coefficient);
+    const fault = coefficientFault(model, terms.get(id) as Value);
     if (fault) return `the coefficient of "${id}" ${fault}.`;
   }
   return undefined;

@@ -20,7 +20,7 @@ export class Unrounded extends Quad {}
 /** Without `digits`, the shortest text that names the nearest double. A count is never rounded. */
 function numberText(value: number | Quad, digits?: number): string {
   if (value instanceof Unrounded) return value.toShortestString();
-  const nearest = Number(value);
+  const nearest = typeof value === "number" ? value : value.hi;
   if (Number.isNaN(nearest)) return "";
   if (!Number.isFinite(nearest)) return nearest > 0 ? "inf" : "-inf";
   if (digits === undefined || Number.isSafeInteger(value)) return String(nearest);

@@ -4,20 +4,25 @@ import { cellText, isNumeric, printable } from "./cells.js";
 
 /** Values nested this deep, such as the rows of a table, take one line each. */
 const INLINE_DEPTH = 2;
+const PLAIN_TEXT = /^\w*$/;
 
 export function jsonText(field: Field, digits?: number, depth = 0): string {
   if (field === null || field === undefined) return "null";
   if (isNumeric(field)) return numberJson(cellText(field, digits));
-  if (typeof field !== "object") return printable(JSON.stringify(field));
+  if (typeof field !== "object") return typeof field === "string" ? stringJson(field) : String(field);
   const inner = (value: Field): string => jsonText(value, digits, depth + 1);
   if (Symbol.iterator in field && !(field instanceof Map)) {
     return enclose("[", Array.from(field as Iterable<Field>, inner), "]", depth);
   }
-  const entries: [string, Field][] = field instanceof Map ? [...field] : Object.entries(field);
-  const members = entries
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${inner(key)}: ${inner(value)}`);
+  const members: string[] = [];
+  (field instanceof Map ? field : new Map(Object.entries(field))).forEach((value: Field, key: string) => {
+    if (value !== undefined) members.push(`${stringJson(key)}: ${inner(value)}`);
+  });
   return enclose("{", members, "}", depth);
+}
+
+function stringJson(text: string): string {
+  return PLAIN_TEXT.test(text) ? `"${text}"` : printable(JSON.stringify(text));
 }
 
 function numberJson(text: string): string {

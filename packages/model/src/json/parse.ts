@@ -39,10 +39,13 @@ function parseBuiltIn(text: string): unknown {
 function countKeys(value: unknown, depth: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (depth > MAX_DEPTH) return Number.NaN;
-  const children = Array.isArray(value) ? value : Object.values(value);
-  let count = children === value ? 0 : children.length;
-  for (let index = 0; index < children.length; index++) {
-    if (typeof children[index] === "object") count += countKeys(children[index], depth + 1);
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      if (typeof value[index] === "object") count += countKeys(value[index], depth + 1);
+    }
+    return count;
   }
+  for (const key in value) count += 1 + countKeys((value as Record<string, unknown>)[key], depth + 1);
   return count;
 }
