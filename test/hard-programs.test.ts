@@ -2,10 +2,10 @@
 import { expect, it } from "vitest";
 import { checkExactly, dataPath, describeWith, me, parseExactly, references } from "./support/index.js";
 
-/** These take too long for every run. The benchmark and the script of the paper's tables check most of them. */
-const SLOW = /^(qap1[25]|dfl001|gen[24]|l30|GlcAerWT)/;
+/** These take too long for every run. The script of the paper's tables checks GlcAerWT. */
+const SLOW = /^(qap1[25]|GlcAerWT)/;
 /** The exact checker is slow in Python, so it sees the optima on which Double solvers go wrong. */
-const CHECKED_EXACTLY = /^(pilot(4|87)?$|de0|gen1|.*\.mu)/;
+const CHECKED_EXACTLY = /^(pilot(4|87)?$|de0|gen1|l30|.*\.mu)/;
 
 for (const folder of ["netlib", "netlib-infeasible", "meszaros", "me"]) {
   describeWith(["data", "checker"], `the LPs in ${folder}`, () => {

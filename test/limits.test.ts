@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { CORNER_MPS, slowMps } from "./small-problems.js";
-import { me, meJson, startMe, suiteFolder } from "./support/index.js";
+import { ME, me, meJson, run, startMe, suiteFolder } from "./support/index.js";
 
 const cwd = suiteFolder({ "first.mps": CORNER_MPS, "slow.mps": slowMps(), "last.mps": CORNER_MPS });
 
@@ -50,3 +50,16 @@ describe.concurrent("a run that is cut short", () => {
     expect(stdout).toMatch(/first +limit +limit\nlast +limit +limit\n/);
   });
 });
+
+it.runIf(process.platform === "linux")(
+  "names the remedy for a limit on virtual memory, which then works",
+  async () => {
+    const words = ["-c", 'ulimit -v 4000000 && exec "$@"', "sh", process.execPath, ME, "solve", "first.mps"];
+    const refused = await run("sh", words, { cwd });
+    expect(refused.code).toBe(2);
+    const [, remedy] = /NODE_OPTIONS=([\w-]+)/.exec(refused.stderr);
+    expect((await run("sh", words, { cwd, env: { NODE_OPTIONS: remedy } })).stdout).toMatch(
+      /Status +optimal/,
+    );
+  },
+);

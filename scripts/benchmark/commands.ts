@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { loadModel } from "@me/model/node";
 import { printHeader, printRow } from "../support/markdown.js";
 import { readUnzipped } from "../support/references.js";
 import { findCobrapy, timeCommand } from "./processes.js";
@@ -49,8 +50,13 @@ export async function benchmarkPeers(data: string): Promise<void> {
   }
 }
 
+async function everyHundredth(path: string): Promise<string> {
+  const { reactions } = await loadModel(path);
+  return reactions.flatMap(({ id }, column) => (column % 100 === 0 ? [id] : [])).join();
+}
+
 /** The jobs for which no peer is at hand. */
-export function benchmarkCommands(data: string): void {
+export async function benchmarkCommands(data: string): Promise<void> {
   const bigg = (id: string): string => join(data, "bigg", `${id}.json.gz`);
   const [syn3a, subtilis, coli] = ["syn3a.coralme", "bsubtilis.coralme", "iJL1678b.reduced"].map((id) =>
     join(data, "me", `${id}.json.gz`),
@@ -71,6 +77,10 @@ export function benchmarkCommands(data: string): void {
       ["sweep", coli, "--vary", "EX_glc__D_e.lb=-1:-10.473684210526315:10"],
     ],
     ["FVA at mu = 0.5, Syn3A", ["fva", syn3a, "--mu", "0.5"]],
+    [
+      "FVA at mu = 0.75, every 100th reaction of iJL1678b",
+      ["fva", coli, "--mu", "0.75", "--reactions", await everyHundredth(coli)],
+    ],
   ];
   printHeader(["Job"], ["Process, s", "Peak MB"]);
   for (const [title, words, threads] of jobs) {

@@ -12,7 +12,7 @@ export interface Timing {
 }
 
 /** A job this short runs several times, and the median counts. */
-const SHORT_SECONDS = 10;
+const SHORT_SECONDS = 5;
 const SHORT_RUNS = 5;
 
 const PRINT_PEAK = join(ROOT, "scripts/benchmark/print-peak.cjs");

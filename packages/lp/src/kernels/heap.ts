@@ -1,3 +1,4 @@
+import { InputError } from "../input-error.js";
 import type { SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { type Address, type Compiled, instantiate } from "./compiled.js";
@@ -96,7 +97,7 @@ function reserveMemory(initial: number): WebAssembly.Memory {
   try {
     return new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared: true });
   } catch (cause) {
-    throw new RangeError(
+    throw new InputError(
       "The solver could not reserve its memory. Under a limit on virtual memory (ulimit -v), " +
         "set NODE_OPTIONS=--disable-wasm-trap-handler, which makes Node reserve less.",
       { cause },
