@@ -23,8 +23,12 @@ export interface Tolerances {
   readonly optimality: number;
   /** A violation up to this is left alone if rounding explains it. It still passes the final check. */
   readonly harmlessViolation: number;
-  /** Ratio tests pass over smaller entries, unless nothing else is left. */
-  readonly pivot: number;
+  /**
+   * Ratio tests pass over smaller entries, unless nothing else is left. The primal one is the stricter: at a
+   * degenerate vertex it would take any entry, and the dual simplex mends what it oversteps.
+   */
+  readonly dualPivot: number;
+  readonly primalPivot: number;
   /** When a pivot's two computed values differ by this share, the factors are renewed. */
   readonly pivotAgreement: number;
   /** A run this short ends on its updated solution. In Double, the Quad check follows anyway. */
@@ -41,7 +45,8 @@ export function tolerancesFor(settings: StepSettings, kernels: Kernels, loosenes
     feasibility,
     optimality,
     harmlessViolation: kernels.wide ? 1e-21 : 0,
-    pivot: kernels.wide ? 1e-22 : 1e-9,
+    dualPivot: kernels.wide ? 1e-22 : 1e-9,
+    primalPivot: kernels.wide ? 1e-19 : 1e-6,
     pivotAgreement: kernels.wide ? 1e-14 : 1e-7,
     trustedPivots: kernels.wide ? 0 : 100,
     costPerturbation: optimality * (kernels.wide ? 1e3 : 500),

@@ -133,7 +133,7 @@ export class DualSimplex {
   private chooseColumn(leaving: number, side: number): number {
     const { tableau } = this;
     tableau.computeRow();
-    const entering = this.ratioTest(leaving, side, this.tolerances.pivot);
+    const entering = this.ratioTest(leaving, side, this.tolerances.dualPivot);
     if (entering >= 0 || tableau.factors.updates > 0 || !this.isBeyondRepair()) return entering;
     return this.ratioTest(leaving, side, 100 * tableau.kernels.negligible);
   }

@@ -86,7 +86,7 @@ export class PrimalSimplex {
   private chooseRow(entering: number, sign: number): number {
     const { tableau } = this;
     tableau.computeColumn(entering);
-    const position = this.ratioTest(entering, sign, this.tolerances.pivot);
+    const position = this.ratioTest(entering, sign, this.tolerances.primalPivot);
     if (position !== NOTHING_BLOCKS || tableau.factors.updates > 0) return position;
     return this.ratioTest(entering, sign, 100 * tableau.kernels.negligible);
   }

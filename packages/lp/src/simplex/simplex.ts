@@ -136,7 +136,8 @@ export class Simplex {
       const { iterations } = budget;
       const outcome = this.primal.run(budget);
       if (outcome.kind === "limit" || outcome.kind === "stalled") return outcome;
-      if (!tableau.boundsShifted || budget.iterations === iterations) return outcome;
+      if (budget.iterations === iterations || (!tableau.boundsShifted && this.isPrimalFeasible()))
+        return outcome;
       if (outcome.kind === "unbounded") ray = outcome;
       tableau.restoreBounds();
       tableau.computePrimal();
