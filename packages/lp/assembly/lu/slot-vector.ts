@@ -61,57 +61,51 @@ export class SlotVector {
   }
 
   private solveDense(triangle: Triangle): i32 {
-    const cells = this.cells;
-    const index = triangle.index;
-    const entries = triangle.value;
     const upper = triangle.upper;
-    const negligible = f64x2.splat(this.negligible);
     let applied = 0;
-    for (let step = 0; step < this.words; step++) {
-      const word = upper ? this.words - 1 - step : step;
-      for (let pending = triangle.occupied[word]; pending !== 0; ) {
-        const bit = nextBit(pending, upper);
-        pending ^= 1 << bit;
-        const column = (word << 5) | bit;
-        const factor = v128.and(cells[column], significance(cells[column], negligible));
-        if (!v128.any_true(factor)) continue;
-        const last = triangle.end[column];
-        applied += last - triangle.start[column];
-        for (let entry = triangle.start[column]; entry < last; entry++) {
-          const row = index[entry];
-          cells[row] = cellMinusProduct(cells[row], factor, entries[entry]);
-        }
+    for (let step = 0, words = this.words; step < words; step++) {
+      const word = upper ? words - 1 - step : step;
+      for (let ahead = triangle.occupied[word]; ahead !== 0; ) {
+        const bit = nextBit(ahead, upper);
+        ahead ^= 1 << bit;
+        applied += this.applyColumn(triangle, (word << 5) | bit, false);
       }
     }
     return applied;
   }
 
+  /** A column only marks slots that come after it. */
   private solveMarked(triangle: Triangle): i32 {
-    const cells = this.cells;
     const marks = this.marks;
-    const index = triangle.index;
-    const entries = triangle.value;
     const upper = triangle.upper;
-    const negligible = f64x2.splat(this.negligible);
     let applied = 0;
     for (let step = 0, words = this.words; step < words; step++) {
       const word = upper ? words - 1 - step : step;
       for (let ahead = triangle.occupied[word]; (marks[word] & ahead) !== 0; ) {
         const bit = nextBit(marks[word] & ahead, upper);
         ahead ^= 1 << bit;
-        const column = (word << 5) | bit;
-        const factor = v128.and(cells[column], significance(cells[column], negligible));
-        if (!v128.any_true(factor)) continue;
-        const last = triangle.end[column];
-        applied += last - triangle.start[column];
-        for (let entry = triangle.start[column]; entry < last; entry++) {
-          const row = index[entry];
-          cells[row] = cellMinusProduct(cells[row], factor, entries[entry]);
-          marks[row >> 5] |= 1 << row;
-        }
+        applied += this.applyColumn(triangle, (word << 5) | bit, true);
       }
     }
     return applied;
+  }
+
+  @inline
+  private applyColumn(triangle: Triangle, column: i32, marking: bool): i32 {
+    const cells = this.cells;
+    const factor = v128.and(cells[column], significance(cells[column], f64x2.splat(this.negligible)));
+    if (!v128.any_true(factor)) return 0;
+    const marks = this.marks;
+    const index = triangle.index;
+    const entries = triangle.value;
+    const first = triangle.start[column];
+    const last = triangle.end[column];
+    for (let entry = first; entry < last; entry++) {
+      const row = index[entry];
+      cells[row] = cellMinusProduct(cells[row], factor, entries[entry]);
+      if (marking) marks[row >> 5] |= 1 << row;
+    }
+    return last - first;
   }
 
   /** Copies the first vector's slots that have a place into a line, which it opens and closes. */
