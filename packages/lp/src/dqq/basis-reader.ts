@@ -114,6 +114,7 @@ export class BasisReader {
       new Checker(this.program, this.kernels),
       this.kernels,
       QuadArray.zeros(rowCount),
+      this.dual.correction,
     );
     system.cost = QuadArray.zeros(columnCount);
     system.costScale = 1 / variableScale[variable];
@@ -132,6 +133,7 @@ export class BasisReader {
       new Checker(this.program, this.kernels),
       this.kernels,
       QuadArray.zeros(columnCount),
+      this.primal.correction,
     );
     if (variable < columnCount) system.vector.hi[variable] = sign * variableScale[variable];
     else system.targets.hi[variable - columnCount] = sign * variableScale[variable];

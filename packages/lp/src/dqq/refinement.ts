@@ -23,7 +23,6 @@ const LARGEST_DOUBT = 1e-10;
 
 /** One of the two linear systems of a basis: B x = b, or B'y = c. */
 export abstract class RefinedSystem {
-  protected readonly correction: SparseVector;
   /** The largest scaled size of the terms behind the last residual. */
   protected largestTerms = 0;
 
@@ -33,9 +32,9 @@ export abstract class RefinedSystem {
     protected readonly kernels: Kernels,
     /** The solution, in the program's units. Refinement starts from what it holds. */
     readonly vector: QuadArray,
-  ) {
-    this.correction = new SparseVector(tableau.heap, tableau.form.rowCount);
-  }
+    /** Scratch. A heap frees nothing, so a system made for one proof borrows another's. */
+    readonly correction = new SparseVector(tableau.heap, tableau.form.rowCount),
+  ) {}
 
   /** Has the checker multiply `vector` by the matrix. */
   abstract multiply(): void;
