@@ -32,4 +32,4 @@ export {
   releaseZeros,
   reloadRows,
 } from "./simplex/tableau";
-export { clear, findNonzeros, newVector, squaredNorm, subtractMultiple, subtractMultipleAt } from "./vector";
+export { clear, findNonzeros, newVector, squaredNorm, subtractMultiple } from "./vector";

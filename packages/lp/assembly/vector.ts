@@ -62,21 +62,10 @@ export function squaredNorm(vector: Vector): f64 {
   return sum;
 }
 
-/** `target[i] -= factor * vector[i]`. */
-export function subtractMultiple(target: Reals, vector: Vector, factorHi: f64, factorLo: f64): void {
-  const value = vector.value;
-  const index = vector.index;
-  const factor = real(factorHi, factorLo);
-  for (let entry = 0, count = vector.count; entry < count; entry++) {
-    const at = index[entry];
-    target.subtract(at, factor, value[at]);
-  }
-}
-
-/** `target[places[i]] -= factor * vector[i]`. */
-export function subtractMultipleAt(
+/** `target[places[i]] -= factor * vector[i]`, or the same at i without `places`. */
+export function subtractMultiple(
   target: Reals,
-  places: Integers,
+  places: Integers | null,
   vector: Vector,
   factorHi: f64,
   factorLo: f64,
@@ -86,7 +75,7 @@ export function subtractMultipleAt(
   const factor = real(factorHi, factorLo);
   for (let entry = 0, count = vector.count; entry < count; entry++) {
     const at = index[entry];
-    target.subtract(places[at], factor, value[at]);
+    target.subtract(places ? places[at] : at, factor, value[at]);
   }
 }
 

@@ -40,7 +40,7 @@ describe.each([
   ["Double", DOUBLE_KERNELS, 1e-12],
   ["Quad", QUAD_KERNELS, 1e-27],
 ])("the LU in %s", (_, kernels, tolerance) => {
-  const heap = new Heap(kernels.wide);
+  const heap = new Heap(kernels);
   const { negligible } = kernels;
 
   function basisOf(variables) {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { liftProgram, ProgramBuilder, QuadArray, solveDrr, solveExact, solveZoom } from "../src/index.js";
+import { DOUBLE_KERNELS } from "../src/kernels/double-kernels.js";
 import { Heap } from "../src/kernels/heap.js";
 import { SparseVector } from "../src/kernels/sparse-vector.js";
 import { RefinedLu } from "../src/procedures/refined-lu.js";
@@ -53,7 +54,7 @@ test.each(["solve", "solveTransposed"])("one refinement gives %s full Double acc
   // 360360 times the Hilbert matrix of order 7, with condition number 5e8.
   const indices = [0, 1, 2, 3, 4, 5, 6];
   const builder = new ProgramBuilder();
-  const heap = new Heap(false);
+  const heap = new Heap(DOUBLE_KERNELS);
   const vector = new SparseVector(heap, indices.length);
   for (const row of indices) builder.addRow(`r${row}`, 0, 0);
   for (const column of indices) {

@@ -6,7 +6,7 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO } from "../../src/basis";
 import { Doubles, Integers, larger, newDoubles, newIntegers, swap } from "../arrays";
 import { minusProduct, real } from "../numbers/precision";
-import { addLine, clear, Vector } from "../vector";
+import { clear, Vector } from "../vector";
 import { place, Tableau } from "./tableau";
 
 /** A group whose largest entry is below this share of the largest passed gives way to an earlier one. */
@@ -185,13 +185,12 @@ export function remainingViolation(test: DualRatioTest): f64 {
 /** Moves the passed variables to their other bounds, and sets `effect` to the matrix times those moves. */
 export function flipBounds(test: DualRatioTest, effect: Vector): void {
   const tableau = test.tableau;
-  const matrix = tableau.matrix;
   clear(effect);
   for (let entry = 0; entry < test.flipCount; entry++) {
     const variable = test.variables[entry];
     const before = tableau.value[variable];
     place(tableau, variable, tableau.status[variable] === AT_LOWER ? AT_UPPER : AT_LOWER);
     const move = minusProduct(tableau.value[variable], before, real(1));
-    addLine(effect, move, matrix.index, matrix.value, matrix.start[variable], matrix.start[variable + 1]);
+    tableau.addColumn(effect, move, variable);
   }
 }

@@ -2,7 +2,7 @@
 import { AT_LOWER, AT_ZERO, allowedStatus, BASIC } from "../../src/basis";
 import { Bytes, Integers, larger } from "../arrays";
 import { Matrix } from "../matrix";
-import { gap, real } from "../numbers/precision";
+import { gap, Real, real } from "../numbers/precision";
 import { Reals } from "../numbers/reals";
 import { addLine, clear, Vector } from "../vector";
 import { MovableRows } from "./movable-rows";
@@ -22,6 +22,12 @@ export class Tableau {
     readonly inverseRow: Vector,
     readonly row: Vector,
   ) {}
+
+  /** `result += weight * (the variable's column of the matrix)`. */
+  addColumn(result: Vector, weight: Real, variable: i32): void {
+    const matrix = this.matrix;
+    addLine(result, weight, matrix.index, matrix.value, matrix.start[variable], matrix.start[variable + 1]);
+  }
 
   /** The distance between a variable's bounds. */
   width(variable: i32): f64 {
@@ -112,16 +118,8 @@ export function nextPrimalInfeasible(tableau: Tableau, position: i32, tolerance:
 
 /** Sets `column` to a variable's column of the matrix. */
 export function loadColumn(tableau: Tableau, variable: i32): void {
-  const matrix = tableau.matrix;
   clear(tableau.column);
-  addLine(
-    tableau.column,
-    real(1),
-    matrix.index,
-    matrix.value,
-    matrix.start[variable],
-    matrix.start[variable + 1],
-  );
+  tableau.addColumn(tableau.column, real(1), variable);
 }
 
 export function computeRow(tableau: Tableau): void {

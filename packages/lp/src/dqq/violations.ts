@@ -1,7 +1,7 @@
 /** What is still wrong with a refined solution, on the scaled problem, and the same magnified for Double. */
 import { AT_LOWER, AT_ZERO, BASIC } from "../basis.js";
 import type { Sums } from "../certificate.js";
-import type { Arithmetic } from "../kernels/kernels.js";
+import type { Kernels } from "../kernels/kernels.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { CostsAndBounds } from "../simplex/standard-form.js";
 import { gap, type Tableau } from "../simplex/tableau.js";
@@ -27,7 +27,7 @@ export interface Violations {
 export function violationsOf(
   { status, form }: Tableau,
   groups: readonly LineGroup[],
-  { roundoff }: Arithmetic,
+  { roundoff }: Kernels,
 ): Violations {
   const { variableScale, costScale } = form;
   const noise = NOISE_ROUNDOFFS * roundoff;
@@ -58,7 +58,7 @@ export function violationsOf(
 export function magnify(
   { status, form }: Tableau,
   groups: readonly LineGroup[],
-  { roundoff }: Arithmetic,
+  { roundoff }: Kernels,
   primalFactor: number,
   dualFactor: number,
 ): CostsAndBounds {

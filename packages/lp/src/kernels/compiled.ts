@@ -2,6 +2,7 @@
 import { DOUBLE_BINARY, QUAD_BINARY } from "./binaries.generated.js";
 
 export type Address = number;
+export const NULL: Address = 0;
 
 export interface Compiled {
   newBytes(length: number): Address;
@@ -14,8 +15,7 @@ export interface Compiled {
   clear(vector: Address): void;
   findNonzeros(vector: Address, negligible: number): void;
   squaredNorm(vector: Address): number;
-  subtractMultiple(target: Address, vector: Address, factorHi: number, factorLo: number): void;
-  subtractMultipleAt(
+  subtractMultiple(
     target: Address,
     places: Address,
     vector: Address,
@@ -88,7 +88,7 @@ export interface Compiled {
   ): void;
 }
 
-/** By whether they are in Quad. Most runs never need that one. */
+/** By whether they are in Quad. */
 const modules = new Map<boolean, WebAssembly.Module>();
 
 export function instantiate(wide: boolean, memory: WebAssembly.Memory): Compiled {

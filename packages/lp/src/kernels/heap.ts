@@ -2,6 +2,7 @@ import { InputError } from "../input-error.js";
 import type { SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { type Address, type Compiled, instantiate } from "./compiled.js";
+import type { Kernels } from "./kernels.js";
 
 /** A page costs nothing until it is written, while growing the memory costs a garbage collection. */
 const PAGE_BYTES = 2 ** 16;
@@ -24,14 +25,14 @@ export class Heap {
   private readonly memory: WebAssembly.Memory;
 
   constructor(
-    /** Whether it computes in Quad. In Double, low parts stay zero and lie outside. */
-    readonly wide: boolean,
+    /** Its precision. In Double, low parts stay zero and lie outside. */
+    readonly kernels: Kernels,
     /** The entries of the matrix, by which its first size is chosen. */
     entryCount = 0,
   ) {
     const pages = FEWEST_PAGES + Math.floor((entryCount * FIRST_BYTES_PER_ENTRY) / PAGE_BYTES);
     this.memory = reserveMemory(Math.min(pages, MOST_FIRST_PAGES));
-    this.code = instantiate(wide, this.memory);
+    this.code = instantiate(kernels.wide, this.memory);
   }
 
   bytes(length: number): Uint8Array {
@@ -48,11 +49,9 @@ export class Heap {
 
   /** The address is that of the high parts. */
   reals(length: number): QuadArray {
-    const parts = this.view(Float64Array, this.code.newReals(length), this.wide ? 2 * length : length);
-    return new QuadArray(
-      parts.subarray(0, length),
-      this.wide ? parts.subarray(length) : new Float64Array(length),
-    );
+    const { wide } = this.kernels;
+    const parts = this.view(Float64Array, this.code.newReals(length), wide ? 2 * length : length);
+    return new QuadArray(parts.subarray(0, length), wide ? parts.subarray(length) : new Float64Array(length));
   }
 
   matrix(rowCount: number, columnCount: number, entryCount: number): HeapMatrix {
@@ -70,9 +69,9 @@ export class Heap {
   }
 
   /** Copies are rounded to this precision. */
-  copy(source: QuadArray, target = this.reals(source.length)): QuadArray {
-    target.hi.set(source.hi);
-    if (this.wide) target.lo.set(source.lo);
+  copy(source: QuadArray): QuadArray {
+    const target = this.reals(source.length);
+    this.kernels.copy(target, source);
     return target;
   }
 
@@ -80,7 +79,7 @@ export class Heap {
     const matrix = this.matrix(rowCount, columnCount, index.length);
     matrix.start.set(start);
     matrix.index.set(index);
-    this.copy(value, matrix.value);
+    this.kernels.copy(matrix.value, value);
     return matrix;
   }
 

@@ -1,12 +1,12 @@
 /**
  * The arithmetic outside the compiled code: scalars, and the products with a matrix that check a solution.
- * Presolve and the simplex are written once over this interface. The Double set ignores every low part.
+ * The simplex's control and the check are written once over this interface. The Double set ignores every low part.
  */
 import type { SparseMatrix } from "../linear-program.js";
 import type { Quad } from "../quad/quad.js";
 import type { QuadArray } from "../quad/quad-array.js";
 
-export interface Arithmetic {
+export interface Kernels {
   /** Whether low parts are in use. */
   readonly wide: boolean;
   /** The relative error of one operation. */
@@ -17,9 +17,6 @@ export interface Arithmetic {
   subtract(a: Quad, b: Quad): Quad;
   multiply(a: Quad, b: Quad): Quad;
   divide(a: Quad, b: Quad): Quad;
-}
-
-export interface Kernels extends Arithmetic {
   /** `target = source`, rounded to this precision. */
   copy(target: QuadArray, source: QuadArray): void;
   /** `values[at] += amount`. */

@@ -35,12 +35,8 @@ export class SparseLu {
   factorize(basic: Int32Array, largestMultiplier: number): number[] {
     const { code, address, removed } = this;
     this.updates = 0;
-    return [
-      ...removed.subarray(
-        0,
-        code.factorize(address, basic.byteOffset, largestMultiplier, removed.byteOffset),
-      ),
-    ];
+    const count = code.factorize(address, basic.byteOffset, largestMultiplier, removed.byteOffset);
+    return [...removed.subarray(0, count)];
   }
 
   /**
@@ -70,7 +66,7 @@ export class SparseLu {
     second: SparseVector,
   ): void {
     const { address, none } = this;
-    const { wide } = this.heap;
+    const { wide } = this.heap.kernels;
     solve(address, vector.address, (wide ? none : second).address, Number(forUpdate), negligible);
     if (wide && second !== none) solve(address, second.address, none.address, 0, negligible);
   }

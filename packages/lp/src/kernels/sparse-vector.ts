@@ -1,19 +1,18 @@
-import { Quad } from "../quad/quad.js";
-import type { QuadArray } from "../quad/quad-array.js";
-import type { Address, Compiled } from "./compiled.js";
+import type { Quad } from "../quad/quad.js";
+import { QuadArray } from "../quad/quad-array.js";
+import { type Address, type Compiled, NULL } from "./compiled.js";
 import type { Heap } from "./heap.js";
 
 /** A full-length vector that lists where its nonzeros are. It lives in a heap: see assembly/vector.ts. */
-export class SparseVector {
-  readonly hi: Float64Array;
-  readonly lo: Float64Array;
+export class SparseVector extends QuadArray {
   readonly index: Int32Array;
   readonly address: Address;
   private readonly counter: Int32Array;
   private readonly code: Compiled;
 
   constructor(heap: Heap, length: number) {
-    ({ hi: this.hi, lo: this.lo } = heap.reals(length));
+    const { hi, lo } = heap.reals(length);
+    super(hi, lo);
     this.index = heap.integers(length + 1);
     this.code = heap.code;
     this.address = heap.code.newVector(length, this.hi.byteOffset, this.index.byteOffset);
@@ -22,10 +21,6 @@ export class SparseVector {
 
   get count(): number {
     return this.counter[0];
-  }
-
-  get(at: number): Quad {
-    return new Quad(this.hi[at], this.lo[at]);
   }
 
   /** Enters a double at a place that held zero. */
@@ -49,7 +44,6 @@ export class SparseVector {
 
   /** `target[i] -= factor * this[i]`, or the same at `places[i]`. Both arrays are of the same heap. */
   subtractFrom(target: QuadArray, { hi, lo }: Quad, places?: Int32Array): void {
-    if (places) this.code.subtractMultipleAt(target.hi.byteOffset, places.byteOffset, this.address, hi, lo);
-    else this.code.subtractMultiple(target.hi.byteOffset, this.address, hi, lo);
+    this.code.subtractMultiple(target.hi.byteOffset, places?.byteOffset ?? NULL, this.address, hi, lo);
   }
 }

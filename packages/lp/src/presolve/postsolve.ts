@@ -57,8 +57,7 @@ function proofWeights(tableau: Tableau, variable: number, sign: number): Float64
   const negated = QuadArray.zeros(form.variableCount);
   const sizes = new Float64Array(form.variableCount);
   tableau.computeInverseRow(tableau.basic.indexOf(variable));
-  const { hi, lo } = tableau.inverseRow;
-  kernels.subtractTransposedProduct(negated, form.matrix, new QuadArray(hi, lo), sizes);
+  kernels.subtractTransposedProduct(negated, form.matrix, tableau.inverseRow, sizes);
   return negated.hi.map((entry, other) => {
     if (status[other] === BASIC) return other === variable ? sign : 0;
     return Math.abs(entry) > 100 * kernels.negligible * sizes[other] ? -sign * entry : 0;

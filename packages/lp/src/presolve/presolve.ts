@@ -17,7 +17,7 @@ export interface Reduction {
 
 export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
   const { rowCount, columnCount, index } = program.matrix;
-  const heap = new Heap(kernels.wide, index.length);
+  const heap = new Heap(kernels, index.length);
   const { code } = heap;
   const sideOf = (...bounds: QuadArray[]) => {
     const [lower, upper] = bounds.map((values) => heap.copy(values));

@@ -71,7 +71,7 @@ export class Tableau {
     private readonly largestMultiplier: number,
   ) {
     const { rowCount, variableCount } = form;
-    const heap = new Heap(kernels.wide, form.matrix.index.length);
+    const heap = new Heap(kernels, form.matrix.index.length);
     this.heap = heap;
     this.code = heap.code;
     this.matrix = heap.copyMatrix(form.matrix);
