@@ -1,19 +1,6 @@
-export { type BoundChange, withBounds, withObjective, withSense } from "./edit.js";
-export { type Exchange, findExchanges } from "./exchanges.js";
-export { allGenes, geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
-export { writeJson } from "./json/write.js";
-export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./lookup.js";
-export {
-  type Coupling,
-  type EnzymeCoupling,
-  type RatioCoupling,
-  type RowCoupling,
-  withCouplings,
-} from "./me/coupling.js";
-export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
-export { atGrowthRate } from "./me/fixed-rate.js";
-export { type Expression, evaluateExpression } from "./me/formula.js";
-export { getMedium, withMedium } from "./medium.js";
+export { type Exchange, findExchanges } from "./core/exchanges.js";
+export { type Expression, evaluateExpression } from "./core/formula.js";
+export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./core/lookup.js";
 export type {
   Annotation,
   Bounded,
@@ -24,9 +11,22 @@ export type {
   Model,
   Reaction,
   Value,
-} from "./model.js";
+} from "./core/model.js";
+export { validateModel } from "./core/validate.js";
+export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./core/value.js";
+export { listSome } from "./core/warnings.js";
+export { type BoundChange, withBounds, withObjective, withSense } from "./edits/bounds.js";
+export { getMedium, withMedium } from "./edits/medium.js";
+export { allGenes, geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
+export { writeJson } from "./json/write.js";
+export {
+  type Coupling,
+  type EnzymeCoupling,
+  type RatioCoupling,
+  type RowCoupling,
+  withCouplings,
+} from "./me/coupling.js";
+export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
+export { atGrowthRate } from "./me/fixed-rate.js";
 export { type ReadOptions, readModel } from "./read.js";
-export { validateModel } from "./validate.js";
-export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./value.js";
-export { listSome } from "./warnings.js";
 export { type WrittenModel, writeModel } from "./write.js";

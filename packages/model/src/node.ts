@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { gunzipSync } from "node:zlib";
 import { InputError } from "@me/lp";
+import type { Model } from "./core/model.js";
 import { MAX_BYTES, tooLarge } from "./files/limits.js";
 import { damagedZip, unzip } from "./files/unzip.js";
-import type { Model } from "./model.js";
 import { type ReadOptions, readModel } from "./read.js";
 
 /** Reads the model in a file. Bad input, a missing file included, throws an `InputError`. */

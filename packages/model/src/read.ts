@@ -1,11 +1,11 @@
 import { InputError, looksLikeMps } from "@me/lp";
+import type { Model } from "./core/model.js";
+import { validateModel } from "./core/validate.js";
+import { Warnings } from "./core/warnings.js";
 import { decodeText } from "./files/decode.js";
 import { looksLikeMat } from "./files/signatures.js";
 import { unzip } from "./files/unzip.js";
 import { warnOfBrokenRules } from "./genes/rule.js";
-import type { Model } from "./model.js";
-import { validateModel } from "./validate.js";
-import { Warnings } from "./warnings.js";
 
 export interface ReadOptions {
   /** The file's name: put before each message, and the id of a model that states none. */
@@ -46,7 +46,7 @@ async function readAnyFormat(source: Uint8Array | string, warnings: Warnings): P
   if (first === undefined) throw new InputError("The file is empty.");
   if (first === "{" || first === "[") return (await import("./json/read.js")).readJson(text, warnings);
   if (first === "<") return (await import("./sbml/read.js")).readSbml(text, warnings);
-  if (looksLikeMps(text)) return (await import("./from-program.js")).readMpsModel(text, warnings);
+  if (looksLikeMps(text)) return (await import("./mps/read.js")).readMpsModel(text, warnings);
   throw new InputError("This is not a model in a known format: COBRA JSON, SBML, MAT or MPS.");
 }
 

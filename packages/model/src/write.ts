@@ -1,6 +1,6 @@
+import type { Model } from "./core/model.js";
+import { Warnings } from "./core/warnings.js";
 import { writeJson } from "./json/write.js";
-import type { Model } from "./model.js";
-import { Warnings } from "./warnings.js";
 
 export interface WrittenModel {
   readonly text: string;

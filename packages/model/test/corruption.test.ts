@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { decodeText } from "../src/files/index.js";
 import { writeModel } from "../src/index.js";
-import { withConstraintFile } from "../src/me/read-constraints.js";
+import { withConstraintFile } from "../src/tables/constraint-file.js";
 import { readIdList } from "../src/tables/index.js";
 import { column, matFile, sparse, struct } from "./support/mat-writer.js";
 import { programOf, read } from "./support/reading.js";

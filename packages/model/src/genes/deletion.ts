@@ -1,6 +1,6 @@
-import { withBounds } from "../edit.js";
-import { indexById, unknownId } from "../lookup.js";
-import type { Gene, Model } from "../model.js";
+import { indexById, unknownId } from "../core/lookup.js";
+import type { Gene, Model } from "../core/model.js";
+import { withBounds } from "../edits/bounds.js";
 import { foldRule, type GeneRule, genesNamedIn, parseGeneRule } from "./rule.js";
 
 /** An ME model has no rules: a gene is there as the reaction that makes its protein. */

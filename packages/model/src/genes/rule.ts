@@ -1,5 +1,5 @@
-import type { Model } from "../model.js";
-import type { Warnings } from "../warnings.js";
+import type { Model } from "../core/model.js";
+import type { Warnings } from "../core/warnings.js";
 
 export type Operator = "and" | "or";
 

@@ -1,6 +1,6 @@
 import { InputError } from "@me/lp";
+import { parseValue } from "../core/value.js";
 import { MAX_DEPTH } from "../files/limits.js";
-import { parseValue } from "../value.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)/y;

@@ -1,4 +1,4 @@
-import type { Annotation, Described } from "../model.js";
+import type { Annotation, Described } from "../core/model.js";
 import type { DescribedJson } from "./schema.js";
 
 /** Undefined for each way in which files leave a text out. */

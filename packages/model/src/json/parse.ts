@@ -1,5 +1,5 @@
+import { parseValue } from "../core/value.js";
 import { MAX_DEPTH } from "../files/limits.js";
-import { parseValue } from "../value.js";
 import { CarefulParser } from "./careful-parser.js";
 
 /** A number that may lose digits as a double: a long one, or one with a three-digit exponent. */

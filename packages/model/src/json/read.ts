@@ -1,11 +1,11 @@
-import { completeModel } from "../me/read-me.js";
-import { guessBound } from "../missing-bounds.js";
-import type { Bounded, Metabolite, Model, Reaction, Value } from "../model.js";
-import { parseValue } from "../value.js";
-import type { Warnings } from "../warnings.js";
+import { guessBound } from "../core/missing-bounds.js";
+import type { Bounded, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
+import type { Warnings } from "../core/warnings.js";
 import { checkDocument } from "./check.js";
 import { readAnnotation, readDescribed, readNotes, readText } from "./described.js";
 import { parseJson } from "./parse.js";
+import { completeModel } from "./read-me.js";
 import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
 
 /** Reads COBRA JSON, and the ME formats that extend it. */

@@ -2,7 +2,7 @@
  * COBRA JSON, as types and as the JSON Schema that guarantees them. After a change to the schema,
  * run `npx tsx scripts/build-schema.ts`.
  */
-import type { Value } from "../model.js";
+import type { Value } from "../core/model.js";
 
 export interface DescribedJson {
   readonly id: string | number;

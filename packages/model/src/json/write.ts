@@ -1,5 +1,5 @@
-import type { Bounded, Constraint, Described, Metabolite, Model, Reaction, Value } from "../model.js";
-import { isDecimal, isZero } from "../value.js";
+import type { Bounded, Constraint, Described, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { isDecimal, isZero } from "../core/value.js";
 
 /** A key and its JSON text. A field without text is left out. */
 type Field = readonly [key: string, json: string | undefined];

@@ -1,6 +1,6 @@
 /** The fields of the COBRA Toolbox and of RAVEN that hold identifiers, under the database names of COBRApy. */
-import { gatherAnnotation } from "../annotation.js";
-import type { Annotation } from "../model.js";
+import { gatherAnnotation } from "../core/annotation.js";
+import type { Annotation } from "../core/model.js";
 import type { MatArray } from "./array.js";
 import type { Extent, Fields } from "./fields.js";
 

@@ -1,5 +1,5 @@
 import { InputError } from "@me/lp";
-import type { Warnings } from "../warnings.js";
+import type { Warnings } from "../core/warnings.js";
 import type { MatArray } from "./array.js";
 
 /** The things that a field must have one entry for. */

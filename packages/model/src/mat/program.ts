@@ -1,8 +1,8 @@
 /** The LP of a COBRA struct: `[S E; C D]`, with its bounds, senses and objective. */
 import { InputError, type Sense } from "@me/lp";
-import { guessBound } from "../missing-bounds.js";
-import type { Bounded, Constraint, Metabolite, Reaction } from "../model.js";
-import type { Warnings } from "../warnings.js";
+import { guessBound } from "../core/missing-bounds.js";
+import type { Bounded, Constraint, Metabolite, Reaction } from "../core/model.js";
+import type { Warnings } from "../core/warnings.js";
 import type { MatArray } from "./array.js";
 import { type Extent, type Fields, fitted } from "./fields.js";
 

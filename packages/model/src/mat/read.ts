@@ -1,8 +1,8 @@
 /** A model from a COBRA Toolbox or RAVEN struct in a MAT file. */
 import { InputError } from "@me/lp";
+import type { Described, Gene, Metabolite, Model, Reaction } from "../core/model.js";
+import { listSome, type Warnings } from "../core/warnings.js";
 import { genesNamedIn } from "../genes/rule.js";
-import type { Described, Gene, Metabolite, Model, Reaction } from "../model.js";
-import { listSome, type Warnings } from "../warnings.js";
 import { annotationsOf } from "./annotations.js";
 import type { MatArray } from "./array.js";
 import { type Extent, Fields } from "./fields.js";

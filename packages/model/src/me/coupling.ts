@@ -1,8 +1,8 @@
 /** Coupling constraints (Ma et al. 2017, equations 4, 5 and 7), each turned into rows of the LP. */
 import { InputError } from "@me/lp";
-import type { Bounded, Constraint, Described, Model, Value } from "../model.js";
-import { validateModel } from "../validate.js";
-import { isExpression, parseValue } from "../value.js";
+import type { Bounded, Constraint, Described, Model, Value } from "../core/model.js";
+import { validateModel } from "../core/validate.js";
+import { isExpression, parseValue } from "../core/value.js";
 import { withFormulas } from "./expressions.js";
 
 /** `lowerBound <= sum(coefficient * flux) <= upperBound`: one row of `Cv <= d`. A side may be left out. */

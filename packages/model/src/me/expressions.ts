@@ -1,8 +1,8 @@
 /** The expressions of a model: where they stand, and how each comes by its formula. */
 import { InputError } from "@me/lp";
-import type { Bounded, Model, Value } from "../model.js";
-import { isExpression } from "../value.js";
-import { CONSTANT, type Expression, type Formula, splitExpression } from "./formula.js";
+import { CONSTANT, type Expression, type Formula, splitExpression } from "../core/formula.js";
+import type { Bounded, Model, Value } from "../core/model.js";
+import { isExpression } from "../core/value.js";
 
 const LONGEST_QUOTE = 60;
 

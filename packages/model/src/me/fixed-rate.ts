@@ -1,9 +1,9 @@
 import { InputError, Quad, type QuadLike } from "@me/lp";
-import type { Bounded, Model, Value } from "../model.js";
-import { validateModel } from "../validate.js";
-import { isExpression, valueOfQuad } from "../value.js";
+import { evaluateExpression } from "../core/formula.js";
+import type { Bounded, Model, Value } from "../core/model.js";
+import { validateModel } from "../core/validate.js";
+import { isExpression, valueOfQuad } from "../core/value.js";
 import { expressionOf, placeOf } from "./expressions.js";
-import { evaluateExpression } from "./formula.js";
 
 /** The ordinary model that an ME model is at one growth rate, with each expression evaluated in Quad. */
 export function atGrowthRate(model: Model, mu: QuadLike): Model {

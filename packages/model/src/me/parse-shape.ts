@@ -5,7 +5,7 @@
 import { InputError } from "@me/lp";
 import type { FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs/number";
 import { create, parseDependencies } from "mathjs/number";
-import { CONSTANT, type Formula, type Step } from "./formula.js";
+import { CONSTANT, type Formula, type Step } from "../core/formula.js";
 
 const { parse } = create({ parseDependencies });
 

@@ -1,7 +1,7 @@
 /** The values in SBML elements, with errors that name the line. */
 import { InputError, Quad } from "@me/lp";
-import type { Value } from "../model.js";
-import { parseValue, valueOfQuad } from "../value.js";
+import type { Value } from "../core/model.js";
+import { parseValue, valueOfQuad } from "../core/value.js";
 import { childOf, type XmlElement } from "./xml.js";
 
 export function faultAt({ line }: { readonly line: number }, cause: string): InputError {

@@ -1,4 +1,4 @@
-import type { Warnings } from "../warnings.js";
+import type { Warnings } from "../core/warnings.js";
 import type { SbmlDocument } from "./document.js";
 
 const SUFFIX = "_b";

@@ -1,7 +1,7 @@
 /** Names, annotations and notes, read as COBRApy reads them. */
-import { gatherAnnotation } from "../annotation.js";
+import { gatherAnnotation } from "../core/annotation.js";
+import type { Annotation, Described } from "../core/model.js";
 import { MAX_DEPTH } from "../files/limits.js";
-import type { Annotation, Described } from "../model.js";
 import { idOf, optional } from "./attributes.js";
 import { childOf, findAll, type XmlElement } from "./xml.js";
 

@@ -1,8 +1,8 @@
 /** The parts of an SBML file, with the file's own ids and with references not yet followed. */
 import { InputError } from "@me/lp";
-import type { Described, Metabolite, Value } from "../model.js";
-import { parseValue } from "../value.js";
-import type { Warnings } from "../warnings.js";
+import type { Described, Metabolite, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
+import type { Warnings } from "../core/warnings.js";
 import { constantOf, faultAt, flagOf, idOf, numberOf, optional, quotient, required } from "./attributes.js";
 import { describedOf, takeNote } from "./described.js";
 import { type Association, associationIn } from "./genes.js";

@@ -1,9 +1,9 @@
 /** Bounds, the objective and further rows, from whichever place each level and version keeps them. */
 import type { Sense } from "@me/lp";
-import { guessBound } from "../missing-bounds.js";
-import type { Bounded, Constraint, Value } from "../model.js";
-import { parseValue, sumOfValues } from "../value.js";
-import type { Warnings } from "../warnings.js";
+import { guessBound } from "../core/missing-bounds.js";
+import type { Bounded, Constraint, Value } from "../core/model.js";
+import { parseValue, sumOfValues } from "../core/value.js";
+import type { Warnings } from "../core/warnings.js";
 import { constantOf, faultAt, flagOf, idOf, numberOf, optional, required } from "./attributes.js";
 import { describedOf } from "./described.js";
 import type { SbmlDocument, SbmlReaction } from "./document.js";

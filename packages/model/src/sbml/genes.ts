@@ -1,7 +1,8 @@
 /** Genes and rules: from gene products (fbc 2 and 3), the model's annotation (fbc 1) or notes. */
+
+import type { Described, Gene } from "../core/model.js";
+import type { Warnings } from "../core/warnings.js";
 import { genesNamedIn, type Operator } from "../genes/rule.js";
-import type { Described, Gene } from "../model.js";
-import type { Warnings } from "../warnings.js";
 import { faultAt, optional, required } from "./attributes.js";
 import { takeNote } from "./described.js";
 import type { SbmlDocument, SbmlReaction } from "./document.js";

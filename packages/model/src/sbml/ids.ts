@@ -1,5 +1,5 @@
 /** SBML ids hold only letters, digits and `_`. Like COBRApy, we add a prefix and spell `-` as `__45__`. */
-import type { Warnings } from "../warnings.js";
+import type { Warnings } from "../core/warnings.js";
 
 /** SBML requires a compartment of every species. This one stands for none. */
 export const NO_COMPARTMENT = "no_compartment";

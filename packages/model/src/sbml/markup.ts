@@ -1,6 +1,6 @@
 /** The pieces of XML that every kind of SBML element shares. */
-import type { Described, Value } from "../model.js";
-import type { Warnings } from "../warnings.js";
+import type { Described, Value } from "../core/model.js";
+import type { Warnings } from "../core/warnings.js";
 import { referenceOf, splitNote } from "./described.js";
 
 /** An attribute without a value is left out. */

@@ -1,7 +1,7 @@
 /** SBML Level 3 with fbc 1, 2 or 3 and groups, and the COBRA conventions of Levels 1 and 2. */
-import type { Constraint, Metabolite, Model, Reaction, Value } from "../model.js";
-import { negated } from "../value.js";
-import type { Warnings } from "../warnings.js";
+import type { Constraint, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { negated } from "../core/value.js";
+import type { Warnings } from "../core/warnings.js";
 import { faultAt, idOf, optional } from "./attributes.js";
 import { boundarySpecies } from "./boundary.js";
 import { describedOf, takeNote } from "./described.js";

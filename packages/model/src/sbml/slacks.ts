@@ -2,8 +2,8 @@
  * Version 2 of fbc knows no row but `Sv = 0`. So `lower <= a'v <= upper` is written as `a'v - s = 0`, with a
  * reaction `s` that has those bounds. Any tool solves that alike, and a mark on `s` lets us undo it.
  */
-import type { Bounded, Constraint, Metabolite, Model, Reaction, Value } from "../model.js";
-import { isZero, negated } from "../value.js";
+import type { Bounded, Constraint, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { isZero, negated } from "../core/value.js";
 
 /** The kind of row that each slack reaction stands for, by the reaction's id. */
 export type Slacks = ReadonlyMap<string, string>;

@@ -1,9 +1,9 @@
 /** SBML Level 3 with fbc 2 and groups. */
 import { InputError } from "@me/lp";
+import type { Described, Gene, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { isZero, negated } from "../core/value.js";
+import { Warnings } from "../core/warnings.js";
 import { foldRule, genesNamedIn, parseGeneRule } from "../genes/rule.js";
-import type { Described, Gene, Metabolite, Model, Reaction, Value } from "../model.js";
-import { isZero, negated } from "../value.js";
-import { Warnings } from "../warnings.js";
 import { type Association, RULE_NOTE } from "./genes.js";
 import { encodeBareId, encodeId, NO_COMPARTMENT } from "./ids.js";
 import { Markup, numberText } from "./markup.js";

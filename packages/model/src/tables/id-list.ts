@@ -1,6 +1,6 @@
 import { InputError } from "@me/lp";
-import { unknownId } from "../lookup.js";
-import type { Described } from "../model.js";
+import { unknownId } from "../core/lookup.js";
+import type { Described } from "../core/model.js";
 import { type Grid, gridsOf, headingKey, type Line } from "./cells.js";
 
 interface Entry {

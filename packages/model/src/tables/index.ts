@@ -1,4 +1,4 @@
-export { withConstraintFile } from "../me/read-constraints.js";
+export { withConstraintFile } from "./constraint-file.js";
 export { readIdList } from "./id-list.js";
 export { withMediumFile } from "./medium-file.js";
 export { readTable, type TableLayout, type TableRow } from "./table.js";

@@ -1,10 +1,10 @@
 /** A medium as a file: a table as a spreadsheet saves it, or JSON. */
 import { InputError } from "@me/lp";
+import { getReaction, indexById } from "../core/lookup.js";
+import type { Model, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
+import { withMedium } from "../edits/medium.js";
 import { parseJson } from "../json/parse.js";
-import { getReaction, indexById } from "../lookup.js";
-import { withMedium } from "../medium.js";
-import type { Model, Value } from "../model.js";
-import { parseValue } from "../value.js";
 import { readTable } from "./table.js";
 
 const COLUMNS = {

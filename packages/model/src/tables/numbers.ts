@@ -1,7 +1,7 @@
 /** Numbers as spreadsheets in any country write them. */
 import { InputError } from "@me/lp";
-import type { Value } from "../model.js";
-import { parseValue } from "../value.js";
+import type { Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
 
 /** `1,000` is one thousand to some and one to others, and so is `1.000`. */
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;

@@ -1,6 +1,6 @@
 /** The one reader of the tables that people save from spreadsheets. */
 import { InputError } from "@me/lp";
-import type { Value } from "../model.js";
+import type { Value } from "../core/model.js";
 import { type Grid, gridsOf, headingKey, type Line } from "./cells.js";
 import { numberReader } from "./numbers.js";
 

@@ -6,10 +6,10 @@
  *   enzyme, reaction, keff                    one use of the enzyme that the reaction `enzyme` makes
  */
 import { InputError } from "@me/lp";
-import { indexById, unknownId } from "../lookup.js";
-import type { Model, Value } from "../model.js";
-import { readTable, type TableRow } from "../tables/table.js";
-import type { Coupling } from "./coupling.js";
+import { indexById, unknownId } from "../core/lookup.js";
+import type { Model, Value } from "../core/model.js";
+import type { Coupling } from "../me/coupling.js";
+import { readTable, type TableRow } from "./table.js";
 
 const COLUMNS = {
   id: ["constraint", "constraint id"],

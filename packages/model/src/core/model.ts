@@ -1,5 +1,5 @@
 import type { Sense } from "@me/lp";
-import type { Formula } from "./me/formula.js";
+import type { Formula } from "./formula.js";
 
 /**
  * A number stands for its shortest decimal, and may be infinite in a bound. A string is a decimal with

@@ -1,14 +1,14 @@
 /** A file of coupling constraints: a table as a spreadsheet saves it, or JSON. */
 import { InputError } from "@me/lp";
+import { getReaction } from "../core/lookup.js";
+import type { Model } from "../core/model.js";
+import { listSome } from "../core/warnings.js";
 import { checkDocument } from "../json/check.js";
+import { toCoupling } from "../json/coupling.js";
 import { parseJson } from "../json/parse.js";
-import { getReaction } from "../lookup.js";
-import type { Model } from "../model.js";
-import { listSome } from "../warnings.js";
-import { type Coupling, withCouplings } from "./coupling.js";
-import { toCoupling } from "./coupling-json.js";
+import { type Coupling, withCouplings } from "../me/coupling.js";
+import { loadParser } from "../me/expressions.js";
 import { readCouplingTable } from "./coupling-table.js";
-import { loadParser } from "./expressions.js";
 
 /** A copy of the model with the constraints in this text added. Errors do not name the file. */
 export async function withConstraintFile(

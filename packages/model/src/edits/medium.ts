@@ -1,9 +1,9 @@
 import { InputError } from "@me/lp";
-import { type BoundChange, withBounds } from "./edit.js";
-import { type Exchange, findExchanges } from "./exchanges.js";
-import { getReaction } from "./lookup.js";
-import type { Model, Value } from "./model.js";
-import { isExpression, negated } from "./value.js";
+import { type Exchange, findExchanges } from "../core/exchanges.js";
+import { getReaction } from "../core/lookup.js";
+import type { Model, Value } from "../core/model.js";
+import { isExpression, negated } from "../core/value.js";
+import { type BoundChange, withBounds } from "./bounds.js";
 
 /** The positive limit on uptake of each exchange that allows any, by reaction id. */
 export function getMedium(model: Model): Map<string, Value> {

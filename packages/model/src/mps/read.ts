@@ -1,7 +1,7 @@
 import { INFINITE_BOUND, type LinearProgram, ProgramDecimals, readMps } from "@me/lp";
-import type { Bounded, Metabolite, Model, Reaction, Value } from "./model.js";
-import { parseValue } from "./value.js";
-import type { Warnings } from "./warnings.js";
+import type { Bounded, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
+import type { Warnings } from "../core/warnings.js";
 
 export function readMpsModel(text: string, warnings: Warnings): Model {
   const reading = readMps(text);

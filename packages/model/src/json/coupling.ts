@@ -1,7 +1,7 @@
 import { InputError } from "@me/lp";
-import { readDescribed } from "../json/described.js";
-import type { ConstraintJson } from "../json/schema.js";
-import type { Coupling } from "./coupling.js";
+import type { Coupling } from "../me/coupling.js";
+import { readDescribed } from "./described.js";
+import type { ConstraintJson } from "./schema.js";
 
 /** An entry of `constraints` in our JSON. Its keys tell its kind. */
 export function toCoupling(json: ConstraintJson, position: number): Coupling {

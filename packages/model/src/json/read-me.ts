@@ -1,10 +1,10 @@
 /** What is particular to the JSON files of COBRAme and coralME, and to ours with constraints. */
 import { InputError } from "@me/lp";
-import type { ModelJson } from "../json/schema.js";
-import type { Model } from "../model.js";
-import { constraintsOf } from "./coupling.js";
-import { toCoupling } from "./coupling-json.js";
-import { forEachExpression, withGrowthSymbol } from "./expressions.js";
+import type { Model } from "../core/model.js";
+import { constraintsOf } from "../me/coupling.js";
+import { forEachExpression, withGrowthSymbol } from "../me/expressions.js";
+import { toCoupling } from "./coupling.js";
+import type { ModelJson } from "./schema.js";
 
 /** COBRAme calls the growth rate `mu`, and coralME usually `mu1`. */
 const USUAL_SYMBOL = /\bmu\d*\b/;

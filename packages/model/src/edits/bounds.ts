@@ -1,8 +1,8 @@
 import { InputError, Quad, type QuadLike, type Sense } from "@me/lp";
-import { reactionIndex } from "./lookup.js";
-import type { Model, Reaction, Value } from "./model.js";
-import { validateReaction } from "./validate.js";
-import { parseValue, valueOfQuad } from "./value.js";
+import { reactionIndex } from "../core/lookup.js";
+import type { Model, Reaction, Value } from "../core/model.js";
+import { validateReaction } from "../core/validate.js";
+import { parseValue, valueOfQuad } from "../core/value.js";
 
 /** A side that is left out stays as it is. */
 export interface BoundChange {
