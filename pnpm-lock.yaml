@@ -71,6 +71,9 @@ importers:
       '@me/model':
         specifier: workspace:*
         version: link:../model
+      '@me/report':
+        specifier: workspace:*
+        version: link:../report
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -111,6 +114,27 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+
+  packages/report:
+    dependencies:
+      '@me/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@me/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@me/model':
+        specifier: workspace:*
+        version: link:../model
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
 packages:
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../packages/cli/src/commands/index.js";
-import { COMMON_OPTIONS } from "../packages/cli/src/options/shared.js";
+import { COMMON_OPTIONS } from "../packages/cli/src/options/common.js";
 import { ME, me, outputOf, ROOT, temporaryFolder, withModels } from "./support/index.js";
 
 /** Runs shell lines in which `me` is the built command. */

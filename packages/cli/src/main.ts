@@ -1,12 +1,12 @@
 import { InputError, type Status } from "@me/lp";
+import type { Result } from "@me/report";
+import { printable } from "@me/report";
+import { type Invocation, parseCommandLine } from "./command-line/parse.js";
 import { COMMANDS } from "./commands/index.js";
 import { UsageError } from "./options/kinds.js";
-import { type Invocation, parseCommandLine } from "./options/parse.js";
-import { printable } from "./output/cells.js";
-import { ClosedPipe, writeStandardError } from "./output/standard-streams.js";
 import { writeResult } from "./output/write-result.js";
-import type { Result } from "./result.js";
-import { Session } from "./session.js";
+import { Session } from "./session/session.js";
+import { ClosedPipe, writeStandardError } from "./system/standard-streams.js";
 
 const DONE = 0;
 const FAULT = 1;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { parseCommandLine } from "../src/command-line/parse.js";
 import { COMMANDS } from "../src/commands/index.js";
 import { parseBounds } from "../src/options/bounds.js";
-import { parseCommandLine } from "../src/options/parse.js";
 
 const parse = (line) => parseCommandLine(line.split(" "), COMMANDS);
 

@@ -1,11 +1,9 @@
 import { Quad } from "@me/lp";
+import { cellText, counted, jsonText, printable, summaryText } from "@me/report";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cellText, counted, printable } from "../src/output/cells.js";
 import { delimitedText } from "../src/output/delimited.js";
-import { jsonText } from "../src/output/json.js";
-import { summaryText } from "../src/output/text.js";
-import { countText } from "../src/progress.js";
+import { countText } from "../src/system/progress.js";
 
 const third = Quad.ONE.dividedBy(Quad.from(3));
 

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { Quad } from "@me/lp";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { parseCommandLine } from "../src/command-line/parse.js";
 import { COMMANDS } from "../src/commands/index.js";
-import { parseCommandLine } from "../src/options/parse.js";
-import { Session } from "../src/session.js";
+import { Session } from "../src/session/session.js";
 import { runTable } from "../src/table/run-table.js";
 import { decodeExactly, encodeExactly, tasksOfShard } from "../src/table/shard.js";
 

@@ -1,4 +1,4 @@
-import type { Command } from "../command.js";
+import type { Command } from "../command-line/command.js";
 import { blocked } from "./blocked/definition.js";
 import { compare } from "./compare/definition.js";
 import { consistency } from "./consistency/definition.js";

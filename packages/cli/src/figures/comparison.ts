@@ -1,6 +1,7 @@
 /** `me compare`: how far each Double objective is from the Quad one. */
+
+import type { Result } from "@me/report";
 import { dot, frame, text } from "@observablehq/plot";
-import type { Result } from "../result.js";
 import { labelled, linearAxis, valueAxis } from "./axes.js";
 import {
   BLUE,

@@ -1,5 +1,5 @@
 /** The figure of each command. This file, and Plot with it, loads only when a picture is asked for. */
-import type { Result } from "../result.js";
+import type { Result } from "@me/report";
 import { drawComparison } from "./comparison.js";
 import type { Figure } from "./figure.js";
 import { drawFluxes } from "./fluxes.js";

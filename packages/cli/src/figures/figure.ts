@@ -1,7 +1,8 @@
 /** What the figures have in common. */
+
+import type { Cell } from "@me/report";
+import { printable } from "@me/report";
 import type { PlotOptions } from "@observablehq/plot";
-import { printable } from "../output/cells.js";
-import type { Cell } from "../result.js";
 
 /** One plot, at its place in a figure. */
 export interface Panel extends PlotOptions {

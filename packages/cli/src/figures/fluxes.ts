@@ -1,7 +1,8 @@
 /** `me fba` and `me growth`: the largest fluxes of one solution. */
+
+import type { Result } from "@me/report";
 import { frame, ruleX, ruleY } from "@observablehq/plot";
 import { fluxesOf } from "../output/escher.js";
-import type { Result } from "../result.js";
 import { valueAxis } from "./axes.js";
 import { BLUE, type Figure, FLUX_UNIT, namedRows } from "./figure.js";
 

@@ -1,7 +1,8 @@
 /** `me knockout`: growth after each deletion, by name where there is room. */
+
+import type { Cell, Result } from "@me/report";
+import { cellText, counted } from "@me/report";
 import { cell, dot, frame, line, ruleX, ruleY } from "@observablehq/plot";
-import { cellText, counted } from "../output/cells.js";
-import type { Cell, Result } from "../result.js";
 import { labelled, linearAxis } from "./axes.js";
 import {
   BLUE,

@@ -1,7 +1,8 @@
 /** `me fva`: a bar from each minimum to its maximum. */
+
+import type { Cell, Fields, Result } from "@me/report";
+import { cellText } from "@me/report";
 import { dot, frame, type Markish, ruleX, ruleY } from "@observablehq/plot";
-import { cellText } from "../output/cells.js";
-import type { Cell, Fields, Result } from "../result.js";
 import { type Axis, labelled, tickText, valueAxis } from "./axes.js";
 import {
   BLUE,

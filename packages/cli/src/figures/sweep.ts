@@ -1,6 +1,7 @@
 /** `me sweep`: a curve for one varied value, and a phase plane for two. Each tracked flux has its own panel. */
+
+import type { Result, Row } from "@me/report";
 import { dot, frame, line, rect } from "@observablehq/plot";
-import type { Result, Row } from "../result.js";
 import { type Axis, linearAxis, valueAxis } from "./axes.js";
 import {
   BLUE,

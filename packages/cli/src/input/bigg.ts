@@ -6,8 +6,8 @@ import { gzipSync } from "node:zlib";
 import { InputError } from "@me/lp";
 import { readModel } from "@me/model";
 import { unzipBytes } from "@me/model/node";
-import { withFile, writeWhole } from "../output/files.js";
-import type { Listener } from "../session.js";
+import type { Listener } from "../session/session.js";
+import { withFile, writeWhole } from "../system/files.js";
 import { download } from "./download.js";
 import { inContext } from "./in-context.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { Listener } from "../session.js";
+import type { Listener } from "../session/session.js";
 
 /**
  * The examples name `models/...`, which only a checkout has at hand. In a folder with no `models` of its own,

@@ -1,7 +1,7 @@
 import { InputError } from "@me/lp";
 import { allGenes, indexById, type Model, unknownId } from "@me/model";
-import { statOf } from "../output/files.js";
-import type { Listener } from "../session.js";
+import type { Listener } from "../session/session.js";
+import { statOf } from "../system/files.js";
 import { inContext } from "./in-context.js";
 import { nameOf, readText } from "./read-input.js";
 

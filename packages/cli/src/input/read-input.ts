@@ -4,9 +4,9 @@ import { isatty } from "node:tty";
 import { InputError } from "@me/lp";
 import { checkSize, decodeText } from "@me/model/files";
 import { unzipBytes } from "@me/model/node";
-import { withFile } from "../output/files.js";
-import { whenReady } from "../output/standard-streams.js";
-import type { Listener } from "../session.js";
+import type { Listener } from "../session/session.js";
+import { withFile } from "../system/files.js";
+import { whenReady } from "../system/standard-streams.js";
 import { orBundled } from "./bundled.js";
 import { inContext } from "./in-context.js";
 

@@ -1,6 +1,6 @@
+import type { Cell, Row } from "@me/report";
+import { cellText, isNumeric } from "@me/report";
 import { stringify } from "csv-stringify/sync";
-import type { Cell, Row } from "../result.js";
-import { cellText, isNumeric } from "./cells.js";
 
 /** A spreadsheet would run text that begins so as a formula. An apostrophe keeps it text. */
 const FORMULA = /^\s*[=+\-@]/;

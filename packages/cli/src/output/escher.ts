@@ -1,7 +1,7 @@
 /** Fluxes as Escher's "Load reaction data" takes them: one JSON object of reaction ids and numbers. */
 import type { Quad } from "@me/lp";
-import type { Result } from "../result.js";
-import { jsonText } from "./json.js";
+import type { Result } from "@me/report";
+import { jsonText } from "@me/report";
 
 /** Only those of an optimum: a map or a figure has no place to say that they are not. */
 export function fluxesOf({ status, fields: { fluxes } }: Result): ReadonlyMap<string, Quad> | undefined {

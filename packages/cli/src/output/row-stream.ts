@@ -1,8 +1,8 @@
-import type { Result, Row, Table } from "../result.js";
-import type { Session } from "../session.js";
+import type { Result, Row, Table } from "@me/report";
+import { Layout, summaryText } from "@me/report";
+import type { Session } from "../session/session.js";
+import { OutputFile } from "../system/files.js";
 import { delimitedText } from "./delimited.js";
-import { OutputFile } from "./files.js";
-import { Layout, summaryText } from "./text.js";
 
 /** After a stop, all the rows that are left come at once. */
 const ROWS_PER_WRITE = 1000;

@@ -1,9 +1,8 @@
-import type { Result } from "../result.js";
-import type { Session } from "../session.js";
+import type { Result } from "@me/report";
+import { jsonText, summaryText } from "@me/report";
+import type { Session } from "../session/session.js";
 import { escherText } from "./escher.js";
-import { jsonText } from "./json.js";
 import type { RowStream } from "./row-stream.js";
-import { summaryText } from "./text.js";
 
 /** Writes a finished result. `stream` holds its rows if they went out as they were solved. */
 export async function writeResult(result: Result, session: Session, stream?: RowStream): Promise<void> {

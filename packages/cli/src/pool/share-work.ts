@@ -1,5 +1,5 @@
 import { Claims } from "@me/analysis/screens";
-import type { Session } from "../session.js";
+import type { Session } from "../session/session.js";
 import type { Crew } from "./crew.js";
 import { Pace } from "./pace.js";
 import { type ItemOf, loadWork, type SetupOf, type WorkName } from "./works.js";

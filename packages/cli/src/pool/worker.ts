@@ -1,7 +1,7 @@
 /** The entry point of a worker thread, built as dist/worker.js. */
 import { Claims } from "@me/analysis/screens";
 import workerpool from "workerpool";
-import { stopSignal } from "../stop.js";
+import { stopSignal } from "../system/stop.js";
 import { type Assignment, BATCH_MILLISECONDS, revive, STARTING, WORKING } from "./messages.js";
 import { loadWork, type SetupOf, type WorkName } from "./works.js";
 

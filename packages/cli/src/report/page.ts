@@ -1,10 +1,10 @@
 /** A result as one HTML file that loads nothing else. */
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { cellText, isNumeric } from "../output/cells.js";
+import type { Cell, Result, Row, Section, Table } from "@me/report";
+import { cellText, isNumeric } from "@me/report";
 import { escapeMarkup } from "../output/markup.js";
-import type { Cell, Result, Row, Section, Table } from "../result.js";
-import type { Session } from "../session.js";
+import type { Session } from "../session/session.js";
 import { accuracySections, runSection } from "./provenance.js";
 import { STYLE } from "./style.js";
 import { enlivenTable } from "./table-script.js";

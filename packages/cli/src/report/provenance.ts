@@ -1,9 +1,9 @@
 /** How far a result can be trusted, and how it was made. */
+
+import { counted, type Fact, isStatusColumn, type Result, type Section } from "@me/report";
 import manifest from "../../../../package.json" with { type: "json" };
-import { counted } from "../output/cells.js";
-import { type Fact, isStatusColumn, type Result, type Section } from "../result.js";
-import type { Session } from "../session.js";
-import { errorText } from "../solution-report.js";
+import { errorText } from "../commands/shared/solution-report.js";
+import type { Session } from "../session/session.js";
 
 const QUAD =
   "Checked in Quad (double-double, about 32 digits) on the problem as given. Optimal means a relative error of " +

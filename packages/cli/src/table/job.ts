@@ -1,4 +1,4 @@
-import type { Fields, Row, Section } from "../result.js";
+import type { Fields, Row, Section } from "@me/report";
 
 /** A table of many LPs, described but not yet solved. Its tasks are numbered from 0 in the table's order. */
 export interface TableJob {

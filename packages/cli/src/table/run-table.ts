@@ -1,10 +1,10 @@
 /** Runs a table of many LPs: in order, streamed where the format allows, and with nothing lost at a stop. */
 import { InputError } from "@me/lp";
-import type { CommandCode } from "../command.js";
+import type { Result, Row } from "@me/report";
+import type { CommandCode } from "../command-line/command.js";
 import { RowStream } from "../output/row-stream.js";
 import { writeResult } from "../output/write-result.js";
-import type { Result, Row } from "../result.js";
-import type { Session } from "../session.js";
+import type { Session } from "../session/session.js";
 import type { TableJob } from "./job.js";
 import { asPart, tasksOfShard } from "./shard.js";
 import { type SolvedTable, tableResult, warnOfGaps } from "./table-result.js";

@@ -1,9 +1,9 @@
 /** One part of a table, as `--shard` stores it for `me merge`. docs/clusters.md describes the format. */
 import { createHash } from "node:crypto";
 import { Quad } from "@me/lp";
-import type { Shard } from "../options/shared.js";
-import type { Field, Result } from "../result.js";
-import type { Session } from "../session.js";
+import type { Field, Result } from "@me/report";
+import type { Shard } from "../options/table.js";
+import type { Session } from "../session/session.js";
 import type { TableJob } from "./job.js";
 import type { SolvedTable } from "./table-result.js";
 

@@ -1,7 +1,7 @@
 import type { Status } from "@me/lp";
-import type { CommandCode } from "../command.js";
-import { type Fields, isStatusColumn, type Result, rowsOf, type Table } from "../result.js";
-import type { Session } from "../session.js";
+import { type Fields, isStatusColumn, type Result, rowsOf, type Table } from "@me/report";
+import type { CommandCode } from "../command-line/command.js";
+import type { Session } from "../session/session.js";
 
 /** The rows of a table, and what was known before them. */
 export interface SolvedTable {

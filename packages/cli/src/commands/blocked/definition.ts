@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { flag, text } from "../../options/kinds.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 

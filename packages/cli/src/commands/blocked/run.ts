@@ -1,12 +1,11 @@
 import { planBlocked, searchBlocked } from "@me/analysis/screens";
 import { listSome } from "@me/model";
-import type { Arguments } from "../../command.js";
+import { counted, type Fact, type Result, rowsOf } from "@me/report";
+import { loadModelAndOriginal } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModelAndOriginal } from "../../load-model.js";
-import { counted } from "../../output/cells.js";
-import { type Fact, type Result, rowsOf } from "../../result.js";
-import { failedBaseline, saveBasis, screenOptions } from "../../screen.js";
-import type { Session } from "../../session.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { Session } from "../../session/session.js";
+import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
 import type { BLOCKED_OPTIONS } from "./definition.js";
 
 const COLUMNS = ["reaction"];

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "@me/lp";
-import { statOf, withFile } from "../../output/files.js";
+import { statOf, withFile } from "../../system/files.js";
 
 export interface Source {
   readonly path: string;

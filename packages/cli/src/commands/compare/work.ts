@@ -1,11 +1,11 @@
 import { comparePrecisions } from "@me/analysis";
 import { InputError, type Limits, type Settings } from "@me/lp";
-import type { EditArguments } from "../../load-model.js";
-import { loadProgram } from "../../load-program.js";
+import type { Row } from "@me/report";
+import type { EditArguments } from "../../input/load-model.js";
+import { loadProgram } from "../../input/load-program.js";
 import type { WorkContext } from "../../pool/works.js";
-import type { Row } from "../../result.js";
-import type { Listener } from "../../session.js";
-import { objectiveOf } from "../../solution-report.js";
+import type { Listener } from "../../session/session.js";
+import { objectiveOf } from "../shared/solution-report.js";
 import type { Source } from "./sources.js";
 
 export interface CompareSetup {

@@ -1,11 +1,11 @@
 import { type Consistency, checkConsistency } from "@me/analysis";
 import { listSome, type Model } from "@me/model";
-import type { Arguments } from "../../command.js";
+import type { Fact, Result, Row, Section } from "@me/report";
+import { counted } from "@me/report";
+import { loadModelAtRate } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModelAtRate } from "../../load-model.js";
-import { counted } from "../../output/cells.js";
-import type { Fact, Result, Row, Section } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { Session } from "../../session/session.js";
 import { modelFact } from "../fba/summary.js";
 import type { CONSISTENCY_OPTIONS } from "./definition.js";
 

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { choice, flag, positional, positionalOutput } from "../../options/kinds.js";
 import { EDIT_OPTIONS } from "../../options/shared.js";
 

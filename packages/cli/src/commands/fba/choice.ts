@@ -2,10 +2,10 @@
 import type { Baseline } from "@me/analysis/screens";
 import type { Solution } from "@me/lp";
 import type { Model } from "@me/model";
-import type { Arguments } from "../../command.js";
+import type { Fact, Fields } from "@me/report";
+import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
-import type { Fact, Fields } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 import type { FBA_OPTIONS } from "./definition.js";
 
 type FbaArguments = Arguments<typeof FBA_OPTIONS>;

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { flag } from "../../options/kinds.js";
 import { FLUX_PICTURE_OPTIONS } from "../../options/pictures.js";
 import { PROCEDURE_OPTIONS } from "../../options/procedure.js";

@@ -1,8 +1,8 @@
 import type { Basis, Quad } from "@me/lp";
-import type { Arguments } from "../../command.js";
+import type { Fact, Fields, Result } from "@me/report";
+import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
-import type { Fact, Fields, Result } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 import type { Loaded } from "../growth/report.js";
 import type { FBA_OPTIONS } from "./definition.js";
 

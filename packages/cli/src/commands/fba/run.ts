@@ -1,11 +1,11 @@
 import { explainFailure, toProgram } from "@me/analysis";
 import { Quad } from "@me/lp";
-import { readBasisOption, writeBasisOption } from "../../basis-files.js";
-import type { Arguments } from "../../command.js";
-import { loadModelAndOriginal, warnIfAimless } from "../../load-model.js";
-import { refuseInexactModel, solveAsAsked } from "../../procedure.js";
-import { byName, type Result } from "../../result.js";
-import type { Session } from "../../session.js";
+import { byName, type Result } from "@me/report";
+import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
+import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { Session } from "../../session/session.js";
+import { refuseInexactModel, solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
   exactFacts,
@@ -16,7 +16,7 @@ import {
   solutionTable,
   stepsSection,
   warnUnlessSolved,
-} from "../../solution-report.js";
+} from "../shared/solution-report.js";
 import { chooseAsAsked, refuseMixedChoice } from "./choice.js";
 import type { FBA_OPTIONS } from "./definition.js";
 import { searchUnlessFixed } from "./largest-rate.js";

@@ -2,8 +2,8 @@
 import { type ExchangeFlow, summarizeExchanges } from "@me/analysis";
 import type { Quad } from "@me/lp";
 import { isZero, type Model, type Reaction } from "@me/model";
-import { counted } from "../../output/cells.js";
-import type { Cell, Fact, Section } from "../../result.js";
+import type { Cell, Fact, Section } from "@me/report";
+import { counted } from "@me/report";
 
 /** Trace elements would fill the screen; they are all in the other formats. */
 const MOST_EXCHANGES = 10;

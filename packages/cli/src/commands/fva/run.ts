@@ -1,14 +1,14 @@
 import { planFva, RangeTable } from "@me/analysis/screens";
-import type { Arguments } from "../../command.js";
+import type { Cell, Fact, Fields, Result, Table } from "@me/report";
+import { counted } from "@me/report";
+import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModelAndOriginal, warnIfAimless } from "../../load-model.js";
-import { counted } from "../../output/cells.js";
+import type { Arguments } from "../../options/arguments.js";
 import { shareWork } from "../../pool/share-work.js";
-import type { Cell, Fact, Fields, Result, Table } from "../../result.js";
-import { failedBaseline, saveBasis, screenOptions } from "../../screen.js";
-import type { Session } from "../../session.js";
-import { objectiveOf } from "../../solution-report.js";
+import type { Session } from "../../session/session.js";
 import type { Conclusion, Finished, TableJob } from "../../table/job.js";
+import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
+import { objectiveOf } from "../shared/solution-report.js";
 import type { FVA_OPTIONS } from "./definition.js";
 
 const COLUMNS = ["reaction", "minimum", "maximum", "status"];

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { SEARCH_OPTIONS } from "../../options/growth.js";
 import { FLUX_PICTURE_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";

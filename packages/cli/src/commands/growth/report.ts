@@ -2,11 +2,11 @@
 import { explainFailure, type GrowthResult } from "@me/analysis";
 import type { Quad } from "@me/lp";
 import type { Model } from "@me/model";
-import { counted, Unrounded } from "../../output/cells.js";
-import type { Cell, Fact, Result } from "../../result.js";
-import type { Session } from "../../session.js";
-import { accuracyFact, explanationSection } from "../../solution-report.js";
+import type { Cell, Fact, Result } from "@me/report";
+import { counted, Unrounded } from "@me/report";
+import type { Session } from "../../session/session.js";
 import { exchangeSections, modelFact } from "../fba/summary.js";
+import { accuracyFact, explanationSection } from "../shared/solution-report.js";
 
 export interface Loaded {
   readonly model: Model;

@@ -1,11 +1,11 @@
 import { toProgram } from "@me/analysis";
 import { InputError } from "@me/lp";
-import { writeBasisOption } from "../../basis-files.js";
-import type { Arguments } from "../../command.js";
-import { loadModelAndOriginal } from "../../load-model.js";
+import type { Result } from "@me/report";
+import { writeBasisOption } from "../../input/basis-files.js";
+import { loadModelAndOriginal } from "../../input/load-model.js";
+import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
-import type { Result } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 import type { GROWTH_OPTIONS } from "./definition.js";
 import { growthResult } from "./report.js";
 import { searchGrowth } from "./search.js";

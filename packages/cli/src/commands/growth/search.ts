@@ -1,11 +1,11 @@
 import { findGrowthRate, type GrowthResult } from "@me/analysis";
 import type { Quad } from "@me/lp";
 import type { Model } from "@me/model";
-import { readWarmStart } from "../../basis-files.js";
-import type { Arguments } from "../../command.js";
+import { readWarmStart } from "../../input/basis-files.js";
+import type { Arguments } from "../../options/arguments.js";
 import type { SEARCH_OPTIONS } from "../../options/growth.js";
 import type { BASIS_OPTIONS } from "../../options/shared.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 
 type SearchArguments = Partial<Arguments<typeof SEARCH_OPTIONS & typeof BASIS_OPTIONS>>;
 

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { MODEL_OPTIONS } from "../../options/shared.js";
 
 export const info = defineCommand({

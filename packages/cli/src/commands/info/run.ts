@@ -1,12 +1,12 @@
 import { describeModel, type ModelInfo } from "@me/analysis";
 import { Quad } from "@me/lp";
 import { getMedium, getReaction, isExpression, listSome, type Model, type Value } from "@me/model";
-import type { Arguments } from "../../command.js";
-import { loadModel } from "../../load-model.js";
+import type { Cell, Fact, Result, Table } from "@me/report";
+import { cellText } from "@me/report";
+import { loadModel } from "../../input/load-model.js";
+import type { Arguments } from "../../options/arguments.js";
 import type { MODEL_OPTIONS } from "../../options/shared.js";
-import { cellText } from "../../output/cells.js";
-import type { Cell, Fact, Result, Table } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 
 export async function run(args: Arguments<typeof MODEL_OPTIONS>, session: Session): Promise<Result> {
   const model = await loadModel(args, session);

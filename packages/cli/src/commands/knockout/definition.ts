@@ -1,7 +1,8 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { flag, optionalText } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
-import { BASIS_OPTIONS, MODEL_OPTIONS, SHARD_OPTIONS } from "../../options/shared.js";
+import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
+import { SHARD_OPTIONS } from "../../options/table.js";
 
 export const KNOCKOUT_OPTIONS = {
   ...MODEL_OPTIONS,

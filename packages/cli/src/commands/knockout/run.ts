@@ -1,13 +1,13 @@
 import { deletionAt, deletionCount, planKnockouts, wildTypeOf } from "@me/analysis/screens";
 import { InputError } from "@me/lp";
-import type { Arguments } from "../../command.js";
+import type { Cell, Fact, Fields, Result, Row, Table } from "@me/report";
+import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModelAndOriginal, warnIfAimless } from "../../load-model.js";
+import type { Arguments } from "../../options/arguments.js";
 import { shareWork } from "../../pool/share-work.js";
-import type { Cell, Fact, Fields, Result, Row, Table } from "../../result.js";
-import { failedBaseline, saveBasis, screenOptions } from "../../screen.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 import type { Conclusion, TableJob } from "../../table/job.js";
+import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
 import type { KNOCKOUT_OPTIONS } from "./definition.js";
 
 const COLUMNS = ["ids", "growth", "status"];

@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { positionals } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 

@@ -1,10 +1,10 @@
 import { InputError } from "@me/lp";
 import { listSome } from "@me/model";
-import type { Arguments } from "../../command.js";
+import type { Result } from "@me/report";
+import { jsonText } from "@me/report";
 import { readText } from "../../input/read-input.js";
-import { jsonText } from "../../output/json.js";
-import type { Result } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { Session } from "../../session/session.js";
 import { decodeExactly, type PartData } from "../../table/shard.js";
 import { tableResult, warnOfGaps } from "../../table/table-result.js";
 import { COMMANDS } from "../index.js";

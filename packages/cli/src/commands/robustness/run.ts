@@ -1,13 +1,12 @@
 import { type FluxChange, type Robustness, robustness } from "@me/analysis";
 import type { Quad, Solution } from "@me/lp";
-import type { Arguments } from "../../command.js";
-import { loadModelAtRate, warnIfAimless } from "../../load-model.js";
+import { counted, type Fact, type Result, rowsOf, type Section, type Table } from "@me/report";
+import { loadModelAtRate, warnIfAimless } from "../../input/load-model.js";
+import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
-import { counted } from "../../output/cells.js";
-import { type Fact, type Result, rowsOf, type Section, type Table } from "../../result.js";
-import type { Session } from "../../session.js";
-import { errorText, warnUnlessSolved } from "../../solution-report.js";
+import type { Session } from "../../session/session.js";
 import { modelFact } from "../fba/summary.js";
+import { errorText, warnUnlessSolved } from "../shared/solution-report.js";
 import type { ROBUSTNESS_OPTIONS } from "./definition.js";
 
 /** In each table of the summary; the other formats hold all fluxes. */

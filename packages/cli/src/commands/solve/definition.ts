@@ -1,4 +1,4 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { positional } from "../../options/kinds.js";
 import { PROCEDURE_OPTIONS } from "../../options/procedure.js";
 import { BASIS_OPTIONS, PROGRAM_EDIT_OPTIONS } from "../../options/shared.js";

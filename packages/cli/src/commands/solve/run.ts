@@ -1,12 +1,12 @@
 import { explainProgramFailure } from "@me/analysis";
 import type { LinearProgram, Solution } from "@me/lp";
-import { readBasisOption, writeBasisOption } from "../../basis-files.js";
-import type { Arguments } from "../../command.js";
-import { loadProgram } from "../../load-program.js";
-import { counted } from "../../output/cells.js";
-import { solveAsAsked } from "../../procedure.js";
-import type { Fact, Result } from "../../result.js";
-import type { Session } from "../../session.js";
+import type { Fact, Result } from "@me/report";
+import { counted } from "@me/report";
+import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
+import { loadProgram } from "../../input/load-program.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { Session } from "../../session/session.js";
+import { solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
   exactFacts,
@@ -17,7 +17,7 @@ import {
   solutionTable,
   stepsSection,
   warnUnlessSolved,
-} from "../../solution-report.js";
+} from "../shared/solution-report.js";
 import type { SOLVE_OPTIONS } from "./definition.js";
 
 const NO_MODEL_EDITS = { medium: undefined, constraints: undefined, delete: [], mu: undefined };

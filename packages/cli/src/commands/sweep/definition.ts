@@ -1,8 +1,9 @@
-import { defineCommand } from "../../command.js";
+import { defineCommand } from "../../command-line/command.js";
 import { SEARCH_OPTIONS } from "../../options/growth.js";
 import { repeated, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
-import { BASIS_OPTIONS, MODEL_OPTIONS, SHARD_OPTIONS } from "../../options/shared.js";
+import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
+import { SHARD_OPTIONS } from "../../options/table.js";
 
 export const SWEEP_OPTIONS = {
   ...MODEL_OPTIONS,

@@ -1,11 +1,11 @@
 import { Sweeper, type SweeperOptions } from "@me/analysis/screens";
 import { isZero, type Model } from "@me/model";
-import { readWarmStart } from "../../basis-files.js";
-import type { Arguments } from "../../command.js";
+import { readWarmStart } from "../../input/basis-files.js";
+import { loadModel, warnIfAimless } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
-import { loadModel, warnIfAimless } from "../../load-model.js";
+import type { Arguments } from "../../options/arguments.js";
 import { shareWork } from "../../pool/share-work.js";
-import type { Session } from "../../session.js";
+import type { Session } from "../../session/session.js";
 import type { TableJob } from "../../table/job.js";
 import { checkAxes, parseAxes, pointCount } from "./axes.js";
 import type { SWEEP_OPTIONS } from "./definition.js";

@@ -1,8 +1,8 @@
 import { Sweeper, type SweeperOptions } from "@me/analysis/screens";
 import { Quad } from "@me/lp";
 import type { Model } from "@me/model";
+import type { Row } from "@me/report";
 import type { WorkContext } from "../../pool/works.js";
-import type { Row } from "../../result.js";
 import type { Finished } from "../../table/job.js";
 import { type Axis, modelAt, pointAt } from "./axes.js";
 

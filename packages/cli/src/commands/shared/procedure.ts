@@ -10,10 +10,10 @@ import {
   solveZoom,
 } from "@me/lp";
 import type { Model } from "@me/model";
-import type { Arguments } from "./command.js";
-import { UsageError } from "./options/kinds.js";
-import type { PROCEDURE_OPTIONS } from "./options/procedure.js";
-import type { Session } from "./session.js";
+import type { Arguments } from "../../options/arguments.js";
+import { UsageError } from "../../options/kinds.js";
+import type { PROCEDURE_OPTIONS } from "../../options/procedure.js";
+import type { Session } from "../../session/session.js";
 
 type ProcedureArguments = Arguments<typeof PROCEDURE_OPTIONS>;
 

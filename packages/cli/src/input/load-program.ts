@@ -11,12 +11,12 @@ import {
 } from "@me/lp";
 import { unknownId } from "@me/model";
 import { mayBeMps } from "@me/model/files";
-import { inContext } from "./input/in-context.js";
-import { nameOf, readUnpacked, textOf } from "./input/read-input.js";
+import { parseBounds } from "../options/bounds.js";
+import { senseOf } from "../options/shared.js";
+import type { Listener } from "../session/session.js";
+import { inContext } from "./in-context.js";
 import { type EditArguments, editModel, modelIn, warnIfAimless } from "./load-model.js";
-import { parseBounds } from "./options/bounds.js";
-import { senseOf } from "./options/shared.js";
-import type { Listener } from "./session.js";
+import { nameOf, readUnpacked, textOf } from "./read-input.js";
 
 /** An MPS file is taken as it stands, with its names and its constant term. Any other is read as a model. */
 export async function loadProgram(

@@ -1,19 +1,7 @@
-import type { Option } from "./options/kinds.js";
-import type { Fields, Result, Table } from "./result.js";
-import type { Session } from "./session.js";
-import type { Conclusion, TableJob } from "./table/job.js";
-
-/** Options by the name that follows `--`. */
-export type Options = Readonly<Record<string, Option<unknown>>>;
-
-type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
-  ? `${Head}${Capitalize<CamelCase<Tail>>}`
-  : Name;
-
-/** The checked values of some options: `--min-mu` is `minMu`. */
-export type Arguments<Declared extends Options> = {
-  readonly [Name in keyof Declared as CamelCase<Name> & string]: ReturnType<Declared[Name]["read"]>;
-};
+import type { Fields, Result, Table } from "@me/report";
+import type { Arguments, Options } from "../options/arguments.js";
+import type { Session } from "../session/session.js";
+import type { Conclusion, TableJob } from "../table/job.js";
 
 /** The work of a command, loaded only when it runs. */
 export interface CommandCode<Declared extends Options = Options> {

@@ -1,7 +1,7 @@
 /** One LP's solution, as the fields and the summary that `solve` and `fba` share. */
 import type { ExactSolution, LinearProgram, Quad, QuadArray, Solution, StepReport } from "@me/lp";
-import { byName, type Fact, type Fields, type Section, type Table } from "./result.js";
-import type { Session } from "./session.js";
+import { byName, type Fact, type Fields, type Section, type Table } from "@me/report";
+import type { Session } from "../../session/session.js";
 
 /** Table 5 of Ma et al. (2017) prints objectives to 11 digits. */
 const STEP_DIGITS = 11;

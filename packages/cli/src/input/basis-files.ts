@@ -1,11 +1,11 @@
 import { toProgram } from "@me/analysis";
 import { type Basis, type LinearProgram, type Quad, readBasis, writeBasis } from "@me/lp";
 import type { Model } from "@me/model";
-import type { Arguments } from "./command.js";
-import { inContext } from "./input/in-context.js";
-import { readText } from "./input/read-input.js";
-import type { BASIS_OPTIONS } from "./options/shared.js";
-import type { Session } from "./session.js";
+import type { Arguments } from "../options/arguments.js";
+import type { BASIS_OPTIONS } from "../options/shared.js";
+import type { Session } from "../session/session.js";
+import { inContext } from "./in-context.js";
+import { readText } from "./read-input.js";
 
 type BasisArguments = Partial<Arguments<typeof BASIS_OPTIONS>>;
 

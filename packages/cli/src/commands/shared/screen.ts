@@ -2,11 +2,11 @@
 import { explainFailure, type FbaOptions } from "@me/analysis";
 import type { Baseline } from "@me/analysis/screens";
 import type { Model } from "@me/model";
-import { readWarmStart, writeBasisOption } from "./basis-files.js";
-import type { Arguments } from "./command.js";
-import type { BASIS_OPTIONS, MODEL_OPTIONS } from "./options/shared.js";
-import type { Fields, Result } from "./result.js";
-import type { Session } from "./session.js";
+import type { Fields, Result } from "@me/report";
+import { readWarmStart, writeBasisOption } from "../../input/basis-files.js";
+import type { Arguments } from "../../options/arguments.js";
+import type { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
+import type { Session } from "../../session/session.js";
 import { explanationSection, objectiveOf, warnUnlessSolved } from "./solution-report.js";
 
 type ScreenArguments = Arguments<typeof MODEL_OPTIONS & typeof BASIS_OPTIONS>;

@@ -1,13 +1,13 @@
 /** The one way from MODEL and its options to the model that a command works on. */
 import { InputError } from "@me/lp";
 import { isZero, type Model, readModel, withBounds, withObjective, withoutGenes, withSense } from "@me/model";
-import type { Arguments } from "./command.js";
-import { inContext } from "./input/in-context.js";
-import { readIds } from "./input/read-ids.js";
-import { nameOf, readText, readUnpacked } from "./input/read-input.js";
-import { parseBounds } from "./options/bounds.js";
-import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "./options/shared.js";
-import type { Listener, Session } from "./session.js";
+import type { Arguments } from "../options/arguments.js";
+import { parseBounds } from "../options/bounds.js";
+import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "../options/shared.js";
+import type { Listener, Session } from "../session/session.js";
+import { inContext } from "./in-context.js";
+import { readIds } from "./read-ids.js";
+import { nameOf, readText, readUnpacked } from "./read-input.js";
 
 export type EditArguments = Arguments<typeof EDIT_OPTIONS>;
 type ModelArguments = Arguments<typeof MODEL_OPTIONS>;

@@ -1,13 +1,13 @@
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
-import type { AllArguments, Invocation } from "./options/parse.js";
-import { printable } from "./output/cells.js";
-import { checkOutputs, isSameFile, withFile, writeWhole } from "./output/files.js";
-import { type Format, formatOfPath } from "./output/format.js";
-import { writeAll, writeStandardError, writeStandardOutput } from "./output/standard-streams.js";
-import { ProgressLine } from "./progress.js";
-import { Stop } from "./stop.js";
+import { printable } from "@me/report";
+import type { AllArguments, Invocation } from "../command-line/parse.js";
+import { type Format, formatOfPath } from "../options/format.js";
+import { checkOutputs, isSameFile, withFile, writeWhole } from "../system/files.js";
+import { ProgressLine } from "../system/progress.js";
+import { writeAll, writeStandardError, writeStandardOutput } from "../system/standard-streams.js";
+import { Stop } from "../system/stop.js";
 
 /** What reading an input needs of a session, and what a worker thread can stand in for. */
 export type Listener = Pick<Session, "warn" | "note" | "protect">;

@@ -2,10 +2,13 @@ import type { Argv } from "yargs";
 // This entry is the CommonJS build. The ESM one breaks help text in the middle of words.
 import yargs from "yargs/yargs";
 import manifest from "../../../../package.json" with { type: "json" };
-import type { Arguments, Command, Options } from "../command.js";
-import { type Option, UsageError } from "./kinds.js";
-import type { FLUX_PICTURE_OPTIONS } from "./pictures.js";
-import { COMMON_OPTIONS, MODEL_OPTIONS, type SHARD_OPTIONS } from "./shared.js";
+import type { Arguments, Options } from "../options/arguments.js";
+import { COMMON_OPTIONS } from "../options/common.js";
+import { type Option, UsageError } from "../options/kinds.js";
+import type { FLUX_PICTURE_OPTIONS } from "../options/pictures.js";
+import { MODEL_OPTIONS } from "../options/shared.js";
+import type { SHARD_OPTIONS } from "../options/table.js";
+import type { Command } from "./command.js";
 
 export type AllArguments = Arguments<typeof COMMON_OPTIONS> &
   Partial<Arguments<typeof SHARD_OPTIONS & typeof FLUX_PICTURE_OPTIONS>> &

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import type { Progress } from "@me/lp";
-import { printable } from "./output/cells.js";
-import { writeStandardError } from "./output/standard-streams.js";
+import { printable } from "@me/report";
+import { writeStandardError } from "./standard-streams.js";
 
 /** In milliseconds. A terminal has one line redrawn; a log gets a new one now and then. */
 const TERMINAL_PACE = { first: 500, next: 100 };
