@@ -14,7 +14,7 @@ import { type Described, type Model, writeModel } from "@me/model";
 import { loadModel } from "@me/model/node";
 import { DIST } from "./setup/paths.js";
 
-const FORMATS = ["json", "sbml", "mps"] as const;
+const FORMATS = ["json", "sbml", "yaml", "mat", "mps"] as const;
 
 /** A process for each reading, so that its peak memory is its own. */
 const READER = `
@@ -45,7 +45,8 @@ function repeated(model: Model, copies: number): Model {
 }
 
 async function measure(model: Model, format: (typeof FORMATS)[number], path: string): Promise<string> {
-  writeFileSync(path, (format === "mps" ? writeMps(toProgram(model)) : await writeModel(model, format)).text);
+  const written = format === "mps" ? writeMps(toProgram(model)) : await writeModel(model, format);
+  writeFileSync(path, "text" in written ? written.text : written.bytes);
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", READER, path], {
     encoding: "utf8",
   });

@@ -9,7 +9,7 @@ import { ECOLI, me, meJson, temporaryFolder } from "./support/index.js";
 describe("me convert", () => {
   it("keeps the LP exactly through every format", async () => {
     const cwd = temporaryFolder();
-    const names = [ECOLI, "a.xml.gz", "b.json", "c.mps", "d.sbml", "e.mps"];
+    const names = [ECOLI, "a.xml.gz", "b.json", "c.mps", "d.sbml", "d.yml.gz", "d.mat", "e.mps"];
     for (const [index, name] of names.slice(1).entries())
       await meJson(["convert", names[index], name], { cwd });
     const direct = await me(["convert", ECOLI, "-", "--to", "mps"]);
@@ -22,7 +22,7 @@ describe("me convert", () => {
   it("carries the coupling rows of a MAT file into each format", async () => {
     const model = struct({ ...MAT_FIELDS, C: sparse([[0, 1, 0]]), d: 3, dsense: "L", ctrs: ["cap"] });
     const cwd = temporaryFolder({ "toy.mat": matFile({ model }, { compressed: true }) });
-    for (const name of ["toy.json", "toy.xml", "toy.mps"]) {
+    for (const name of ["toy.json", "toy.xml", "toy.yml", "again.mat", "toy.mps"]) {
       const { warnings } = await meJson(["convert", "toy.mat", name], { cwd });
       expect(warnings.join()).toMatch(name === "toy.mps" ? /^$/ : /cap/);
       expect((await meJson(["fba", name], { cwd })).objective).toBe(1.5);
@@ -57,7 +57,7 @@ describe("me convert", () => {
 
   it.each([
     [["a.xml", "./a.xml"], "it is an input"],
-    [["a.xml", "b.mat"], "MAT files are only read"],
+    [["a.xml", "b.xlsx"], "workbooks are only read"],
     [["a.xml", "b.txt"], "tells no format"],
     [["a.xml", "b.json", "--to", "mps"], "contradicts"],
     [["a.xml", "missing/b.json"], "folder does not exist"],

@@ -8,6 +8,12 @@ import { ECOLI, me, temporaryFolder } from "./support/index.js";
 
 const MODEL = gzipSync(readFileSync(ECOLI));
 
+const NO_PROXIES = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /proxy$/i.test(name))
+    .map((name) => [name, undefined]),
+);
+
 /** `info` runs `me info` with this server for BiGG and an empty cache. */
 async function serve(respond) {
   const requests = [];
@@ -18,9 +24,15 @@ async function serve(respond) {
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close().closeAllConnections());
   const cache = temporaryFolder();
-  const env = { ME_BIGG_URL: `http://127.0.0.1:${server.address().port}/models/`, ME_CACHE_DIR: cache };
+  const env = {
+    ...NO_PROXIES,
+    ME_BIGG_URL: `http://127.0.0.1:${server.address().port}/models/`,
+    ME_CACHE_DIR: cache,
+  };
   return {
     requests,
+    host: `127.0.0.1:${server.address().port}`,
+    server,
     cache,
     info: (source = "bigg:core", more = {}) => me(["info", source], { env: { ...env, ...more } }),
     cached: () => readdirSync(cache, { recursive: true }).filter((name) => name !== "bigg"),
@@ -71,7 +83,7 @@ it.each([
   ["no such file (404)", (response) => response.writeHead(404).end()],
   ["answered 503", (response) => response.writeHead(503).end()],
   ["redirect count exceeded", (response, path) => response.writeHead(302, { location: path }).end()],
-  ["opens with <html>", (response) => response.end("<html>Please log in</html>")],
+  ["the download gave a page", (response) => response.end("<html>Please log in</html>")],
   ["cut short or damaged", (response) => response.end(MODEL.subarray(0, 2000))],
   ["other side closed", (response) => response.socket.end()],
   [
@@ -94,4 +106,37 @@ it("asks for nothing with an id that is a path", async () => {
     stderr: expect.stringContaining("no BiGG id"),
   });
   expect(requests).toEqual([]);
+});
+
+it("tries https before http where the address has no scheme", async () => {
+  const { info, host, requests } = await serve((response) => response.end(MODEL));
+  expect(await info("bigg:core", { ME_BIGG_URL: `${host}/models` })).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/cannot download https:.*trying http/),
+  });
+  expect(requests).toEqual(["/models/core.json.gz"]);
+});
+
+it("asks each scheme's proxy, unless no_proxy names the server", async () => {
+  const origin = await serve((response) => response.end(MODEL));
+  const proxy = await serve((response) => response.end(MODEL));
+  proxy.server.on("connect", ({ url, headers }, socket) => {
+    proxy.requests.push(`CONNECT ${url} ${headers["proxy-authorization"]}`);
+    socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+  });
+  const env = {
+    ME_BIGG_URL: origin.host,
+    HTTPS_PROXY: `ann:secret@${proxy.host}`,
+    http_proxy: `http://${proxy.host}`,
+  };
+  const { code, stderr } = await origin.info("bigg:core", env);
+  expect([code, stderr]).toEqual([0, expect.stringContaining("403")]);
+  expect(stderr).not.toContain("secret");
+  expect(proxy.requests).toEqual([
+    `CONNECT ${origin.host} Basic ${btoa("ann:secret")}`,
+    `http://${origin.host}/core.json.gz`,
+  ]);
+  expect(origin.requests).toEqual([]);
+  expect((await origin.info("bigg:other", { ...env, NO_PROXY: "127.0.0.1" })).code).toBe(0);
+  expect([origin.requests, proxy.requests.length]).toEqual([["/other.json.gz"], 2]);
 });

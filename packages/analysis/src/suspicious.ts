@@ -1,4 +1,12 @@
-import { type Described, geneIds, isZero, listSome, type Model, type Reaction } from "@me/model";
+import {
+  BOUNDARY_NOTE,
+  type Described,
+  geneIds,
+  isZero,
+  listSome,
+  type Model,
+  type Reaction,
+} from "@me/model";
 
 /** What is legal in a model, but often a mistake. */
 export function findSuspicious(model: Model): string[] {
@@ -6,12 +14,17 @@ export function findSuspicious(model: Model): string[] {
   const aims = reactions.filter((reaction) => !isZero(reaction.objectiveCoefficient));
   const constrained = new Set(model.constraints.flatMap((constraint) => [...constraint.reactions.keys()]));
   const isEmpty = ({ id, metabolites }: Reaction): boolean => metabolites.size === 0 && !constrained.has(id);
+  const empty = reactions.filter(isEmpty);
   const { unused, deadEnds } = findLooseEnds(model);
   // An ME model names its genes only through their translation reactions.
   const unlistedGenes = model.genes.length > 0 ? geneIds(model).slice(model.genes.length) : [];
   const findings: [string, readonly string[]][] = [
     ["Objective reactions that are fixed at zero", idsOf(aims.filter(isShut))],
-    ["Reactions without metabolites", idsOf(reactions.filter(isEmpty))],
+    [
+      "Exchanges of boundary species, whose bounds limit nothing, so that uptake is unlimited (--balance-boundary mends that on the file that marks them)",
+      idsOf(empty.filter(lostItsSpecies)),
+    ],
+    ["Reactions without metabolites", idsOf(empty.filter((reaction) => !lostItsSpecies(reaction)))],
     ["Metabolites in no reaction", unused],
     ["Dead-end metabolites, which are never made or never used", deadEnds],
     ["Ids that differ only by case", [...caseTwins(reactions), ...caseTwins(metabolites)]],
@@ -27,6 +40,10 @@ export function findSuspicious(model: Model): string[] {
 
 function idsOf(items: readonly Described[]): string[] {
   return items.map(({ id }) => id);
+}
+
+function lostItsSpecies({ notes }: Reaction): boolean {
+  return notes?.[BOUNDARY_NOTE] !== undefined;
 }
 
 function isShut({ lowerBound, upperBound }: Reaction): boolean {

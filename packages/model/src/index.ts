@@ -1,3 +1,4 @@
+export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { type Exchange, findExchanges } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";
 export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./core/lookup.js";
@@ -7,6 +8,7 @@ export type {
   Constraint,
   Described,
   Gene,
+  Group,
   Metabolite,
   Model,
   Reaction,
@@ -17,6 +19,13 @@ export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./core
 export { listSome } from "./core/warnings.js";
 export { type BoundChange, withBounds, withObjective, withSense } from "./edits/bounds.js";
 export { getMedium, withMedium } from "./edits/medium.js";
+export {
+  addMetabolites,
+  addReactions,
+  type NewReaction,
+  removeMetabolites,
+  removeReactions,
+} from "./edits/network.js";
 export { allGenes, geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
 export { writeJson } from "./json/write.js";
 export {
@@ -29,4 +38,20 @@ export {
 export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
 export { atGrowthRate } from "./me/fixed-rate.js";
 export { type ReadOptions, readModel } from "./read.js";
-export { type WrittenModel, writeModel } from "./write.js";
+export {
+  type MediumOptions,
+  type TableOptions,
+  type TableSource,
+  tableText,
+  withBoundsFrom,
+  withConstraintsFrom,
+  withMediumFrom,
+} from "./read-table.js";
+export type { WorkbookCell } from "./workbook/write.js";
+export {
+  type ModelFormat,
+  type WrittenBytes,
+  type WrittenModel,
+  writeModel,
+  writeWorkbook,
+} from "./write.js";

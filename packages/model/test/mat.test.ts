@@ -32,9 +32,9 @@ describe("the file", () => {
     expect(warnings).toEqual(['The file holds the models other, model, of which "model" was read']);
   });
 
-  it("says how to save version 7.3 again", async () => {
+  it("refuses a header of version 7.3 without HDF5 after it", async () => {
     const header = Buffer.from(`${"MATLAB 7.3 MAT-file, Platform: GLNXA64".padEnd(124)}\0\x02IM`);
-    await expect(read(header)).rejects.toThrow("save('model.mat', 'model', '-v7')");
+    await expect(read(header)).rejects.toThrow("cut short or damaged");
   });
 
   it("lists its variables if none is a model", async () => {

@@ -131,7 +131,7 @@ describe("media", () => {
     ["reaction,limit\nEX_gcl,1", /Line 2: .*no reaction "EX_gcl"\. Did you mean "EX_glc"/],
     ["reaction,limit\nEX_glc,1\nEX_glc,2", /Line 3: "EX_glc" is listed twice/],
     ["reaction,limit\nEX_glc,", /Line 2: "EX_glc" has no uptake limit/],
-    ["reaction,limit\nEX_glc,-10", /"EX_glc" is -10.*positive/],
+    ["reaction,limit\nEX_glc,-10\nEX_o2,1", /"EX_glc" is -10.*positive/],
     ["reaction,limit\nSK_atp,1", /"SK_atp" is no exchange/],
     ['{"EX_glc": null}', /"EX_glc" is not a number/],
     ['["EX_glc"]', /is an object/],

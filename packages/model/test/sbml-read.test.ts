@@ -84,7 +84,7 @@ describe("Level 3", () => {
     expect((await modelOf(assigned('<cn type="e-notation">-2<sep/>1</cn>'))).reactions[0].lowerBound).toBe(
       -20,
     );
-    await expect(read(assigned("<ci>zero</ci>"))).rejects.toThrow('"uptake" is set by a formula');
+    await expect(read(assigned("<ci>uptake</ci>"))).rejects.toThrow('"uptake" depends on itself');
   });
 
   it("reads the constraints and the free variables of fbc 3, and refuses quadratic ones", async () => {
@@ -127,7 +127,7 @@ describe("Level 2", () => {
       LEVEL2.replace(' boundaryCondition="true"', "").replaceAll('"M_b"', '"M_B"'),
     );
     expect(model.metabolites.map(({ id }) => id)).toEqual(["a", "B"]);
-    expect(warnings).toEqual(["Species that end in _b were taken as boundary species (1): M_a_b"]);
+    expect(warnings).toEqual(["Species that end in _b were taken as boundary species (1): a_b"]);
   });
 
   it("keeps the species of a true compartment b", async () => {
@@ -139,14 +139,14 @@ describe("Level 2", () => {
     expect(model.metabolites.map(({ id }) => id)).toEqual(["a", "a_e", "x_b"]);
   });
 
-  it("reads a coefficient in MathML only if it is a number", async () => {
+  it("reads a coefficient in MathML if it has a fixed value", async () => {
     const withMath = (math) =>
       LEVEL2.replace(
         'stoichiometry="0.5"/>',
         `><stoichiometryMath><math>${math}</math></stoichiometryMath></speciesReference>`,
       );
     expect(programOf(await modelOf(withMath('<cn type="rational">1<sep/>2</cn>')))).toEqual(TOY);
-    await expect(read(withMath("<ci>n</ci>"))).rejects.toThrow('a coefficient of "R_turn" is a formula');
+    await expect(read(withMath("<ci>n</ci>"))).rejects.toThrow('uses "n", which has no fixed value');
   });
 });
 
@@ -197,7 +197,7 @@ describe("faults", () => {
       "submodels",
     ],
     [FBC2.slice(0, 900), "probably cut short"],
-    ["<!DOCTYPE html><html><body>Not found</body></html>", "This is not SBML: it opens with <html>"],
+    ["<!DOCTYPE html><html><body>Not found</body></html>", "the download gave a page"],
     [DOCTYPE('<!ENTITY x SYSTEM "secret.txt">'), "never expanded"],
     [DOCTYPE('<!ENTITY y "ha"><!ENTITY x "&y;&y;&y;">'), "never expanded"],
     [`<sbml>${"<a>".repeat(5000)}`, "more than 1000 levels"],

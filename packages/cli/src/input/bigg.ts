@@ -11,7 +11,8 @@ import { withFile, writeWhole } from "../system/files.js";
 import { download } from "./download.js";
 import { inContext } from "./in-context.js";
 
-const DEFAULT_ADDRESS = "http://bigg.ucsd.edu/static/models";
+/** Without a scheme, https is tried first and then http. */
+const DEFAULT_ADDRESS = "bigg.ucsd.edu/static/models";
 const LICENCE = "BiGG models are free for non-profit use only; see http://bigg.ucsd.edu/license";
 /** The id becomes part of an address and of a path. */
 const MODEL_ID = /^\w[\w.-]{0,99}$/;
@@ -25,12 +26,22 @@ export async function readBiggModel(id: string, session: Listener): Promise<Uint
   const cached = await readCached(path);
   if (cached) return cached;
   const address = `${(process.env.ME_BIGG_URL || DEFAULT_ADDRESS).replace(/\/+$/, "")}/${name}`;
-  session.note(`Downloading ${address}. ${LICENCE}`);
+  const [first, second] = /^\w+:\/\//.test(address) ? [address] : [`https://${address}`, `http://${address}`];
+  session.note(`Downloading ${first}. ${LICENCE}`);
+  const json = await fetchModel(first).catch((error: unknown) => {
+    if (second === undefined || !(error instanceof InputError)) throw error;
+    session.warn(`${error.message}; trying http, which is not encrypted`);
+    return fetchModel(second);
+  });
+  keep(path, gzipSync(json), session);
+  return json;
+}
+
+async function fetchModel(address: string): Promise<Uint8Array> {
   const body = await download(address);
   const json = await inContext(address, () => unzipBytes(body));
   // An error page or the login page of a network must not stay in the cache for good.
   await readModel(json, { name: address, onWarning: () => {} });
-  keep(path, gzipSync(json), session);
   return json;
 }
 

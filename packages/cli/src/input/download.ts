@@ -10,7 +10,7 @@ export async function download(address: string): Promise<Uint8Array> {
   const silence = new Error(`the server sent nothing for ${SILENT_SECONDS} seconds`);
   const timer = setTimeout(() => controller.abort(silence), SILENT_SECONDS * 1000);
   try {
-    const response = await fetch(address, { signal: controller.signal });
+    const response = await request(address, controller.signal);
     if (!response.ok) throw new Error(refusal(response));
     const chunks: Uint8Array[] = [];
     let size = 0;
@@ -29,6 +29,13 @@ export async function download(address: string): Promise<Uint8Array> {
   }
 }
 
+async function request(address: string, signal: AbortSignal): Promise<Response> {
+  const hasProxy = Object.entries(process.env).some(
+    ([name, value]) => /^(?:https?|all)_proxy$/i.test(name) && value,
+  );
+  return hasProxy ? (await import("./proxy.js")).fetchByProxy(address, signal) : fetch(address, { signal });
+}
+
 function refusal({ status, statusText }: Response): string {
   return status === 404
     ? "there is no such file (404); check the id and its letter case"
@@ -40,5 +47,10 @@ function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.message === "terminated") return "the connection was cut before the end of the file";
   if (!(error.cause instanceof Error)) return error.message;
-  return error.cause.message || "the server cannot be reached";
+  const { message, cause } = error.cause;
+  // The refusal of a proxy lies one deeper, and a message of OpenSSL is a line of codes.
+  if (cause instanceof Error) return cause.message;
+  return /:SSL routines:/.test(message)
+    ? "no secure connection could be made"
+    : message || "the server cannot be reached";
 }

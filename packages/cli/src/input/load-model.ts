@@ -1,20 +1,43 @@
 /** The one way from MODEL and its options to the model that a command works on. */
 import { InputError } from "@me/lp";
-import { isZero, type Model, readModel, withBounds, withObjective, withoutGenes, withSense } from "@me/model";
+import {
+  addReactions,
+  isZero,
+  type Model,
+  readModel,
+  withBounds,
+  withObjective,
+  withoutGenes,
+  withSense,
+} from "@me/model";
 import type { Arguments } from "../options/arguments.js";
 import { parseBounds } from "../options/bounds.js";
-import { type EDIT_OPTIONS, type MODEL_OPTIONS, senseOf } from "../options/shared.js";
+import {
+  type EDIT_OPTIONS,
+  type MODEL_OPTIONS,
+  type PROGRAM_EDIT_OPTIONS,
+  senseOf,
+} from "../options/shared.js";
 import type { Listener, Session } from "../session/session.js";
 import { inContext } from "./in-context.js";
 import { readIds } from "./read-ids.js";
 import { nameOf, readText, readUnpacked } from "./read-input.js";
 
-export type EditArguments = Arguments<typeof EDIT_OPTIONS>;
+export type EditArguments = Arguments<typeof PROGRAM_EDIT_OPTIONS> & Partial<Arguments<typeof EDIT_OPTIONS>>;
+type ReadArguments = Pick<EditArguments, "balanceBoundary">;
 type ModelArguments = Arguments<typeof MODEL_OPTIONS>;
 type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
-const EDITS: readonly Edit[] = [applyConstraints, applyMedium, applyDeletions, applyBounds, applyObjective];
+const EDITS: readonly Edit[] = [
+  applyAdditions,
+  applyConstraints,
+  applyMedium,
+  applyDeletions,
+  applyBoundsFile,
+  applyBounds,
+  applyObjective,
+];
 
 export async function loadModel(args: ModelArguments, session: Session): Promise<Model> {
   return (await loadModelAndOriginal(args, session)).model;
@@ -25,19 +48,28 @@ export async function loadModelAndOriginal(
   args: ModelArguments,
   session: Session,
 ): Promise<{ model: Model; original: Model }> {
-  const original = await readModelFrom(args.model, session);
+  const original = await readModelFrom(args.model, session, args);
   const model = await editModel(original, args, session);
   checkRate(model, args.model, args.mu);
   session.subjects.push(model);
   return { model, original };
 }
 
-export async function readModelFrom(source: string, session: Listener): Promise<Model> {
-  return modelIn(await readUnpacked(source, session), source, session);
+export async function readModelFrom(source: string, session: Listener, args?: ReadArguments): Promise<Model> {
+  return modelIn(await readUnpacked(source, session), source, session, args);
 }
 
-export function modelIn(bytes: Uint8Array, source: string, session: Listener): Promise<Model> {
-  return readModel(bytes, { name: nameOf(source), onWarning: (message) => session.warn(message) });
+export function modelIn(
+  bytes: Uint8Array,
+  source: string,
+  session: Listener,
+  args?: ReadArguments,
+): Promise<Model> {
+  return readModel(bytes, {
+    name: nameOf(source),
+    onWarning: (message) => session.warn(message),
+    balanceBoundary: args?.balanceBoundary,
+  });
 }
 
 export function checkRate({ growthSymbol }: Model, source: string, mu: string | undefined): void {
@@ -72,6 +104,11 @@ export function warnIfAimless({ reactions }: Model, source: string, session: Lis
   }
 }
 
+function applyAdditions(model: Model, { add = [] }: EditArguments, session: Listener): Model {
+  if (add.length === 0) return model;
+  return inContext("--add", () => addReactions(model, add, (message) => session.warn(`--add: ${message}`)));
+}
+
 async function applyConstraints(
   model: Model,
   { constraints }: EditArguments,
@@ -84,21 +121,37 @@ async function applyConstraints(
   return inContext(constraints, () => withConstraintFile(model, text, onWarning));
 }
 
-async function applyMedium(model: Model, { medium }: EditArguments, session: Listener): Promise<Model> {
+async function applyMedium(
+  model: Model,
+  { medium, mediumName: name }: EditArguments,
+  session: Listener,
+): Promise<Model> {
+  if (medium === undefined && name !== undefined) throw new InputError("--medium-name needs --medium FILE");
   if (medium === undefined) return model;
   const text = await readText(medium, session);
   const { withMediumFile } = await import("@me/model/tables");
   return inContext(medium, () =>
-    withMediumFile(model, text, (message) => session.warn(`${medium}: ${message}`)),
+    withMediumFile(model, text, (message) => session.warn(`${medium}: ${message}`), name),
   );
 }
 
 /** All at once, since a rule may survive the loss of either gene but not of both. */
 async function applyDeletions(model: Model, args: EditArguments, session: Listener): Promise<Model> {
   const genes: string[] = [];
-  for (const word of args.delete)
+  for (const word of args.delete ?? [])
     genes.push(...((await readIds("--delete", word, model, "gene", session)) ?? []));
   return genes.length === 0 ? model : withoutGenes(model, genes);
+}
+
+async function applyBoundsFile(model: Model, { bounds }: EditArguments, session: Listener): Promise<Model> {
+  if (bounds === undefined) return model;
+  if (/^[^/\\]+=[^=]*:/.test(bounds))
+    throw new InputError(`--bounds takes a file; for one reaction, write --bound ${bounds}`);
+  const text = await readText(bounds, session);
+  const { withBoundsFile } = await import("@me/model/tables");
+  return inContext(bounds, () =>
+    withBoundsFile(model, text, (message) => session.warn(`${bounds}: ${message}`)),
+  );
 }
 
 function applyBounds(model: Model, { bound }: EditArguments): Model {

@@ -27,7 +27,7 @@ export async function loadProgram(
   const bytes = await readUnpacked(source, session);
   const program = programIn(bytes, source, args, session);
   if (program) return program;
-  const original = await modelIn(bytes, source, session);
+  const original = await modelIn(bytes, source, session, args);
   const model = await inContext(source, () => editModel(original, args, session));
   if (model.growthSymbol !== undefined && args.mu === undefined) {
     throw new InputError(
@@ -54,8 +54,11 @@ export function programIn(
 }
 
 function editProgram(program: LinearProgram, args: EditArguments): LinearProgram {
-  if (args.medium !== undefined || args.constraints !== undefined || args.delete.length > 0) {
-    throw new InputError("--medium, --constraints and --delete need a model, and this is an MPS file");
+  const files = [args.medium, args.mediumName, args.constraints, args.bounds];
+  if (files.some((file) => file !== undefined) || args.delete?.length || args.add?.length) {
+    throw new InputError(
+      "--add, --bounds, --medium, --constraints and --delete need a model, and this is an MPS file",
+    );
   }
   const sense = senseOf(args) ?? program.sense;
   const { objective, bound } = args;

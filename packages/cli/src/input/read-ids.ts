@@ -5,7 +5,7 @@ import { statOf } from "../system/files.js";
 import { inContext } from "./in-context.js";
 import { nameOf, readText } from "./read-input.js";
 
-const FILE_NAME = /\.(txt|csv|tsv|list|gz)$|^\.{0,2}\//i;
+const FILE_NAME = /\.(txt|csv|tsv|list|xlsx|gz)$|^\.{0,2}\//i;
 
 /** The distinct ids that an option gives as `ID,ID` or as a file. Undefined if it names none. */
 export async function readIds(

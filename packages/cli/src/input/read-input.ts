@@ -1,7 +1,9 @@
 /** The one way from an input that the user named to its content: a file, `-` or `bigg:ID`. */
+
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { isatty } from "node:tty";
 import { InputError } from "@me/lp";
+import { tableText } from "@me/model";
 import { checkSize, decodeText } from "@me/model/files";
 import { unzipBytes } from "@me/model/node";
 import type { Listener } from "../session/session.js";
@@ -35,8 +37,10 @@ export async function readUnpacked(source: string, session: Listener): Promise<U
   return inContext(nameOf(source), () => unzipBytes(bytes));
 }
 
+/** A workbook gives its first sheet as text. */
 export async function readText(source: string, session: Listener): Promise<string> {
-  return textOf(await readUnpacked(source, session), source, session);
+  const [bytes, name] = [await readUnpacked(source, session), nameOf(source)];
+  return inContext(name, () => tableText(bytes, (message) => session.warn(`${name}: ${message}`)));
 }
 
 export function textOf(bytes: Uint8Array, source: string, session: Listener): string {

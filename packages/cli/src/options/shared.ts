@@ -12,7 +12,11 @@ export const PROGRAM_EDIT_OPTIONS = {
 
 export const EDIT_OPTIONS = {
   ...PROGRAM_EDIT_OPTIONS,
-  medium: text("A file of exchange reactions and their uptake limits"),
+  add: repeated('Add a reaction, as "ID: a_c + 2 b_c --> c_c". Repeatable'),
+  medium: text("A file of exchange reactions or compounds, and their uptake limits"),
+  "medium-name": text("Which medium, in a file of several"),
+  bounds: text("A table of reaction, lower and upper"),
+  "balance-boundary": flag("Balance the boundary species that have an exchange reaction"),
   constraints: text("A file of coupling constraints"),
   delete: repeated("Delete a gene. Repeatable"),
   mu: decimal("Fix the growth rate of an ME model", { least: 0 }),

@@ -66,7 +66,8 @@ function externalCompartments(model: Model, candidates: readonly Exchange[]): Se
   return new Set([...votes.keys()].filter((compartment) => votes.get(compartment) === most));
 }
 
-function compartmentOf(metabolite: Metabolite): string {
+/** As stated, or else as the end of the id tells it. Empty if neither does. */
+export function compartmentOf(metabolite: Metabolite): string {
   return metabolite.compartment || (COMPARTMENT_SUFFIX.exec(metabolite.id)?.[1] ?? "");
 }
 

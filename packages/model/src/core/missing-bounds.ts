@@ -1,7 +1,7 @@
 import type { Warnings } from "./warnings.js";
 
 /** What COBRApy and the COBRA Toolbox give a reaction that states no bound. */
-const DEFAULT_BOUND = 1000;
+export const DEFAULT_BOUND = 1000;
 
 /** The upper bound, or the lower bound of a reversible or an irreversible reaction, where a file has none. */
 export function guessBound(

@@ -15,6 +15,26 @@ export interface Described {
   readonly name?: string;
   readonly annotation?: Annotation;
   readonly notes?: Readonly<Record<string, unknown>>;
+  /** What only SBML can say of the annotation and the notes. */
+  readonly sbml?: SbmlDetails;
+}
+
+export interface SbmlDetails {
+  /** Such as `bqbiol:hasPart`, by `database/identifier`, where the qualifier is not just `bqbiol:is`. */
+  readonly qualifiers?: Readonly<Record<string, readonly string[]>>;
+  /** Notes that are more than a list of keys and values: their XHTML, and what was read from it. */
+  readonly xhtml?: { readonly markup: string; readonly notes: Readonly<Record<string, unknown>> };
+}
+
+export interface GroupMember {
+  readonly kind: "reaction" | "metabolite" | "gene" | "compartment" | "group";
+  readonly id: string;
+}
+
+/** A group of SBML. Its id may be empty. */
+export interface Group extends Described {
+  readonly kind: string;
+  readonly members: readonly GroupMember[];
 }
 
 export interface Bounded {
@@ -55,6 +75,10 @@ export interface Model extends Described {
   readonly constraints: readonly Constraint[];
   /** Names by compartment id. */
   readonly compartments: ReadonlyMap<string, string>;
+  /** The compartments that SBML gave an annotation or notes. */
+  readonly describedCompartments?: readonly Described[];
+  /** The groups of an SBML file, where they tell more than the reactions' subsystems do. */
+  readonly groups?: readonly Group[];
   /** The name of the growth rate in expressions. Only an ME model has one. */
   readonly growthSymbol?: string;
   /** The parsed shapes of the expressions, which `withGrowthSymbol` stores. */

@@ -51,6 +51,20 @@ export function sumOfValues(first: Value, second: Value): Value {
   return isZero(second) ? first : Number(first) + Number(second);
 }
 
+/** Terms for the same id add up. */
+export function addTerm(terms: Map<string, Value>, id: string, value: Value): void {
+  const earlier = terms.get(id);
+  const sum = earlier === undefined ? value : sumOfValues(earlier, value);
+  if (earlier !== undefined && sum === 0) terms.delete(id);
+  else terms.set(id, sum);
+}
+
+export function quotient(numerator: Value, denominator: Value): Value {
+  const rough = Number(numerator) / Number(denominator);
+  if (!Number.isFinite(rough) || rough === 0) return rough;
+  return valueOfQuad(Quad.from(numerator).dividedBy(Quad.from(denominator)));
+}
+
 /** One spelling for all decimals of the same magnitude: `0.0120` and `-12e-3` both give `12e-1`. */
 function magnitudeOf(text: string): string {
   const [, whole, fraction = "", exponent = "0"] = DECIMAL.exec(text) ?? [];

@@ -2,12 +2,12 @@ import { InputError } from "@me/lp";
 
 /** Files that people hand in by mistake, by their first bytes. */
 const NOT_TEXT: readonly (readonly [start: string, advice: string])[] = [
-  ["PK\x03\x04", "a zip archive or an Excel workbook. Unpack it, or save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  ["PK\x03\x04", "a zip archive or an Excel workbook, where text is needed"],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook in the old format, or one with a password. Save it as .xlsx"],
   ["BZh9", "compressed with bzip2. Unpack it, or use gzip"],
   ["\xfd7zXZ", "compressed with xz. Unpack it, or use gzip"],
   ["\x28\xb5\x2f\xfd", "compressed with Zstandard. Unpack it, or use gzip"],
-  ["\x89HDF", "an HDF5 file. If it holds a MATLAB model, save that again with the option -v7"],
+  ["\x89HDF", "an HDF5 file, and no MAT file"],
   ["# Created by Octave", "in Octave's text format. Save it again with the option -v7"],
   ["%PDF-", "a PDF document"],
   ["\xff\xfe\0\0", "text in UTF-32. Save it as UTF-8"],

@@ -12,8 +12,11 @@ export const MAX_DEPTH = 100;
 /** Higher, because a gene rule may be written as a chain of nested pairs. */
 export const MAX_XML_DEPTH = 1000;
 
-/** Cells of a MAT array, or XML elements held at once. GlcAerWT has 76,664 reactions. */
+/** Cells of a MAT array or a sheet, or XML elements held at once. GlcAerWT has 76,664 reactions. */
 export const MAX_ITEMS = 2_000_000;
+
+/** Lines, keys and items of YAML, which has about 100,000 of them in a megabyte. */
+export const MAX_YAML_ITEMS = 12_000_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw tooLarge();

@@ -35,7 +35,7 @@ export async function inflate(
   const chunks: Uint8Array[] = [];
   for (let size = 0; size <= room; ) {
     const { value } = await reader.read().catch((cause: unknown) => Promise.reject(damagedZip(cause)));
-    if (value === undefined) return joined(chunks, size);
+    if (value === undefined) return joined(chunks);
     chunks.push(value);
     size += value.length;
   }
@@ -47,8 +47,8 @@ export function damagedZip(cause: unknown): InputError {
   return new InputError("The compressed data are cut short or damaged.", { cause });
 }
 
-function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
+export function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let position = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, position);

@@ -1,5 +1,4 @@
-import type { Model } from "../core/model.js";
-import type { Warnings } from "../core/warnings.js";
+import { AND, isOperand, isPlaceholder, type ListedGenes, OR, tokensOf } from "./tokens.js";
 
 export type Operator = "and" | "or";
 
@@ -8,16 +7,13 @@ type Step = string | { readonly operator: Operator; readonly count: number };
 
 /** A rule in postfix order, so that neither reading nor evaluating it recurses, however deep it is. */
 export interface GeneRule {
-  /** Each gene once, in the order of the text. */
+  /** Each gene once, in the order of the text. A placeholder is a step, but no gene. */
   readonly genes: readonly string[];
   readonly steps: readonly Step[];
 }
 
-const TOKEN = /[()]|&&?|\|\|?|[^\s()&|]+/g;
 /** Some writers save "no rule" as a pair of empty brackets. */
 const BLANK = /^\s*(?:\(\s*\)\s*)?$/;
-const AND = /^(?:and|&&?)$/i;
-const OR = /^(?:or|\|\|?)$/i;
 
 /** What has been read inside one pair of brackets: finished alternatives, and the factors of the next. */
 interface Bracket {
@@ -25,16 +21,19 @@ interface Bracket {
   factors: number;
 }
 
-/** Reads `and` and `or` in any case, or `&` and `|`; `and` binds tighter. Undefined if the rule is broken. */
-export function parseGeneRule(text: string): GeneRule | undefined {
+/**
+ * Reads `and` and `or` in any case, or `&` and `|`; `and` binds tighter. Undefined if the rule is broken.
+ * The model's list of genes tells the ids that hold a bar, and the words that only look like placeholders.
+ */
+export function parseGeneRule(text: string, listed?: ListedGenes): GeneRule | undefined {
   if (BLANK.test(text)) return { genes: [], steps: [] };
   const steps: Step[] = [];
   const open: Bracket[] = [{ alternatives: 0, factors: 0 }];
   let wantsOperand = true;
-  for (const token of text.match(TOKEN) ?? []) {
+  for (const token of tokensOf(text, listed)) {
     const bracket = open[open.length - 1];
     if (wantsOperand) {
-      if (token !== "(" && !isGene(token)) return undefined;
+      if (token !== "(" && !isOperand(token)) return undefined;
       bracket.factors++;
       if (token === "(") open.push({ alternatives: 0, factors: 0 });
       else steps.push(token);
@@ -50,7 +49,8 @@ export function parseGeneRule(text: string): GeneRule | undefined {
   }
   if (wantsOperand || open.length > 1) return undefined;
   endBracket(open[0], steps);
-  return { genes: [...new Set(steps.filter((step) => typeof step === "string"))], steps };
+  const operands = new Set(steps.filter((step) => typeof step === "string"));
+  return { genes: [...operands].filter((id) => !isPlaceholder(id, listed)), steps };
 }
 
 /** Evaluates a rule from its genes upward. A blank rule has no value. */
@@ -67,20 +67,10 @@ export function foldRule<T>(
 }
 
 /** The distinct genes in a rule's text, even if the rule is broken. */
-export function genesNamedIn(text: string): string[] {
-  return [...new Set(text.match(TOKEN)?.filter(isGene))];
-}
-
-export function warnOfBrokenRules(model: Model, warnings: Warnings): void {
-  for (const { id, geneRule } of model.reactions) {
-    if (geneRule && parseGeneRule(geneRule) === undefined) {
-      warnings.add("Reactions with a broken gene rule stay active whichever genes are deleted", id);
-    }
-  }
-}
-
-function isGene(token: string): boolean {
-  return token !== "(" && token !== ")" && !AND.test(token) && !OR.test(token);
+export function genesNamedIn(text: string, listed?: ListedGenes): string[] {
+  return [...new Set(tokensOf(text, listed))].filter(
+    (token) => isOperand(token) && !isPlaceholder(token, listed),
+  );
 }
 
 function endAlternative(bracket: Bracket, steps: Step[]): void {

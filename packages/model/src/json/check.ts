@@ -18,12 +18,12 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Checks a parsed file against the schema. A fault is named by id and field instead of by JSON pointer. */
-export function checkDocument(document: unknown): ModelJson {
+export function checkDocument(document: unknown, format = "JSON"): ModelJson {
   if (validate(document)) return document;
   const [error] = validate.errors ?? [];
   if (error.instancePath === "") {
     const cause = error.keyword === "required" ? `has no "${error.params.missingProperty}"` : "is no object";
-    throw new InputError(`This JSON is not a COBRA model: it ${cause}.`);
+    throw new InputError(`This ${format} is not a COBRA model: it ${cause}.`);
   }
   const path = error.instancePath
     .split("/")

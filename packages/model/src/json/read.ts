@@ -10,7 +10,12 @@ import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
 
 /** Reads COBRA JSON, and the ME formats that extend it. */
 export async function readJson(text: string, warnings: Warnings): Promise<Model> {
-  const document = checkDocument(parseJson(text));
+  return modelOfDocument(parseJson(text), "JSON", warnings);
+}
+
+/** The model in parsed JSON, or in YAML of the same shape. */
+export async function modelOfDocument(parsed: unknown, format: string, warnings: Warnings): Promise<Model> {
+  const document = checkDocument(parsed, format);
   return completeModel(toModel(document, warnings), document);
 }
 

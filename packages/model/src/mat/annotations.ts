@@ -4,7 +4,7 @@ import type { Annotation } from "../core/model.js";
 import type { MatArray } from "./array.js";
 import type { Extent, Fields } from "./fields.js";
 
-const DATABASES = {
+export const DATABASES = {
   met: {
     metBiGGID: "bigg.metabolite",
     metBioCycID: "biocyc",
@@ -56,6 +56,11 @@ const DATABASES = {
     geneSBOTerms: "sbo",
     geneUniprotID: "uniprot",
   },
+};
+
+export const NOTES = {
+  met: { metNotes: "NOTES" },
+  rxn: { rxnNotes: "NOTES", rxnReferences: "References", rxnConfidenceScores: "Confidence Level" },
 };
 
 /** A structure is one identifier, whatever punctuation it has. */

@@ -1,46 +1,40 @@
 import { InputError } from "@me/lp";
 import { MAX_DEPTH, MAX_ITEMS } from "../files/limits.js";
-import { type DataElement, damaged, MATRIX } from "./elements.js";
+import { damaged } from "./elements.js";
 
-type Kind = "cell" | "struct" | "text" | "sparse" | "numbers" | "object";
+export type Kind = "cell" | "struct" | "text" | "sparse" | "numbers" | "object";
 
-/** By MATLAB's class code. Codes 6 to 15 are the kinds of number; 17 is an object such as a string array. */
-const KINDS: readonly Kind[] = ["object", "cell", "struct", "object", "text", "sparse"];
-const [FIRST_NUMBER_CLASS, LAST_NUMBER_CLASS] = [6, 15];
+export type Visit = (row: number, column: number, value: number) => void;
+type Lookup = (index: number) => number;
+
 const MAX_NUMBERS_IN_CELL = 100;
-const COMPLEX = 0x800;
-const LOGICAL = 0x200;
 
 /** One MATLAB array. Its content is decoded on demand, so a field that no model needs costs nothing. */
-export class MatArray {
-  readonly kind: Kind = "numbers";
-  readonly rows: number = 0;
+export abstract class MatArray {
+  kind: Kind = "numbers";
+  rows = 0;
   /** All the dimensions after the first. */
-  readonly columns: number = 0;
-  private readonly flags: number = 0;
-  private readonly nameElement?: DataElement;
+  columns = 0;
 
   /** `label` names the array in messages. */
-  constructor(
-    private readonly element: DataElement,
-    readonly label: string,
-  ) {
-    if (element.type !== MATRIX) throw damaged(`${label} is no array`);
-    // An empty cell may be a bare tag.
-    if (element.size === 0) return;
-    const [flags, dimensions, name] = element.parts();
-    if (!name) throw damaged(`${label} has no header`);
-    this.flags = flags.at(0);
-    const code = this.flags & 0xff;
-    this.kind =
-      code >= FIRST_NUMBER_CLASS && code <= LAST_NUMBER_CLASS ? "numbers" : (KINDS[code] ?? "object");
-    if (this.kind === "object") return;
-    this.nameElement = name;
-    this.rows = dimensions.at(0);
-    this.columns = dimensions.at(1);
-    for (let axis = 2; axis < dimensions.length; axis++) this.columns *= dimensions.at(axis);
+  constructor(readonly label: string) {}
+
+  abstract cells(): MatArray[];
+
+  /** The fields of a struct, or of the first in an array of them. */
+  abstract fields(): Map<string, MatArray>;
+
+  /** Column by column. */
+  protected abstract characters(): string;
+
+  protected abstract visitEntries(visit: Visit): void;
+
+  protected setShape(kind: Kind, [rows, ...others]: readonly number[]): void {
+    this.kind = kind;
+    this.rows = rows;
+    this.columns = others.reduce((product, length) => product * length, 1);
     if (![this.rows, this.columns].every((size) => Number.isInteger(size) && size >= 0)) {
-      throw damaged(`${label} has no size`);
+      throw damaged(`${this.label} has no size`);
     }
     const lengths = [
       this.rows,
@@ -49,13 +43,9 @@ export class MatArray {
     ];
     if (Math.max(...lengths) > MAX_ITEMS) {
       throw new InputError(
-        `${label} is ${this.shape}, and the limit is ${MAX_ITEMS} rows, columns or cells.`,
+        `${this.label} is ${this.shape}, and the limit is ${MAX_ITEMS} rows, columns or cells.`,
       );
     }
-  }
-
-  get name(): string {
-    return this.nameElement?.text() ?? "";
   }
 
   get size(): number {
@@ -66,33 +56,9 @@ export class MatArray {
     return `${this.rows} by ${this.columns}`;
   }
 
-  cells(): MatArray[] {
-    const cells: MatArray[] = [];
-    for (const part of this.content()) {
-      if (cells.push(new MatArray(part, this.label)) > this.size) break;
-    }
-    if (cells.length !== this.size) throw damaged(`${this.label} does not have the cells that it announces`);
-    return cells;
-  }
-
-  /** The fields of a struct, or of the first in an array of them. */
-  fields(): Map<string, MatArray> {
-    const content = this.content();
-    const width = content.next().value?.at(0) ?? 0;
-    const names = content.next().value?.text() ?? "";
-    const fields = new Map<string, MatArray>();
-    for (let start = 0; width >= 1 && this.size > 0 && start < names.length; start += width) {
-      const [name] = names.slice(start, start + width).split("\0");
-      const { value } = content.next();
-      if (!value) throw damaged(`the field "${name}" is missing`);
-      fields.set(name, new MatArray(value, `The field "${name}"`));
-    }
-    return fields;
-  }
-
   /** The rows of a character matrix, without the blanks that pad them. */
   lines(): string[] {
-    const text = this.content().next().value?.text() ?? "";
+    const text = this.characters();
     if (this.rows === 1) return [text.trim()];
     const characters = text.length === this.size ? text : [...text];
     if (characters.length !== this.size)
@@ -137,45 +103,32 @@ export class MatArray {
   }
 
   /** Visits the entries that are not zero, column by column. */
-  forEachEntry(visit: (row: number, column: number, value: number) => void): void {
+  forEachEntry(visit: Visit): void {
     if (this.kind !== "numbers" && this.kind !== "sparse")
       throw new InputError(`${this.label} holds no numbers.`);
-    if (this.flags & COMPLEX) throw new InputError(`${this.label} holds complex numbers.`);
-    if (this.size === 0) return;
-    if (this.kind === "sparse") {
-      this.forEachSparseEntry(visit);
-      return;
-    }
-    const [values] = this.content();
-    if (values?.length !== this.size)
-      throw damaged(`${this.label} does not have the numbers that it announces`);
+    if (this.size > 0) this.visitEntries(visit);
+  }
+
+  protected visitDense(valueAt: Lookup, visit: Visit): void {
     for (let index = 0; index < this.size; index++) {
-      const value = values.at(index);
+      const value = valueAt(index);
       if (value !== 0) visit(index % this.rows, Math.floor(index / this.rows), value);
     }
   }
 
-  private forEachSparseEntry(visit: (row: number, column: number, value: number) => void): void {
-    const [rows, starts, values] = this.content();
+  protected visitSparse(rowAt: Lookup, startAt: Lookup, valueAt: Lookup, visit: Visit): void {
     const fault = (): InputError => damaged(`${this.label} is no valid sparse matrix`);
-    if (!values || starts.at(0) !== 0) throw fault();
+    if (startAt(0) !== 0) throw fault();
     for (let column = 0, entry = 0; column < this.columns; column++) {
-      const end = starts.at(column + 1);
+      const end = startAt(column + 1);
       if (!(end >= entry)) throw fault();
       for (; entry < end; entry++) {
-        const row = rows.at(entry);
+        const row = rowAt(entry);
         if (!Number.isInteger(row) || row < 0 || row >= this.rows) throw fault();
-        // MATLAB labels the bytes of a logical matrix as doubles.
-        const value = this.flags & LOGICAL ? 1 : values.at(entry);
+        const value = valueAt(entry);
+        if (value === undefined) throw fault();
         if (value !== 0) visit(row, column, value);
       }
     }
-  }
-
-  /** What follows the flags, the dimensions and the name. */
-  private content(): Generator<DataElement, undefined> {
-    const parts = this.element.parts();
-    for (let skipped = 0; skipped < 3; skipped++) parts.next();
-    return parts;
   }
 }

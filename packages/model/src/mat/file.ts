@@ -2,8 +2,9 @@ import { InputError } from "@me/lp";
 import { headOf } from "../files/decode.js";
 import { MAX_BYTES } from "../files/limits.js";
 import { inflate } from "../files/unzip.js";
-import { MatArray } from "./array.js";
+import type { MatArray } from "./array.js";
 import { COMPRESSED, DataElement, damaged } from "./elements.js";
+import { TaggedArray } from "./tagged-array.js";
 
 const HEADER_BYTES = 128;
 /** A saved workspace has a few dozen. */
@@ -12,11 +13,7 @@ const MAX_VARIABLES = 10_000;
 /** The variables of a MAT file, by name. */
 export async function readVariables(bytes: Uint8Array): Promise<Map<string, MatArray>> {
   const head = headOf(bytes);
-  if (head.startsWith("MATLAB 7.3")) {
-    throw new InputError(
-      "This is a MAT file of version 7.3 (HDF5), which cannot be read. Load it in MATLAB and save it again: save('model.mat', 'model', '-v7')",
-    );
-  }
+  if (head.startsWith("MATLAB 7.3")) return (await import("./hdf-array.js")).readHdfVariables(bytes);
   const order = head.slice(HEADER_BYTES - 2, HEADER_BYTES);
   if (order !== "IM" && order !== "MI") throw damaged("its header is not whole");
   const littleEndian = order === "IM";
@@ -32,8 +29,8 @@ export async function readVariables(bytes: Uint8Array): Promise<Map<string, MatA
       [element] = DataElement.of(inflated, littleEndian).parts();
     }
     if (!element) throw damaged("a variable is empty");
-    const { name } = new MatArray(element, `Variable ${count}`);
-    if (name !== "") variables.set(name, new MatArray(element, `The variable "${name}"`));
+    const { name } = new TaggedArray(element, `Variable ${count}`);
+    if (name !== "") variables.set(name, new TaggedArray(element, `The variable "${name}"`));
   }
   return variables;
 }

@@ -1,20 +1,18 @@
 /** A model from a COBRA Toolbox or RAVEN struct in a MAT file. */
+
 import { InputError } from "@me/lp";
+import { withoutBoundary } from "../core/boundary.js";
+import { indexById } from "../core/lookup.js";
 import type { Described, Gene, Metabolite, Model, Reaction } from "../core/model.js";
 import { listSome, type Warnings } from "../core/warnings.js";
 import { genesNamedIn } from "../genes/rule.js";
-import { annotationsOf } from "./annotations.js";
+import { annotationsOf, NOTES } from "./annotations.js";
 import type { MatArray } from "./array.js";
 import { type Extent, Fields } from "./fields.js";
 import { readVariables } from "./file.js";
 import { readProgram } from "./program.js";
 
-const NOTES = {
-  met: { metNotes: "NOTES" },
-  rxn: { rxnNotes: "NOTES", rxnReferences: "References", rxnConfidenceScores: "Confidence Level" },
-};
-
-export async function readMat(bytes: Uint8Array, warnings: Warnings): Promise<Model> {
+export async function readMat(bytes: Uint8Array, warnings: Warnings, balance: boolean): Promise<Model> {
   const fields = findModel(await readVariables(bytes), warnings);
   const { sense, constraints, variables, ...program } = readProgram(fields, warnings);
   const genes = genesOf(fields);
@@ -29,7 +27,11 @@ export async function readMat(bytes: Uint8Array, warnings: Warnings): Promise<Mo
     constraints,
     compartments,
   };
-  return withoutBoundary(model, fields, warnings);
+  // RAVEN marks the metabolites that have no mass balance.
+  const marks = fields.vector("unconstrained", { count: model.metabolites.length, noun: "metabolites" });
+  const ids = new Set(model.metabolites.filter((_, index) => marks?.[index]).map(({ id }) => id));
+  const message = "Unconstrained metabolites have no mass balance, and were left out";
+  return withoutBoundary(model, { ids, message, balance }, warnings);
 }
 
 /** A struct with a matrix, or the variables themselves after `save -struct`. */
@@ -57,7 +59,9 @@ function findModel(variables: ReadonlyMap<string, MatArray>, warnings: Warnings)
 
 /** Some writers make the description a struct. */
 function descriptionOf(fields: Fields): string | undefined {
-  return fields.get("description")?.kind === "text" ? fields.labels("description")[0] : undefined;
+  return fields.get("description")?.kind === "text"
+    ? fields.labels("description").find((text) => text !== fields.labels("modelID")[0])
+    : undefined;
 }
 
 function genesOf(fields: Fields): Gene[] {
@@ -124,14 +128,17 @@ function describeReactions(
   const [subsystems, byId, byNumber] = ["subSystems", "grRules", "rules"].map((name) =>
     fields.labels(name, extent),
   );
+  const listed = indexById(genes);
+  // "true" stands in a numbered rule for a gene that is not known.
+  const namedIn = (rule: string): string =>
+    genesNamedIn(rule, listed)
+      .filter((id) => id !== "true")
+      .sort()
+      .join();
   return reactions.map((reaction, index) => {
     const numbered = byNumber[index] && ruleByIds(byNumber[index], genes);
     const geneRule = byId[index] ?? numbered;
-    if (
-      geneRule &&
-      numbered &&
-      genesNamedIn(geneRule).sort().join() !== genesNamedIn(numbered).sort().join()
-    ) {
+    if (geneRule && numbered && namedIn(geneRule) !== namedIn(numbered)) {
       warnings.add('Where "rules" names other genes than "grRules", the latter was used', reaction.id);
     }
     return { ...reaction, ...descriptions[index], geneRule, subsystem: subsystems[index] };
@@ -146,21 +153,4 @@ function ruleByIds(rule: string, genes: readonly Gene[]): string {
       if (operator) return operator[0] === "&" ? " and " : " or ";
       return genes[Number(number) - 1]?.id || match;
     });
-}
-
-/** RAVEN marks the metabolites that have no mass balance. */
-function withoutBoundary(model: Model, fields: Fields, warnings: Warnings): Model {
-  const marks = fields.vector("unconstrained", { count: model.metabolites.length, noun: "metabolites" });
-  const boundary = new Set(model.metabolites.filter((_, index) => marks?.[index]).map(({ id }) => id));
-  if (boundary.size === 0) return model;
-  for (const id of boundary)
-    warnings.add("Unconstrained metabolites have no mass balance, and were left out", id);
-  return {
-    ...model,
-    metabolites: model.metabolites.filter((_, index) => !marks?.[index]),
-    reactions: model.reactions.map((reaction) => ({
-      ...reaction,
-      metabolites: new Map([...reaction.metabolites].filter(([id]) => !boundary.has(id))),
-    })),
-  };
 }

@@ -1,8 +1,8 @@
 /** The values in SBML elements, with errors that name the line. */
-import { InputError, Quad } from "@me/lp";
+import { InputError } from "@me/lp";
 import type { Value } from "../core/model.js";
-import { parseValue, valueOfQuad } from "../core/value.js";
-import { childOf, type XmlElement } from "./xml.js";
+import { parseValue, quotient } from "../core/value.js";
+import { childOf, type XmlElement } from "../files/xml.js";
 
 export function faultAt({ line }: { readonly line: number }, cause: string): InputError {
   return new InputError(`Line ${line}: ${cause}.`);
@@ -40,15 +40,13 @@ export function numberOf(element: XmlElement, name: string): Value {
   return value;
 }
 
-export function quotient(numerator: Value, denominator: Value): Value {
-  const rough = Number(numerator) / Number(denominator);
-  if (!Number.isFinite(rough) || rough === 0) return rough;
-  return valueOfQuad(Quad.from(numerator).dividedBy(Quad.from(denominator)));
-}
-
 /** The value of an element's MathML, if that is one number. */
 export function constantOf(element: XmlElement): Value | undefined {
-  const number = childOf(childOf(element, "math"), "cn");
+  return numberIn(childOf(childOf(element, "math"), "cn"));
+}
+
+/** The value of a <cn>. */
+export function numberIn(number: XmlElement | undefined): Value | undefined {
   const [first = "", second = ""] = number?.text?.trim().split(/\s+/) ?? [];
   const type = number?.attributes.get("type");
   if (type === "e-notation") return parseValue(`${first}e${second}`);

@@ -1,32 +1,77 @@
 /** Names, annotations and notes, read as COBRApy reads them. */
 import { gatherAnnotation } from "../core/annotation.js";
-import type { Annotation, Described } from "../core/model.js";
+import type { Annotation, Described, SbmlDetails } from "../core/model.js";
 import { MAX_DEPTH } from "../files/limits.js";
+import { childOf, findAll, type XmlElement } from "../files/xml.js";
 import { idOf, optional } from "./attributes.js";
-import { childOf, findAll, type XmlElement } from "./xml.js";
 
 const IDENTIFIERS_ORG = /^https?:\/\/identifiers\.org\/([^:/]+)([:/])(.+)$/s;
+const FIELD_NOTE = /<p>\s*(formula|charge|subsystem|(?:gene|gpr)[ _]?(?:association|rule))\s*:[^<]*<\/p>/gi;
 const MIRIAM = /^urn:miriam:([^:]+):(.+)$/;
 
 /** The id is still the file's. */
 export function describedOf(element: XmlElement, id: string = idOf(element)): Described {
   const name = element.attributes.get("name") || undefined;
   const annotation = childOf(element, "annotation");
-  return {
-    id,
-    name,
-    annotation: annotationOf(optional(element, "sboTerm"), annotation),
-    notes: notesOf(childOf(element, "notes"), annotation),
-  };
+  const references = referencesIn(annotation);
+  const page = childOf(element, "notes");
+  const notes = notesOf(page, annotation);
+  const qualifiers = qualifiersOf(references);
+  const xhtml = page?.markup && !isKeyed(page) ? xhtmlOf(page.markup, notes) : undefined;
+  const sbml = qualifiers || xhtml ? { qualifiers, xhtml } : undefined;
+  return { id, name, annotation: annotationOf(optional(element, "sboTerm"), references), notes, sbml };
 }
 
-function annotationOf(term: string | undefined, annotation: XmlElement | undefined): Annotation | undefined {
-  if (term === undefined && annotation === undefined) return undefined;
-  const pairs: [string, string][] = term === undefined ? [] : [["sbo", term]];
-  for (const item of findAll(childOf(annotation, "RDF"), "li")) {
+export const USUAL_QUALIFIER = "bqbiol:is";
+
+interface Reference {
+  readonly pair: [database: string, identifier: string];
+  readonly qualifier: string;
+}
+
+function referencesIn(annotation: XmlElement | undefined): Reference[] {
+  return findAll(childOf(annotation, "RDF"), "li").flatMap((item) => {
     const address = optional(item, "resource");
-    if (address !== undefined) pairs.push(referenceOf(address));
-  }
+    const { name = "is", tag = "" } = item.parent?.parent ?? {};
+    const qualifier = `${/model.*:|^bqm/.test(tag) ? "bqmodel" : "bqbiol"}:${name}`;
+    return address === undefined ? [] : { pair: referenceOf(address), qualifier };
+  });
+}
+
+function qualifiersOf(references: readonly Reference[]): SbmlDetails["qualifiers"] {
+  if (references.every(({ qualifier }) => qualifier === USUAL_QUALIFIER)) return undefined;
+  const all = new Map<string, Set<string>>();
+  for (const { pair, qualifier } of references)
+    all.set(pair.join("/"), (all.get(pair.join("/")) ?? new Set<string>()).add(qualifier));
+  const entries = Array.from(all, ([key, qualifiers]) => [key, [...qualifiers]] as const);
+  return Object.fromEntries(entries.filter(([, qualifiers]) => qualifiers.join() !== USUAL_QUALIFIER));
+}
+
+/** Without the paragraphs that have a field of their own, which an edit would leave out of date. */
+function xhtmlOf(page: string, all: Described["notes"]): SbmlDetails["xhtml"] {
+  const notes = { ...all };
+  const markup = page.replace(FIELD_NOTE, (_, key) => {
+    delete notes[key];
+    return "";
+  });
+  return { markup: markup.trim(), notes };
+}
+
+/** Whether notes are only paragraphs `KEY: value`, each key once, so that the model's notes tell all of them. */
+function isKeyed(page: XmlElement): boolean {
+  const paragraphs = findAll(page, "p");
+  const keys = paragraphs.flatMap(({ text = "" }) =>
+    splitNote(text)[1] === text.trim() ? [] : splitNote(text)[0],
+  );
+  return (
+    new Set(keys).size === paragraphs.length &&
+    !/\S/.test(page.markup?.replace(/<p(?: class="json")?>[^<]*<\/p>/g, "") ?? "")
+  );
+}
+
+function annotationOf(term: string | undefined, references: readonly Reference[]): Annotation | undefined {
+  const pairs = references.map(({ pair }) => pair);
+  if (term !== undefined) pairs.unshift(["sbo", term]);
   return pairs.length > 0 ? gatherAnnotation(pairs) : undefined;
 }
 

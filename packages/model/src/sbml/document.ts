@@ -1,23 +1,27 @@
 /** The parts of an SBML file, with the file's own ids and with references not yet followed. */
 import { InputError } from "@me/lp";
 import type { Described, Metabolite, Value } from "../core/model.js";
-import { parseValue } from "../core/value.js";
+import { parseValue, quotient } from "../core/value.js";
 import type { Warnings } from "../core/warnings.js";
-import { constantOf, faultAt, flagOf, idOf, numberOf, optional, quotient, required } from "./attributes.js";
+import { childOf, isItem, listOf, readXml, type XmlElement } from "../files/xml.js";
+import { faultAt, flagOf, idOf, numberOf, optional, required } from "./attributes.js";
 import { describedOf, takeNote } from "./described.js";
 import { type Association, associationIn } from "./genes.js";
 import { decodeId } from "./ids.js";
-import { childOf, isItem, listOf, readXml, type XmlElement } from "./xml.js";
 
 export interface SbmlSpecies {
   readonly metabolite: Metabolite;
   readonly isBoundary: boolean;
+  /** What its id stands for in a formula, if the file tells that outright. */
+  readonly quantity?: string;
 }
 
 export interface Participant {
   readonly species: string;
   readonly isProduct: boolean;
   readonly amount: Value;
+  /** Level 2 may give the amount as a formula instead. */
+  readonly formula?: XmlElement;
   /** Level 3 may assign the amount by this id. */
   readonly id?: string;
 }
@@ -25,7 +29,7 @@ export interface Participant {
 export interface SbmlReaction {
   readonly described: Described;
   readonly line: number;
-  readonly metaid?: string;
+
   readonly reversible: boolean;
   readonly participants: readonly Participant[];
   readonly lowerParameter?: string;
@@ -45,6 +49,8 @@ export interface SbmlDocument {
   readonly species: readonly SbmlSpecies[];
   readonly reactions: readonly SbmlReaction[];
   readonly genes: readonly Described[];
+  /** Ids by metaid. */
+  readonly metaids: ReadonlyMap<string, string>;
 }
 
 const FBC_NAMESPACE = /sbml\.org\/sbml\/level3\/version\d\/fbc\/version(\d)/;
@@ -55,7 +61,10 @@ export function readDocument(text: string, warnings: Warnings): SbmlDocument {
   const species: SbmlSpecies[] = [];
   const reactions: SbmlReaction[] = [];
   const genes: Described[] = [];
+  const metaids = new Map<string, string>();
   const root = readXml(text, "sbml", (element) => {
+    const [metaid, id] = [element.attributes.get("metaid"), element.attributes.get("id")];
+    if (metaid && id) metaids.set(metaid, id);
     const owner = element.parent?.parent;
     if (owner?.name !== "model" || owner.parent?.parent || !isItem(element)) return false;
     const list = element.parent?.name;
@@ -71,11 +80,11 @@ export function readDocument(text: string, warnings: Warnings): SbmlDocument {
   const [submodel] = listOf(model, "listOfSubmodels");
   if (submodel) throw faultAt(submodel, "the model is made of submodels. Flatten it first, with libSBML");
   const fbc = Number(FBC_NAMESPACE.exec([...root.attributes.values()].join(" "))?.[1] ?? 0);
-  return { model, fbc, species, reactions, genes };
+  return { model, fbc, species, reactions, genes, metaids };
 }
 
 function speciesOf(element: XmlElement, warnings: Warnings): SbmlSpecies {
-  const { id, name, annotation, notes: all } = describedOf(element);
+  const { id, name, annotation, notes: all, sbml } = describedOf(element);
   const [formula, others] = attributeOrNote(optional(element, "chemicalFormula"), all, /^formula$/i);
   const [stated, notes] = attributeOrNote(optional(element, "charge"), others, /^charge$/i);
   const charge = Number.isFinite(Number(stated)) ? Number(stated) : undefined;
@@ -83,7 +92,11 @@ function speciesOf(element: XmlElement, warnings: Warnings): SbmlSpecies {
     warnings.add("Charges that are no number were left out", id);
   const compartment = optional(element, "compartment");
   return {
-    metabolite: { id, name, annotation, notes, compartment, formula, charge },
+    metabolite: { id, name, annotation, notes, sbml, compartment, formula, charge },
+    quantity: optional(
+      element,
+      flagOf(element, "hasOnlySubstanceUnits", false) ? "initialAmount" : "initialConcentration",
+    ),
     isBoundary: flagOf(element, "boundaryCondition", false),
   };
 }
@@ -111,11 +124,12 @@ function reactionOf(element: XmlElement, warnings: Warnings): SbmlReaction {
     isProduct,
     amount: amountOf(reference, described.id, warnings),
     id: optional(reference, "id"),
+    formula: childOf(reference, "stoichiometryMath"),
   });
   return {
     described,
     line: element.line,
-    metaid: optional(element, "metaid"),
+
     reversible: flagOf(element, "reversible", true),
     participants: [
       ...listOf(element, "listOfReactants").map((reference) => participant(reference, false)),
@@ -130,13 +144,6 @@ function reactionOf(element: XmlElement, warnings: Warnings): SbmlReaction {
 }
 
 function amountOf(reference: XmlElement, reaction: string, warnings: Warnings): Value {
-  const formula = childOf(reference, "stoichiometryMath");
-  if (formula) {
-    const amount = constantOf(formula);
-    if (amount === undefined)
-      throw faultAt(formula, `a coefficient of "${reaction}" is a formula, not a number`);
-    return amount;
-  }
   const isStated = reference.attributes.has("stoichiometry");
   // Only Level 3, which requires "constant", has no default.
   if (!isStated && reference.attributes.has("constant") && !reference.attributes.has("id")) {

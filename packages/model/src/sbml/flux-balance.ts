@@ -1,13 +1,15 @@
 /** Bounds, the objective and further rows, from whichever place each level and version keeps them. */
+
 import type { Sense } from "@me/lp";
 import { guessBound } from "../core/missing-bounds.js";
 import type { Bounded, Constraint, Value } from "../core/model.js";
-import { parseValue, sumOfValues } from "../core/value.js";
+import { addTerm, parseValue } from "../core/value.js";
 import type { Warnings } from "../core/warnings.js";
-import { constantOf, faultAt, flagOf, idOf, numberOf, optional, required } from "./attributes.js";
+import { childOf, listOf, type XmlElement } from "../files/xml.js";
+import { faultAt, flagOf, idOf, numberOf, optional, required } from "./attributes.js";
 import { describedOf } from "./described.js";
 import type { SbmlDocument, SbmlReaction } from "./document.js";
-import { childOf, listOf, type XmlElement } from "./xml.js";
+import { Assignments, statedIn } from "./mathml.js";
 
 interface Place {
   readonly line: number;
@@ -24,7 +26,8 @@ export class FluxBalanceReader {
   readonly variables = new Set<string>();
   private readonly reactionIds: ReadonlySet<string>;
   private readonly parameters = new Map<string, XmlElement>();
-  private readonly assignments = new Map<string, XmlElement>();
+  readonly assignments: Assignments;
+  private quantities?: ReadonlyMap<string, Value | undefined>;
   private readonly listedBounds = new Map<string, { lower?: Value; upper?: Value }>();
 
   constructor(
@@ -38,10 +41,7 @@ export class FluxBalanceReader {
       if (this.parameters.has(id)) throw faultAt(parameter, `a second parameter has the id "${id}"`);
       this.parameters.set(id, parameter);
     }
-    for (const rule of [...listOf(model, "listOfInitialAssignments"), ...listOf(model, "listOfRules")]) {
-      const symbol = optional(rule, "symbol") ?? optional(rule, "variable");
-      if (symbol !== undefined) this.assignments.set(symbol, rule);
-    }
+    this.assignments = new Assignments(model, (symbol) => this.statedValue(symbol));
     for (const bound of listOf(model, "listOfFluxBounds")) this.addListedBound(bound);
   }
 
@@ -61,13 +61,20 @@ export class FluxBalanceReader {
     };
   }
 
-  /** The value that an initial assignment or a rule gives to a symbol, if any does. */
-  assignedTo(symbol: string | undefined): Value | undefined {
-    const assignment = symbol === undefined ? undefined : this.assignments.get(symbol);
-    if (!assignment) return undefined;
-    const value = assignment.name === "rateRule" ? undefined : constantOf(assignment);
-    if (value === undefined) throw faultAt(assignment, `"${symbol}" is set by a formula, not by a number`);
-    return value;
+  /** What a parameter, a compartment, a species or a coefficient is in a formula, before any assignment. */
+  private statedValue(symbol: string): Value | undefined {
+    if (this.parameters.has(symbol)) return statedIn(this.parameters.get(symbol), ["value"]);
+    const { model, species, reactions } = this.document;
+    this.quantities ??= new Map([
+      ...listOf(model, "listOfCompartments").map(
+        (item) => [idOf(item), statedIn(item, ["size", "volume"])] as const,
+      ),
+      ...species.map(({ metabolite, quantity = "" }) => [metabolite.id, parseValue(quantity)] as const),
+      ...reactions.flatMap(({ participants }) =>
+        participants.map(({ id = "", amount, formula }) => [id, formula ? undefined : amount] as const),
+      ),
+    ]);
+    return this.quantities.get(symbol);
   }
 
   objective(): Objective {
@@ -143,7 +150,7 @@ export class FluxBalanceReader {
     if (id === undefined) return undefined;
     const parameter = this.parameters.get(id);
     if (!parameter) throw faultAt(place, `the model lists no parameter "${id}"`);
-    return this.assignedTo(id) ?? numberOf(parameter, "value");
+    return this.assignments.assignedTo(id) ?? numberOf(parameter, "value");
   }
 
   private numberOrParameter(element: XmlElement, name: string): Value {
@@ -166,17 +173,11 @@ export class FluxBalanceReader {
     if (!parameter || flagOf(parameter, "constant", true)) {
       throw faultAt(term, `"${id}" is neither a reaction nor a parameter that may vary`);
     }
+    const rule = this.assignments.ruleFor(id);
+    if (rule) throw faultAt(rule, `"${id}" is a variable of a constraint, and so cannot be set by a rule`);
     this.variables.add(id);
     return id;
   }
-}
-
-/** Terms for the same id add up. */
-export function addTerm(terms: Map<string, Value>, id: string, value: Value): void {
-  const earlier = terms.get(id);
-  const sum = earlier === undefined ? value : sumOfValues(earlier, value);
-  if (earlier !== undefined && sum === 0) terms.delete(id);
-  else terms.set(id, sum);
 }
 
 function refuseQuadratic(term: XmlElement): void {

@@ -2,12 +2,13 @@
 
 import type { Described, Gene } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
-import { genesNamedIn, type Operator } from "../genes/rule.js";
+import { childOf, findAll, isItem, type XmlElement } from "../files/xml.js";
+import type { Operator } from "../genes/rule.js";
+import { isOperand, isPlaceholder, wordsOf } from "../genes/tokens.js";
 import { faultAt, optional, required } from "./attributes.js";
 import { takeNote } from "./described.js";
 import type { SbmlDocument, SbmlReaction } from "./document.js";
 import { decodeId, decodeIds } from "./ids.js";
-import { childOf, findAll, isItem, type XmlElement } from "./xml.js";
 
 /** A gene's SBML id, or an operator over two or more associations. */
 export type Association = string | { readonly operator: Operator; readonly operands: readonly Association[] };
@@ -60,14 +61,20 @@ export class GeneReader {
     // Beside gene products, an old note may be out of date.
     if (this.document.genes.length > 0) return takeNote(described.notes, OWN_NOTE);
     const [text, notes] = takeNote(described.notes, LEGACY_NOTE);
-    const rule = text
-      ?.replace(/\s+/g, " ")
-      .replace(/[^\s()&|]+/g, (word) => this.fitForRules(decodeId(word, "G_"), word));
-    for (const id of genesNamedIn(rule ?? "")) this.unlisted.add(id);
+    const rule = text?.replace(/\s+/g, " ").replace(/[^\s()&|]+/g, (word) => {
+      const id = this.fitForRules(decodeId(word, "G_"), word);
+      // A bar that the file escapes is part of the id.
+      if (id.includes("|")) this.unlisted.add(id);
+      return id;
+    });
     return [rule, notes];
   }
 
-  /** The listed genes, then those that the rules read so far have added. */
+  idFor(sid: string): string | undefined {
+    return this.ids.get(sid);
+  }
+
+  /** The listed genes, then those that the rules read so far have shown to be whole ids. */
   genes(): Gene[] {
     const listed = this.document.genes.map(
       (gene): Gene => ({ ...gene, id: this.ids.get(gene.id) ?? gene.id }),
@@ -86,6 +93,7 @@ export class GeneReader {
 
   private addUnlisted(sid: string): string {
     const id = this.fitForRules(decodeId(sid, "G_"), sid);
+    if (isPlaceholder(id, this.ids)) return id;
     if (this.document.fbc > 1) this.warnings.add("Genes that only a rule names were added to the list", id);
     this.unlisted.add(id);
     return id;
@@ -93,7 +101,7 @@ export class GeneReader {
 
   /** A rule is text, in which a blank or a bracket would split the id. */
   private fitForRules(id: string, sid: string): string {
-    if (id === sid || genesNamedIn(id)[0] === id) return id;
+    if (id === sid || (wordsOf(id)[0] === id && isOperand(id))) return id;
     this.warnings.add("Gene ids that a rule could not hold were kept as the file spells them", sid);
     return sid;
   }

@@ -1,34 +1,48 @@
 /** SBML Level 3 with fbc 1, 2 or 3 and groups, and the COBRA conventions of Levels 1 and 2. */
-import type { Constraint, Metabolite, Model, Reaction, Value } from "../core/model.js";
-import { negated } from "../core/value.js";
+import { withoutBoundary } from "../core/boundary.js";
+import type {
+  Constraint,
+  Described,
+  Group,
+  GroupMember,
+  Metabolite,
+  Model,
+  Reaction,
+  Value,
+} from "../core/model.js";
+import { addTerm, negated } from "../core/value.js";
 import type { Warnings } from "../core/warnings.js";
+import { listOf } from "../files/xml.js";
+import { withNamedGenes, withSettledRules } from "../genes/settle.js";
 import { faultAt, idOf, optional } from "./attributes.js";
 import { boundarySpecies } from "./boundary.js";
 import { describedOf, takeNote } from "./described.js";
 import { readDocument, type SbmlDocument, type SbmlReaction } from "./document.js";
-import { addTerm, FluxBalanceReader, type Objective } from "./flux-balance.js";
+import { FluxBalanceReader, type Objective } from "./flux-balance.js";
 import { GeneReader } from "./genes.js";
+import { areOnlySubsystems, readGroups, subsystemsOf } from "./groups.js";
 import { decodeId, decodeIds, NO_COMPARTMENT } from "./ids.js";
 import { withoutSlacks } from "./slacks.js";
-import { listOf } from "./xml.js";
 
-export function readSbml(text: string, warnings: Warnings): Model {
-  return new ModelReader(readDocument(text, warnings), warnings).model();
+export function readSbml(text: string, warnings: Warnings, balance: boolean): Model {
+  const model = new ModelReader(readDocument(text, warnings), warnings).model(balance);
+  return withNamedGenes(withSettledRules(model, warnings));
 }
 
 class ModelReader {
   private readonly speciesIds: ReadonlyMap<string, string>;
   private readonly reactionIds: ReadonlyMap<string, string>;
-  private readonly boundary: ReadonlySet<string>;
+
   private readonly fluxBalance: FluxBalanceReader;
   private readonly objective: Objective;
   private readonly constraints: readonly Constraint[];
   private readonly genes: GeneReader;
-  private readonly groups: ReadonlyMap<string, ReadonlySet<string>>;
+  private readonly groups: readonly Group[];
+  private readonly subsystems: ReadonlyMap<string, string>;
 
   constructor(
     private readonly document: SbmlDocument,
-    warnings: Warnings,
+    private readonly warnings: Warnings,
   ) {
     this.fluxBalance = new FluxBalanceReader(document, warnings);
     this.objective = this.fluxBalance.objective();
@@ -40,12 +54,14 @@ class ModelReader {
     ];
     this.speciesIds = decodeIds(species, "M_", warnings);
     this.reactionIds = decodeIds(columns, "R_", warnings);
-    this.boundary = boundarySpecies(document, warnings);
+
     this.genes = new GeneReader(document, warnings);
-    this.groups = groupsByMember(document);
+    const compartments = new Set(listOf(document.model, "listOfCompartments").map(idOf));
+    this.groups = readGroups(document, (sid) => this.member(sid, compartments));
+    this.subsystems = subsystemsOf(this.groups);
   }
 
-  model(): Model {
+  model(balance: boolean): Model {
     const { model: element, reactions } = this.document;
     const slacks = new Map<string, string>();
     for (const { described, slackOf } of reactions)
@@ -60,37 +76,48 @@ class ModelReader {
         ...constraint,
         reactions: new Map(Array.from(constraint.reactions, ([sid, value]) => [this.reactionId(sid), value])),
       })),
-      compartments: compartmentsOf(this.document),
+      ...compartmentsOf(this.document),
+      groups: areOnlySubsystems(this.groups) ? undefined : this.groups,
     };
-    return withoutSlacks(model, slacks);
+    // With a repeated id all species stay, so that validation finds the clash.
+    if (this.speciesIds.size < model.metabolites.length) return model;
+    const { sids, message } = boundarySpecies(this.document);
+    const ids = new Set(sids.map((sid) => this.speciesIds.get(sid) ?? sid));
+    return withoutSlacks(withoutBoundary(model, { ids, message, balance }, this.warnings), slacks);
+  }
+
+  private member(sid: string, compartments: ReadonlySet<string>): GroupMember | undefined {
+    const ids = [
+      ["reaction", this.reactionIds.get(sid)],
+      ["metabolite", this.speciesIds.get(sid)],
+      ["gene", this.genes.idFor(sid)],
+      ["compartment", compartments.has(sid) ? decodeId(sid, "") : undefined],
+    ] as const;
+    for (const [kind, id] of ids) if (id !== undefined) return { kind, id };
+    return undefined;
   }
 
   private reactionId(sid: string): string {
     return this.reactionIds.get(sid) ?? sid;
   }
 
-  /** A balanced species with the id of a boundary one stays, so that validation finds the clash. */
   private metabolites(): Metabolite[] {
-    const { species } = this.document;
-    const hasDuplicates = this.speciesIds.size < species.length;
-    return species
-      .filter(({ metabolite }) => hasDuplicates || !this.boundary.has(metabolite.id))
-      .map(({ metabolite }) => {
-        const { id, compartment = NO_COMPARTMENT } = metabolite;
-        return {
-          ...metabolite,
-          id: this.speciesIds.get(id) ?? id,
-          compartment: compartment === NO_COMPARTMENT ? undefined : decodeId(compartment, ""),
-        };
-      });
+    return this.document.species.map(({ metabolite }) => {
+      const { id, compartment = NO_COMPARTMENT } = metabolite;
+      return {
+        ...metabolite,
+        id: this.speciesIds.get(id) ?? id,
+        compartment: compartment === NO_COMPARTMENT ? undefined : decodeId(compartment, ""),
+      };
+    });
   }
 
   private reaction(source: SbmlReaction): Reaction {
-    const { id: sid, name, annotation } = source.described;
+    const { id: sid, name, annotation, sbml } = source.described;
     const id = this.reactionId(sid);
     const [geneRule, others] = this.genes.ruleOf(source);
-    const groups = this.groups.get(sid) ?? this.groups.get(`#${source.metaid}`);
-    const [subsystem, notes] = groups ? [[...groups].join("; "), others] : takeNote(others, /^subsystem$/i);
+    const groups = this.subsystems.get(id);
+    const [subsystem, notes] = groups ? [groups, others] : takeNote(others, /^subsystem$/i);
     const { lowerBound, upperBound } = this.fluxBalance.boundsOf(source, id);
     const objectiveCoefficient = this.objective.coefficients.get(sid) ?? 0;
     const metabolites = this.stoichiometry(source);
@@ -99,6 +126,7 @@ class ModelReader {
       name,
       annotation,
       notes,
+      sbml,
       metabolites,
       lowerBound,
       upperBound,
@@ -110,7 +138,7 @@ class ModelReader {
 
   private stoichiometry(reaction: SbmlReaction): Map<string, Value> {
     const terms = new Map<string, Value>();
-    for (const { species, isProduct, amount, id } of reaction.participants) {
+    for (const { species, isProduct, amount, formula, id } of reaction.participants) {
       const metabolite = this.speciesIds.get(species);
       if (metabolite === undefined) {
         throw faultAt(
@@ -118,8 +146,8 @@ class ModelReader {
           `"${reaction.described.id}" uses the species "${species}", which the model does not list`,
         );
       }
-      if (this.boundary.has(species)) continue;
-      const value = this.fluxBalance.assignedTo(id) ?? amount;
+      const { assignments } = this.fluxBalance;
+      const value = formula ? assignments.formulaIn(formula) : (assignments.assignedTo(id) ?? amount);
       addTerm(terms, metabolite, isProduct ? value : negated(value));
     }
     return terms;
@@ -136,23 +164,13 @@ class ModelReader {
   }
 }
 
-function compartmentsOf({ model }: SbmlDocument): Map<string, string> {
-  const listed = listOf(model, "listOfCompartments").filter((element) => idOf(element) !== NO_COMPARTMENT);
-  return new Map(
-    listed.map((element) => [decodeId(idOf(element), ""), element.attributes.get("name") ?? ""]),
-  );
-}
-
-/** The names of its groups, by a member's id or by `#` and its metaid. */
-function groupsByMember({ model }: SbmlDocument): Map<string, Set<string>> {
-  const groups = new Map<string, Set<string>>();
-  for (const group of listOf(model, "listOfGroups")) {
-    const name = group.attributes.get("name") || optional(group, "id");
-    if (name === undefined) continue;
-    for (const member of listOf(group, "listOfMembers")) {
-      const key = optional(member, "idRef") ?? `#${optional(member, "metaIdRef") ?? ""}`;
-      groups.set(key, (groups.get(key) ?? new Set<string>()).add(name));
-    }
-  }
-  return groups;
+function compartmentsOf({ model }: SbmlDocument): Pick<Model, "compartments" | "describedCompartments"> {
+  const listed = listOf(model, "listOfCompartments")
+    .filter((element) => idOf(element) !== NO_COMPARTMENT)
+    .map((element): Described => describedOf(element, decodeId(idOf(element), "")));
+  const described = listed.filter(({ annotation, notes, sbml }) => annotation ?? notes ?? sbml);
+  return {
+    compartments: new Map(listed.map(({ id, name = "" }) => [id, name])),
+    describedCompartments: described.length > 0 ? described : undefined,
+  };
 }

@@ -1,10 +1,15 @@
 /** SBML Level 3 with fbc 2 and groups. */
+
 import { InputError } from "@me/lp";
-import type { Described, Gene, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import { indexById } from "../core/lookup.js";
+import type { Described, Metabolite, Model, Reaction, Value } from "../core/model.js";
 import { isZero, negated } from "../core/value.js";
 import { Warnings } from "../core/warnings.js";
-import { foldRule, genesNamedIn, parseGeneRule } from "../genes/rule.js";
+import { foldRule, parseGeneRule } from "../genes/rule.js";
+import { withNamedGenes } from "../genes/settle.js";
+import type { ListedGenes } from "../genes/tokens.js";
 import { type Association, RULE_NOTE } from "./genes.js";
+import { writeGroups } from "./groups.js";
 import { encodeBareId, encodeId, NO_COMPARTMENT } from "./ids.js";
 import { Markup, numberText } from "./markup.js";
 import { type Slacks, tripsCobraPy, withSlacks } from "./slacks.js";
@@ -22,7 +27,7 @@ export function writeSbml(model: Model): { text: string; warnings: string[] } {
     throw new InputError("SBML cannot hold coefficients that depend on the growth rate. Fix the rate first.");
   }
   const warnings = new Warnings();
-  const { model: balanced, slacks } = withSlacks(model);
+  const { model: balanced, slacks } = withSlacks(withNamedGenes(model));
   for (const id of slacks.keys()) {
     warnings.add(
       "SBML has only mass balances, so other tools will see each further row as a species with a slack reaction",
@@ -43,6 +48,7 @@ class SbmlWriter {
   /** SBML ids by value, and by compartment id. */
   private readonly parameters = new Map<Value, string>();
   private readonly compartments = new Map<string | undefined, string>();
+  private readonly taken = new Set<string>();
   /** Without empty reactions we write Version 1, which more tools read. */
   private readonly version: 1 | 2;
 
@@ -56,18 +62,18 @@ class SbmlWriter {
     for (const bound of model.reactions.flatMap(({ lowerBound, upperBound }) => [lowerBound, upperBound])) {
       if (!this.parameters.has(bound)) this.parameters.set(bound, `bound_${this.parameters.size + 1}`);
     }
-    const taken = new Set<string>();
+
     for (const id of new Set([
       ...model.compartments.keys(),
       ...model.metabolites.map((item) => item.compartment),
     ])) {
-      this.compartments.set(id, id ? encodeBareId(id, taken) : NO_COMPARTMENT);
+      this.compartments.set(id, id ? encodeBareId(id, this.taken) : NO_COMPARTMENT);
     }
   }
 
   write(): string {
     const { model, version, xml } = this;
-    const id = encodeBareId(model.id || "model", new Set(this.compartments.values()));
+    const id = encodeBareId(model.id || "model", this.taken);
     const root = {
       xmlns: `http://www.sbml.org/sbml/level3/version${version}/core`,
       "xmlns:fbc": `${PACKAGES}/fbc/version2`,
@@ -90,11 +96,16 @@ class SbmlWriter {
       "listOfCompartments",
       [...new Map(Array.from(this.compartments, ([id, sid]) => [sid, id]))],
       ([sid, id]) =>
-        xml.element("compartment", {
-          id: sid,
-          name: model.compartments.get(id ?? "") || undefined,
-          constant: true,
-        }),
+        xml.described(
+          "compartment",
+          model.describedCompartments?.find((item) => item.id === id) ?? { id: sid },
+          sid,
+          {
+            id: sid,
+            name: model.compartments.get(id ?? "") || undefined,
+            constant: true,
+          },
+        ),
     );
     xml.list("listOfSpecies", model.metabolites, (metabolite) => this.species(metabolite));
     xml.list("listOfParameters", [...this.parameters], ([value, id]) =>
@@ -108,7 +119,7 @@ class SbmlWriter {
     );
     xml.list("listOfReactions", model.reactions, (reaction) => this.reaction(reaction));
     this.objective();
-    xml.list("fbc:listOfGeneProducts", allGenes(model), (gene) => {
+    xml.list("fbc:listOfGeneProducts", model.genes, (gene) => {
       const sid = encodeId(gene.id, "G_");
       // A label must be unique, which a name need not be.
       xml.described("fbc:geneProduct", gene, sid, {
@@ -117,7 +128,7 @@ class SbmlWriter {
         "fbc:label": gene.id,
       });
     });
-    this.groups();
+    writeGroups(model, this.compartments, this.taken, xml);
   }
 
   private fluxUnit(): void {
@@ -160,8 +171,9 @@ class SbmlWriter {
     const { xml } = this;
     const { geneRule = "" } = reaction;
     const id = encodeId(reaction.id, "R_");
-    const tree = treeOf(geneRule);
-    const isRuleHeld = tree !== undefined || parseGeneRule(geneRule)?.genes.length === 0;
+    const listed = indexById(this.model.genes);
+    const tree = treeOf(geneRule, listed);
+    const isRuleHeld = tree !== undefined || parseGeneRule(geneRule, listed)?.genes.length === 0;
     const attributes = {
       id,
       name: reaction.name,
@@ -214,43 +226,20 @@ class SbmlWriter {
       ),
     );
   }
-
-  private groups(): void {
-    const { model, xml } = this;
-    const members = new Map<string, string[]>();
-    for (const { id, subsystem } of model.reactions) {
-      if (!subsystem) continue;
-      if (!members.has(subsystem)) members.set(subsystem, []);
-      members.get(subsystem)?.push(encodeId(id, "R_"));
-    }
-    xml.list("groups:listOfGroups", [...members], ([name, ids], index) => {
-      const attributes = {
-        "groups:id": `group_${index + 1}`,
-        "groups:name": name,
-        "groups:kind": "partonomy",
-      };
-      xml.element("groups:group", { sboTerm: "SBO:0000633", ...attributes }, () =>
-        xml.list("groups:listOfMembers", ids, (id) => xml.element("groups:member", { "groups:idRef": id })),
-      );
-    });
-  }
 }
 
-/** Undefined for a rule that is blank, broken or too deep. */
-function treeOf(text: string): Association | undefined {
-  const rule = parseGeneRule(text);
+/** Undefined for a rule that is blank, broken or too deep, or that a placeholder makes always true. */
+function treeOf(text: string, listed: ListedGenes): Association | undefined {
+  const rule = parseGeneRule(text, listed);
   const deeper = (_: string, depths: number[]): number => 1 + depths.reduce((a, b) => Math.max(a, b));
   if (!rule || (foldRule(rule, () => 0, deeper) ?? 0) > MAX_RULE_DEPTH) return undefined;
-  return foldRule<Association>(
+  return foldRule<Association | undefined>(
     rule,
-    (id) => id,
-    (operator, operands) => ({ operator, operands }),
+    (id) => (listed.has(id) ? id : undefined),
+    (operator, all) => {
+      const operands = all.filter((operand) => operand !== undefined);
+      if (operator === "or" && operands.length < all.length) return undefined;
+      return operands.length > 1 ? { operator, operands } : operands[0];
+    },
   );
-}
-
-/** SBML must list every gene that a rule names. */
-function allGenes({ genes, reactions }: Model): Gene[] {
-  const named = new Set(reactions.flatMap(({ geneRule = "" }) => genesNamedIn(geneRule)));
-  for (const { id } of genes) named.delete(id);
-  return [...genes, ...Array.from(named, (id) => ({ id }))];
 }

@@ -1,7 +1,9 @@
 /** Cuts text into cells, whichever way a spreadsheet or a person wrote it. */
+
 import { InputError } from "@me/lp";
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { MAX_TABLE_LENGTH } from "../files/limits.js";
+import { refuseWebPage } from "../files/signatures.js";
 
 export interface Line {
   /** Counted from 1, as an editor does. */
@@ -30,6 +32,7 @@ export function* gridsOf(source: string): Generator<Grid> {
       `The file holds more than ${MAX_TABLE_LENGTH / 1e6} MB, which is the limit for a table.`,
     );
   }
+  refuseWebPage(source);
   const stated = STATED_SEPARATOR.exec(source)?.[1];
   const text = source.replace(STATED_SEPARATOR, "").replace(INVISIBLE, "").replace(/\r\n?/g, "\n");
   const zero = text.indexOf("\0");

@@ -1,3 +1,4 @@
+export { withBoundsFile } from "./bounds-file.js";
 export { withConstraintFile } from "./constraint-file.js";
 export { readIdList } from "./id-list.js";
 export { withMediumFile } from "./medium-file.js";

@@ -21,6 +21,8 @@ export interface TableRow<Key extends string> {
   text(key: Key): string;
   /** Undefined for an empty cell. A cell that spells no number, or might spell two, is an error. */
   number(key: Key): Value | undefined;
+  /** The heading under which the column was found, as `headingKey` spells it. */
+  heading(key: Key): string | undefined;
 }
 
 /** Where the columns are in one way of cutting the text. */
@@ -33,28 +35,45 @@ interface Match<Key extends string> {
 
 /** The rows under the header. Errors name the line, and not the file. */
 export function readTable<Key extends string>(
-  text: string,
+  source: string | readonly Grid[],
   layout: TableLayout<Key>,
   onWarning: (message: string) => void,
 ): TableRow<Key>[] {
-  const match = findColumns(text, layout, onWarning);
+  const match = findColumns(typeof source === "string" ? [...gridsOf(source)] : source, layout, onWarning);
   const cells = match.body.flatMap((line) => line.cells);
   const numberIn = numberReader(cells, match.grid.separator);
+  const heading = (key: Key): string | undefined => {
+    const cell = match.header?.cells[match.positions.get(key) ?? -1];
+    return cell && headingKey(cell);
+  };
   return match.body.map((line) => {
     checkStrayCells(line, match, layout);
     const text = (key: Key): string => line.cells[match.positions.get(key) ?? -1] ?? "";
     const number = (key: Key): Value | undefined =>
       text(key) === "" ? undefined : numberIn(text(key), `Line ${line.number}: the ${key}`);
-    return { line: line.number, text, number };
+    return { line: line.number, text, number, heading };
   });
 }
 
+export function hasHeader<Key extends string>(grids: readonly Grid[], layout: TableLayout<Key>): boolean {
+  return grids.some((grid) => withHeader(grid, layout) !== undefined);
+}
+
+/** Runs `action`, and puts the row's line before any complaint about the input. */
+export function atLine<Content>({ line }: { readonly line?: number }, action: () => Content): Content {
+  try {
+    return action();
+  } catch (cause) {
+    if (line === undefined || !(cause instanceof InputError)) throw cause;
+    throw new InputError(`Line ${line}: ${cause.message}`, { cause });
+  }
+}
+
 function findColumns<Key extends string>(
-  text: string,
+  grids: readonly Grid[],
   layout: TableLayout<Key>,
   onWarning: (message: string) => void,
 ): Match<Key> {
-  const grids = [...gridsOf(text)];
   if (grids[0].lines.length === 0) throw new InputError("The file is empty.");
   for (const grid of grids) {
     const match = withHeader(grid, layout);

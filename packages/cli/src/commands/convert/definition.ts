@@ -3,9 +3,11 @@ import { choice, flag, positional, positionalOutput } from "../../options/kinds.
 import { EDIT_OPTIONS } from "../../options/shared.js";
 
 export const CONVERT_OPTIONS = {
-  input: positional("A model in COBRA JSON, SBML, MAT or MPS; - for standard input, or bigg:ID"),
-  output: positionalOutput("A name that ends in .json, .xml, .sbml or .mps, and then perhaps .gz; or -"),
-  to: choice("The format to write, where OUTPUT does not tell it", ["json", "sbml", "mps"]),
+  input: positional("A model in COBRA JSON, SBML, YAML, MAT, .xlsx or MPS; - for standard input, or bigg:ID"),
+  output: positionalOutput(
+    "A name that ends in .json, .xml, .sbml, .yml, .mat or .mps, and then perhaps .gz; or -",
+  ),
+  to: choice("The format to write, where OUTPUT does not tell it", ["json", "sbml", "yaml", "mat", "mps"]),
   lift: flag("Replace large coefficients by chains of small ones, for a solver in Double"),
   ...EDIT_OPTIONS,
 };

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { liftModel, toProgram } from "@me/analysis";
 import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
-import { atGrowthRate, type Model, type WrittenModel, writeModel } from "@me/model";
+import { atGrowthRate, type Model, writeModel } from "@me/model";
 import type { Result } from "@me/report";
 import { counted } from "@me/report";
 import { inContext } from "../../input/in-context.js";
@@ -15,19 +15,28 @@ import type { CONVERT_OPTIONS } from "./definition.js";
 type ConvertArguments = Arguments<typeof CONVERT_OPTIONS>;
 type Target = NonNullable<ConvertArguments["to"]>;
 
-interface Conversion extends WrittenModel {
+interface Conversion {
+  readonly content: string | Uint8Array;
+  readonly warnings: readonly string[];
   readonly rows: number;
   readonly columns: number;
 }
 
-const TITLES: Readonly<Record<Target, string>> = { json: "COBRA JSON", sbml: "SBML", mps: "MPS" };
+const TITLES: Readonly<Record<Target, string>> = {
+  json: "COBRA JSON",
+  sbml: "SBML",
+  yaml: "YAML",
+  mat: "MAT",
+  mps: "MPS",
+};
+const EXTENSIONS: Readonly<Record<string, Target>> = { xml: "sbml", yml: "yaml" };
 
 export async function run(args: ConvertArguments, session: Session): Promise<Result> {
   const { output } = args;
   const target = targetOf(args, session);
-  const { text, warnings, rows, columns } = await converted(args, target, session);
+  const { content, warnings, rows, columns } = await converted(args, target, session);
   for (const warning of warnings) session.warn(`${output === "-" ? "standard output" : output}: ${warning}`);
-  session.writeFile(output, /\.gz$/i.test(output) ? gzipSync(text) : text);
+  session.writeFile(output, /\.gz$/i.test(output) ? gzipSync(content) : content);
   const line = `Wrote ${output} as ${TITLES[target]}: ${counted(rows, "row")} and ${counted(columns, "column")}.`;
   return {
     fields: { output, format: target, rowCount: rows, columnCount: columns },
@@ -45,15 +54,15 @@ function targetOf({ output, to }: ConvertArguments, session: Session): Target {
       "the model and the report cannot both go to standard output; choose the model's format with --to",
     );
   }
-  const extension = /\.(json|xml|sbml|mps|mat)(\.gz)?$/i.exec(output)?.[1].toLowerCase();
-  if (extension === "mat")
-    throw new InputError("MAT files are only read; the COBRA Toolbox loads SBML, so end the name in .xml");
-  const named = extension === "xml" ? "sbml" : (extension as Target | undefined);
+  const extension = /\.(json|xml|sbml|ya?ml|mps|mat|xlsx)(\.gz)?$/i.exec(output)?.[1].toLowerCase();
+  if (extension === "xlsx")
+    throw new InputError("models in workbooks are only read; RAVEN and the COBRA Toolbox load .xml");
+  const named = EXTENSIONS[extension ?? ""] ?? (extension as Target | undefined);
   if (to && named && to !== named) throw new InputError(`--to ${to} contradicts the name ${output}`);
   const target = to ?? named;
   if (target) return target;
   throw new InputError(
-    `"${output}" tells no format: end it in .json, .xml or .mps, or give --to json, sbml or mps`,
+    `"${output}" tells no format: end it in .json, .xml, .yml, .mat or .mps, or give --to json, sbml, yaml, mat or mps`,
   );
 }
 
@@ -63,9 +72,9 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
   // From MPS to MPS, the LP keeps its constant term and need not pass for a model.
   const program = target === "mps" && mu === undefined ? programIn(bytes, input, args, session) : undefined;
   if (program) return asMps(program, lift, []);
-  const edited = await editModel(await modelIn(bytes, input, session), args, session);
+  const edited = await editModel(await modelIn(bytes, input, session, args), args, session);
   checkRate(edited, input, mu);
-  if (edited.growthSymbol !== undefined && mu === undefined && target !== "json") {
+  if (edited.growthSymbol !== undefined && mu === undefined && target !== "json" && target !== "yaml") {
     throw new InputError(
       `${nameOf(input)} depends on the growth rate, which ${TITLES[target]} cannot hold; fix one with --mu`,
     );
@@ -84,7 +93,13 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
   }
   const model = lift ? liftModel(fixed) : fixed;
   const rows = model.metabolites.length + model.constraints.length;
-  return { ...(await writeModel(model, target)), rows, columns: model.reactions.length };
+  const written = await writeModel(model, target);
+  return {
+    content: "text" in written ? written.text : written.bytes,
+    warnings: written.warnings,
+    rows,
+    columns: model.reactions.length,
+  };
 }
 
 function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): Conversion {
@@ -93,7 +108,7 @@ function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): C
   const losses =
     lost.length > 0 ? [`MPS holds only the LP and its ids, so these were left out: ${lost.join(", ")}`] : [];
   return {
-    text,
+    content: text,
     warnings: [...losses, ...warnings],
     rows: program.rowNames.length,
     columns: program.columnNames.length,

@@ -1,17 +1,21 @@
 /** XML in pieces: each element is offered as it closes, so that a large file is never a whole tree. */
 import { InputError } from "@me/lp";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { MAX_ITEMS, MAX_XML_DEPTH } from "../files/limits.js";
+import { MAX_ITEMS, MAX_XML_DEPTH } from "./limits.js";
 
 export interface XmlElement {
   /** Names have no namespace prefix, since files choose their prefixes freely. */
   readonly name: string;
+  /** The name with its prefix. */
+  readonly tag: string;
   readonly attributes: ReadonlyMap<string, string>;
   readonly line: number;
   readonly parent?: XmlElement;
   readonly children: XmlElement[];
-  /** Kept only within notes and formulas, where it includes the text of the children. */
+  /** Kept only within `TEXT_HOLDERS`, where it includes the text of the children. */
   text?: string;
+  /** Kept only within notes: the content as XHTML, without prefixes. */
+  markup?: string;
 }
 
 /** Returns true for an element that it is done with, which then stays out of its parent's children. */
@@ -19,7 +23,8 @@ type Taker = (element: XmlElement) => boolean;
 
 /** People edit files, and leave blank lines above the declaration. */
 const DECLARATION = /^\s*<\?xml\s[^>]*\?>/;
-const TEXT_HOLDERS = new Set(["notes", "cn"]);
+/** In SBML, notes and the leaves of formulas; in a workbook, texts and values. */
+const TEXT_HOLDERS = new Set(["notes", "cn", "ci", "t", "v"]);
 
 /** Returns what is left of the root. No DTD is read, so no entity is ever fetched or expanded. */
 export function readXml(text: string, rootName: string, take: Taker): XmlElement {
@@ -78,7 +83,8 @@ class TreeBuilder {
     const attributes = new Map<string, string>();
     for (const key in tag.attributes) attributes.set(withoutPrefix(key), tag.attributes[key]);
     const text = parent?.text !== undefined || TEXT_HOLDERS.has(name) ? "" : undefined;
-    this.current = { name, attributes, line, parent, children: [], text };
+    const markup = parent?.markup !== undefined || name === "notes" ? "" : undefined;
+    this.current = { name, tag: tag.name, attributes, line, parent, children: [], text, markup };
     this.root ??= this.current;
   }
 
@@ -89,12 +95,28 @@ class TreeBuilder {
     if (!element?.parent) return;
     if (this.take(element)) this.held = heldBefore;
     else element.parent.children.push(element);
-    this.append(element.name === "br" || element.name === "sep" ? "\n" : (element.text ?? ""));
+    const { parent, name, text = "" } = element;
+    if (parent.text !== undefined) parent.text += name === "br" || name === "sep" ? "\n" : text;
+    if (parent.markup !== undefined) parent.markup += markupOf(element);
   }
 
   append(piece: string): void {
     if (this.current?.text !== undefined) this.current.text += piece;
+    if (this.current?.markup !== undefined)
+      this.current.markup += piece.replace(/[&<>]/g, (mark) => ENTITIES[mark]);
   }
+}
+
+/** The frame of a page, its head and the namespaces are left to the writer. */
+function markupOf({ name, attributes, markup = "" }: XmlElement): string {
+  if (name === "head") return "";
+  if (name === "html" || name === "body") return markup;
+  let opening = name;
+  for (const [key, value] of attributes) {
+    if (key !== "xmlns" && !value.startsWith("http://www.w3.org/"))
+      opening += ` ${key}="${escapeXml(value)}"`;
+  }
+  return markup === "" ? `<${opening}/>` : `<${opening}>${markup}</${name}>`;
 }
 
 function withoutPrefix(name: string): string {
@@ -131,4 +153,14 @@ export function findAll(
     else findAll(child, name, found);
   }
   return found;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+/** Control characters, halves of surrogate pairs and two more, which XML 1.0 forbids even as references. */
+export const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export function escapeXml(text: string): string {
+  return text
+    .replace(FORBIDDEN, "\ufffd")
+    .replace(/[&<>"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 }
