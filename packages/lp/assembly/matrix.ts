@@ -7,6 +7,8 @@ export class Matrix {
   constructor(
     readonly rowCount: i32,
     readonly columnCount: i32,
+    /** How many entries there is room for. */
+    readonly capacity: i32,
     readonly start: Integers,
     readonly index: Integers,
     readonly value: Reals,
@@ -20,9 +22,10 @@ export class Matrix {
 export function newMatrix(
   rowCount: i32,
   columnCount: i32,
+  capacity: i32,
   start: Integers,
   index: Integers,
   value: Reals,
 ): Matrix {
-  return new Matrix(rowCount, columnCount, start, index, value);
+  return new Matrix(rowCount, columnCount, capacity, start, index, value);
 }

@@ -1,4 +1,10 @@
-/** The check of an optimum on a program as given. It knows nothing of bases, scaling or presolve. */
+/**
+ * The check of an optimum on a program as given. It knows nothing of bases, scaling or presolve.
+ *
+ * `error` divides each fault by 1 plus its terms, so a line whose terms are all tiny would pass whatever it holds.
+ * A certificate also needs each fault to be as small against its own terms alone (Oettli and Prager 1964), which no
+ * change of units can alter.
+ */
 import type { Kernels } from "./kernels/kernels.js";
 import { QUAD_KERNELS } from "./kernels/quad-kernels.js";
 import type { LinearProgram } from "./linear-program.js";
@@ -28,20 +34,27 @@ export interface Sums {
   readonly sizes: Float64Array;
 }
 
-/** Measures a primal and dual solution in Quad. It is certified when `error` is at most 1e-20. */
+/** Measures a primal and dual solution in Quad. `certifiesOptimum` gives the verdict. */
 export function checkOptimality(program: LinearProgram, primal: QuadArray, dual: QuadArray): OptimalityCheck {
   const checker = new Checker(program);
-  checker.multiplyPrimal(primal);
-  checker.multiplyDual(dual);
-  return { ...checker.judge(primal, dual, CERTIFIED_ERROR), reducedCosts: checker.reducedCosts() };
+  return { ...checker.check(primal, dual), reducedCosts: checker.reducedCosts() };
+}
+
+/** Whether every optimality condition holds to 1e-20 of its own terms. Then `error` is as small. */
+export function certifiesOptimum(program: LinearProgram, primal: QuadArray, dual: QuadArray): boolean {
+  const checker = new Checker(program);
+  checker.check(primal, dual);
+  return checker.passes;
 }
 
 /** The primal half of `checkOptimality`, as a function that keeps its workspace from point to point. */
-export function feasibilityChecker(program: LinearProgram): (primal: QuadArray) => FeasibilityCheck {
+export function feasibilityChecker(
+  program: LinearProgram,
+): (primal: QuadArray) => FeasibilityCheck & { readonly certified: boolean } {
   const checker = new Checker(program);
   return (primal) => {
     checker.multiplyPrimal(primal);
-    return checker.judgePrimal(primal);
+    return { ...checker.judgePrimal(primal), certified: checker.passes };
   };
 }
 
@@ -52,6 +65,7 @@ export class Checker {
   private pinf = 0;
   private dinf = 0;
   private error = 0;
+  private isBroken = false;
 
   /** `program` may be replaced by another of the same size. */
   constructor(
@@ -64,6 +78,17 @@ export class Checker {
     });
     this.activities = sums(program.matrix.rowCount);
     this.reduced = sums(program.matrix.columnCount);
+  }
+
+  /** Whether the last point judged is certified. */
+  get passes(): boolean {
+    return this.error <= CERTIFIED_ERROR && !this.isBroken;
+  }
+
+  check(x: QuadArray, y: QuadArray): Measures {
+    this.multiplyPrimal(x);
+    this.multiplyDual(y);
+    return this.judge(x, y, CERTIFIED_ERROR);
   }
 
   multiplyPrimal(x: QuadArray): Sums {
@@ -103,6 +128,7 @@ export class Checker {
   judgePrimal(x: QuadArray): FeasibilityCheck {
     const { program } = this;
     this.pinf = this.error = 0;
+    this.isBroken = false;
     this.addBoundViolations(this.activities, program.rowLower, program.rowUpper);
     this.addBoundViolations(single(x), program.columnLower, program.columnUpper);
     return { pinf: this.pinf, error: this.error };
@@ -131,6 +157,7 @@ export class Checker {
       const below = excess(lower, values, line, wide);
       const outside = below > 0 ? below : excess(values, upper, line, wide);
       if (outside <= 0) continue;
+      if (outside > CERTIFIED_ERROR * Math.abs(sizes[line])) this.isBroken = true;
       if (!(outside <= this.pinf)) this.pinf = outside;
       if (!(outside <= this.error)) this.error = Math.max(this.error, outside / (1 + Math.abs(sizes[line])));
     }
@@ -143,11 +170,13 @@ export class Checker {
     const { wide } = this.kernels;
     for (let line = 0; line < hi.length; line++) {
       const magnitude = Math.abs(hi[line]);
-      if (magnitude <= this.dinf && magnitude <= this.error) continue;
+      const counts = magnitude > CERTIFIED_ERROR * Math.abs(dual.sizes[line]);
+      if (!counts && magnitude <= this.dinf && magnitude <= this.error) continue;
       const room =
         sense * hi[line] > 0
           ? excess(primal.values, lower, line, wide)
           : excess(upper, primal.values, line, wide);
+      if (counts && room > onBound * Math.abs(primal.sizes[line])) this.isBroken = true;
       if (room <= onBound * (1 + Math.abs(primal.sizes[line])) && magnitude < Infinity) continue;
       this.dinf = Math.max(this.dinf, magnitude);
       this.error = Math.max(this.error, magnitude / (1 + Math.abs(dual.sizes[line])));

@@ -6,7 +6,7 @@ import { QuadArray } from "./quad/quad-array.js";
 /** A private, checked copy of a program, and the record of what has been changed in it. */
 export class EditableProgram {
   private current: LinearProgram;
-  private changes: Changes = { costs: false, bounds: false, matrix: false };
+  private changes: Changes = unchanged();
   /** New coefficients by column and row, which wait so that many of them cost one copy of the matrix. */
   private readonly pending = new Map<number, Map<number, Quad>>();
 
@@ -30,7 +30,7 @@ export class EditableProgram {
   /** What has changed since the last call. */
   takeChanges(): Changes {
     const { changes } = this;
-    this.changes = { costs: false, bounds: false, matrix: false };
+    this.changes = unchanged();
     return changes;
   }
 
@@ -43,7 +43,13 @@ export class EditableProgram {
     }
     const same = sameMatrix(matrix, program.matrix);
     this.current = checkedCopy(program, same ? matrix : checkedMatrix(program.matrix));
-    this.changes = { costs: true, bounds: true, matrix: this.changes.matrix || !same };
+    this.changes = { ...this.changes, costs: true, bounds: true, matrix: this.changes.matrix || !same };
+  }
+
+  /** Takes a program of any size. */
+  resize(program: LinearProgram): void {
+    this.current = checkedCopy(program, checkedMatrix(program.matrix));
+    this.changes.resized = true;
   }
 
   setSense(sense: Sense): void {
@@ -76,13 +82,17 @@ export class EditableProgram {
   }
 }
 
+function unchanged(): Changes {
+  return { costs: false, bounds: false, matrix: false, resized: false };
+}
+
 function boundsOf(program: LinearProgram, kind: "row" | "column"): [QuadArray, QuadArray, readonly string[]] {
   return kind === "row"
     ? [program.rowLower, program.rowUpper, program.rowNames]
     : [program.columnLower, program.columnUpper, program.columnNames];
 }
 
-function checkedIndex(index: number, count: number, kind: string): number {
+export function checkedIndex(index: number, count: number, kind: string): number {
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
   throw new RangeError(`There is no ${kind} ${index}: the program has ${count}`);
 }

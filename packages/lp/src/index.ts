@@ -1,5 +1,6 @@
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis } from "./basis.js";
 export {
+  certifiesOptimum,
   checkOptimality,
   type FeasibilityCheck,
   feasibilityChecker,
@@ -30,5 +31,6 @@ export { ProgramBuilder } from "./program-builder.js";
 export { checkFarkas, checkRay, type FarkasCheck, type RayCheck } from "./proofs.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";
+export { type NewColumn, type NewRow, restricted } from "./resize.js";
 export type { Solution, Status, StepReport } from "./solution.js";
 export { Solver, solve } from "./solver.js";

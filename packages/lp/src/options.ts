@@ -1,4 +1,5 @@
 import type { Basis } from "./basis.js";
+import type { QuadArray } from "./quad/quad-array.js";
 
 export type Precision = "quad" | "double";
 
@@ -61,4 +62,6 @@ export interface SolverOptions {
   readonly settings?: Settings;
   /** Where to start. A singular or incomplete basis is repaired. */
   readonly basis?: Basis;
+  /** A solution of a similar program. Scaling by its magnitudes lets Double solve a multiscale one. */
+  readonly typical?: QuadArray;
 }

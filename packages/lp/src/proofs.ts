@@ -5,7 +5,7 @@ import type { LinearProgram } from "./linear-program.js";
 import { Quad } from "./quad/quad.js";
 import { QuadArray } from "./quad/quad-array.js";
 
-/** A proof may lean on an absent bound by no more than Quad's rounding explains. */
+/** A proof may lean on an absent bound by this share of that line's own terms, which Quad's rounding explains. */
 const LARGEST_LEAK = 1e-26;
 /** How far a proof's margin must stand above its leak, and above the rounding of its terms. */
 const MARGIN_OVER_LEAK = 1e8;
@@ -25,7 +25,7 @@ export function checkFarkas(program: LinearProgram, farkas: QuadArray): FarkasCh
   const columnWeights = new Checker(program).multiplyDual(farkas, QuadArray.zeros(program.cost.length));
   let sum = Quad.ZERO;
   let terms = 0;
-  let leak = 0;
+  const leaks = new Leaks(unit);
   const add = ({ values, sizes }: Sums, lower: QuadArray, upper: QuadArray): void => {
     for (let line = 0; line < values.length; line++) {
       const size = Math.abs(sizes[line]);
@@ -40,14 +40,14 @@ export function checkFarkas(program: LinearProgram, farkas: QuadArray): FarkasCh
         sum = sum.plus(values.get(line).times(bound));
         terms += size * Math.abs(bound.hi);
       } else {
-        leak = Math.max(leak, Math.abs(weight) / (unit + size));
+        leaks.note(weight, size);
       }
     }
   };
   add(single(farkas), program.rowLower, program.rowUpper);
   add(columnWeights, program.columnLower, program.columnUpper);
   const margin = unit === 0 ? 0 : sum.hi / unit;
-  return { margin, leak, proven: isProof(margin, leak, terms / unit) };
+  return { margin, leak: leaks.largest, proven: leaks.allow(margin, terms / unit) };
 }
 
 export interface RayCheck {
@@ -61,12 +61,12 @@ export interface RayCheck {
 /** A direction that meets no bound and improves the objective. With a feasible point, it proves unboundedness. */
 export function checkRay(program: LinearProgram, ray: QuadArray): RayCheck {
   const unit = largestMagnitude(ray);
-  let leak = 0;
+  const leaks = new Leaks(unit);
   const add = ({ values, sizes }: Sums, lower: QuadArray, upper: QuadArray): void => {
     for (let line = 0; line < values.length; line++) {
       const speed = values.hi[line];
       if (speed === 0 || !Number.isFinite((speed > 0 ? upper : lower).hi[line])) continue;
-      leak = Math.max(leak, Math.abs(speed) / (unit + Math.abs(sizes[line])));
+      leaks.note(speed, Math.abs(sizes[line]));
     }
   };
   add(new Checker(program).multiplyPrimal(ray), program.rowLower, program.rowUpper);
@@ -74,9 +74,24 @@ export function checkRay(program: LinearProgram, ray: QuadArray): RayCheck {
   const slope = dot(Quad.ZERO, program.cost, ray, QUAD_KERNELS).hi;
   const terms = program.cost.hi.reduce((sum, cost, column) => sum + Math.abs(cost * ray.hi[column]), 0);
   const gain = unit === 0 ? 0 : (program.sense === "maximize" ? slope : -slope) / unit;
-  return { gain, leak, proven: isProof(gain, leak, terms / unit) };
+  return { gain, leak: leaks.largest, proven: leaks.allow(gain, terms / unit) };
 }
 
-function isProof(margin: number, leak: number, terms: number): boolean {
-  return leak <= LARGEST_LEAK && margin > MARGIN_OVER_LEAK * leak && margin > MARGIN_OVER_TERMS * terms;
+/** What a proof puts where it may put nothing. */
+class Leaks {
+  largest = 0;
+  /** Against its own terms, so that no choice of units hides it. */
+  private largestShare = 0;
+
+  constructor(private readonly unit: number) {}
+
+  note(amount: number, size: number): void {
+    this.largest = Math.max(this.largest, Math.abs(amount) / (this.unit + size));
+    this.largestShare = Math.max(this.largestShare, Math.abs(amount) / size);
+  }
+
+  allow(margin: number, terms: number): boolean {
+    const least = Math.max(MARGIN_OVER_LEAK * this.largest, MARGIN_OVER_TERMS * terms);
+    return this.largestShare <= LARGEST_LEAK && margin > least;
+  }
 }

@@ -1,19 +1,22 @@
-import type { Basis } from "./basis.js";
+import { AT_ZERO, BASIC, type Basis } from "./basis.js";
 import { Budget } from "./dqq/budget.js";
-import { Engines } from "./dqq/engines.js";
+import { Engines, type StepName } from "./dqq/engines.js";
 import { Procedure } from "./dqq/procedure.js";
-import { EditableProgram } from "./editable-program.js";
+import { checkedIndex, EditableProgram } from "./editable-program.js";
 import { DOUBLE_KERNELS } from "./kernels/double-kernels.js";
 import { QUAD_KERNELS } from "./kernels/quad-kernels.js";
 import type { LinearProgram, Sense } from "./linear-program.js";
 import { DEFAULT_SETTINGS, type Limits, type SolverOptions } from "./options.js";
 import type { QuadLike } from "./quad/quad.js";
-import type { Simplex } from "./simplex/simplex.js";
+import { type NewColumn, type NewRow, restricted, withColumns, withRows } from "./resize.js";
 import type { Solution } from "./solution.js";
 
 /** Solves one program, by the DQQ procedure unless `precision` is `double`. */
 export function solve(program: LinearProgram, options: SolverOptions & Limits = {}): Solution {
-  return new Solver(program, options).solve(options);
+  const solver = new Solver(program, options);
+  const solution = solver.solve(options);
+  solver.dispose();
+  return solution;
 }
 
 /**
@@ -23,12 +26,15 @@ export function solve(program: LinearProgram, options: SolverOptions & Limits = 
 export class Solver {
   private readonly data: EditableProgram;
   private readonly engines: Engines;
-  /** Where the next solve starts: the last solve's simplex, or a status for each column and then each row. */
-  private start?: Simplex | Uint8Array;
+  /** Where the next solve starts, and the step whose simplex holds that basis already. */
+  private start?: Basis;
+  private holder?: StepName;
+  /** The last optimum, until the scaling has had the chance to follow it. */
+  private optimum?: Float64Array;
 
   constructor(
     program: LinearProgram,
-    { precision = "quad", settings = DEFAULT_SETTINGS, basis }: SolverOptions = {},
+    { precision = "quad", settings = DEFAULT_SETTINGS, basis, typical }: SolverOptions = {},
   ) {
     if (precision !== "quad" && precision !== "double")
       throw new RangeError(`Unknown precision "${precision}"`);
@@ -37,6 +43,7 @@ export class Solver {
       this.data.live,
       settings,
       precision === "quad" ? QUAD_KERNELS : DOUBLE_KERNELS,
+      typical && Float64Array.from(program.cost.hi, (_, column) => typical.hi[column] ?? 0),
     );
     if (basis) this.setBasis(basis);
   }
@@ -72,31 +79,100 @@ export class Solver {
     this.data.replace(program);
   }
 
+  /** Adds rows after the others, and returns the index of the first. They enter the basis. */
+  addRows(rows: readonly NewRow[]): number {
+    const first = this.data.live.matrix.rowCount;
+    this.resize(withRows(this.data.live, rows), (basis) => ({
+      ...basis,
+      rows: padded(basis.rows, rows.length, BASIC),
+    }));
+    return first;
+  }
+
+  /** Adds columns after the others, and returns the index of the first. They rest at or nearest to zero. */
+  addColumns(columns: readonly NewColumn[]): number {
+    const first = this.data.live.matrix.columnCount;
+    this.resize(withColumns(this.data.live, columns), (basis) => ({
+      ...basis,
+      columns: padded(basis.columns, columns.length, AT_ZERO),
+    }));
+    return first;
+  }
+
+  /** Later rows move up. */
+  removeRows(rows: Iterable<number>): void {
+    this.remove(rows, []);
+  }
+
+  /** Later columns move up. */
+  removeColumns(columns: Iterable<number>): void {
+    this.remove([], columns);
+  }
+
+  /** Gives back the memory of its factors. A later solve takes it again, and starts from the same basis. */
+  dispose(): void {
+    this.engines.clear();
+  }
+
   /** Sets where the next solve starts. A singular or incomplete basis is repaired. */
   setBasis({ columns, rows }: Basis): void {
-    const { rowCount, columnCount } = this.engines.program.matrix;
+    const { rowCount, columnCount } = this.data.live.matrix;
     if (columns.length !== columnCount || rows.length !== rowCount) {
       throw new RangeError(`A basis of this program has ${columnCount} columns and ${rowCount} rows`);
     }
-    this.start = new Uint8Array(columnCount + rowCount);
-    this.start.set(columns);
-    this.start.set(rows, columnCount);
+    this.start = { columns: columns.slice(), rows: rows.slice() };
+    this.holder = undefined;
   }
 
   solve(limits: Limits = {}): Solution {
-    const { engines, data, start } = this;
+    const { engines, data, start, holder } = this;
     const budget = new Budget(limits);
+    if (this.optimum) engines.follow(this.optimum);
     engines.update(data.live, data.takeChanges());
-    const simplex = engines.simplex("D");
-    if (start instanceof Uint8Array) simplex.loadBasis(start);
-    else if (start && start !== simplex) simplex.takeOver(start);
+    if (!holder || !engines.has(holder)) {
+      if (start) engines.simplex("D").loadBasis(statusesOf(start));
+    } else if (holder !== "D") {
+      engines.simplex("D").takeOver(engines.simplex(holder));
+    }
     const procedure = new Procedure(engines, budget);
     const { answer, step } = procedure.run();
-    this.start = engines.simplex(step);
-    return Object.assign(answer, {
-      basis: this.start.tableau.basis(),
-      steps: procedure.steps,
-      seconds: budget.seconds,
-    });
+    const { tableau } = engines.simplex(step);
+    this.start = tableau.basis();
+    this.holder = step;
+    this.optimum = answer.status === "optimal" && engines.kernels.wide ? answer.primal.hi.slice() : undefined;
+    return Object.assign(answer, { basis: tableau.basis(), steps: procedure.steps, seconds: budget.seconds });
   }
+
+  private remove(rows: Iterable<number>, columns: Iterable<number>): void {
+    const { live } = this.data;
+    const keptRows = allBut(rows, live.matrix.rowCount, "row");
+    const keptColumns = allBut(columns, live.matrix.columnCount, "column");
+    this.resize(restricted(live, keptRows, keptColumns), (basis) => ({
+      columns: Uint8Array.from(keptColumns, (column) => basis.columns[column]),
+      rows: Uint8Array.from(keptRows, (row) => basis.rows[row]),
+    }));
+  }
+
+  private resize(program: LinearProgram, carry: (basis: Basis) => Basis): void {
+    this.data.resize(program);
+    this.start &&= carry(this.start);
+    this.holder = this.optimum = undefined;
+  }
+}
+
+function allBut(removed: Iterable<number>, count: number, kind: string): number[] {
+  const gone = new Set(Array.from(removed, (index) => checkedIndex(index, count, kind)));
+  return Array.from({ length: count }, (_, index) => index).filter((index) => !gone.has(index));
+}
+
+function padded(statuses: Uint8Array, count: number, status: number): Uint8Array {
+  const result = new Uint8Array(statuses.length + count).fill(status);
+  result.set(statuses);
+  return result;
+}
+
+function statusesOf({ columns, rows }: Basis): Uint8Array {
+  const statuses = padded(columns, rows.length, BASIC);
+  statuses.set(rows, columns.length);
+  return statuses;
 }

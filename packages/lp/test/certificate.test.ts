@@ -43,8 +43,8 @@ test.each([
 
 test("checks point after point for feasibility", () => {
   const check = feasibilityChecker(SMALL);
-  expect(check(vector(3, 3))).toEqual({ pinf: 2, error: 2 / 7 });
-  expect(check(vector(1, 1))).toEqual({ pinf: 0, error: 0 });
+  expect(check(vector(3, 3))).toEqual({ pinf: 2, error: 2 / 7, certified: false });
+  expect(check(vector(1, 1))).toEqual({ pinf: 0, error: 0, certified: true });
 });
 
 test("accepts a Farkas vector only if it proves infeasibility", () => {

@@ -74,6 +74,7 @@ export class GrowthSearch {
     const trials = new Trials(new ParametricProgram(model), this.solvers, {
       ...withDeadline(options),
       basis: warm?.basis ?? options.basis,
+      typical: warm?.fluxes ?? options.typical,
     });
     if (warm && method === "auto")
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });

@@ -71,7 +71,7 @@ function newtonStep(trials: Trials, range: Range, { mu, fluxes, basis }: Iterate
   const floor = trials.feasible?.mu ?? range.least;
   const ceiling = trials.infeasible?.mu ?? range.most;
   const rise = Math.min(LONGEST_RISE * mu.hi, linearization.room(), Math.max(0, ceiling.minus(mu).hi));
-  const solution = trials.solve("newton", linearization.program(-LONGEST_FALL * mu.hi, rise), basis);
+  const solution = trials.solve("newton", linearization.program(-LONGEST_FALL * mu.hi, rise), basis, fluxes);
   if (solution?.status !== "optimal") return undefined;
   const step = solution.objective;
   const isCut = step.hi >= rise;

@@ -77,12 +77,17 @@ export class Trials {
   }
 
   /** Any LP, counted and within the search's limits. */
-  solve(kind: keyof Solvers, program: LinearProgram, basis?: Basis): Solution | undefined {
+  solve(
+    kind: keyof Solvers,
+    program: LinearProgram,
+    basis?: Basis,
+    typical = this.options.typical,
+  ): Solution | undefined {
     const { iterationLimit = Infinity, signal } = this.options;
     this.limited ||= signal?.aborted === true;
     if (this.limited) return undefined;
     const limits = { ...this.options, iterationLimit: iterationLimit - this.iterations };
-    const solution = this.solvers[kind].solve(program, limits, basis);
+    const solution = this.solvers[kind].solve(program, limits, basis, typical);
     this.solves++;
     for (const step of solution.steps) this.iterations += step.iterations;
     this.limited = solution.status === "limit";

@@ -16,14 +16,20 @@ export class WarmSolver {
 
   constructor(private readonly options: SolverOptions) {}
 
-  /** Starts from `basis`, and otherwise from the last one. */
-  solve(program: LinearProgram, limits: Limits, basis = this.last?.basis): Solution {
+  /** Starts from `basis`, and otherwise from the last one. A new solver is scaled for the `typical` fluxes. */
+  solve(
+    program: LinearProgram,
+    limits: Limits,
+    basis = this.last?.basis,
+    typical = this.last?.primal,
+  ): Solution {
     const { rowCount, columnCount } = program.matrix;
     if (this.solver && this.last?.dual.length === rowCount && this.last.primal.length === columnCount) {
       this.solver.setProgram(program);
       if (basis && basis !== this.last.basis) this.solver.setBasis(fitted(basis, program));
     } else {
-      this.solver = new Solver(program, { ...this.options, basis: basis && fitted(basis, program) });
+      this.solver?.dispose();
+      this.solver = new Solver(program, { ...this.options, typical, basis: basis && fitted(basis, program) });
     }
     this.last = this.solver.solve(limits);
     return this.last;

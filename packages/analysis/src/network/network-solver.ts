@@ -10,7 +10,7 @@ import {
   type Status,
 } from "@me/lp";
 import { ALWAYS_ZERO, type Reduction } from "./reduction.js";
-import { largestMagnitude, passesCheck } from "./resolution.js";
+import { denoised, largestMagnitude } from "./resolution.js";
 
 /** A smaller part of a ray may be rounding error, and its lump gets an LP of its own. */
 const CLEAR_SHARE_OF_RAY = 1e-6;
@@ -63,7 +63,7 @@ export class NetworkSolver {
       for (const [column, weight] of held) {
         solver.setColumnBounds(column, ...capped(boundsOf(given, column), Math.sign(weight) * reach));
       }
-      const solution = solver.solve(limits);
+      const solution = this.solveOn(solver, limits);
       for (const [column] of pushed) solver.setCost(column, Quad.ZERO);
       for (const [column] of held) solver.setColumnBounds(column, ...boundsOf(given, column));
       return solution;
@@ -79,7 +79,7 @@ export class NetworkSolver {
     const { original, program, lumpOf } = this.reduction;
     const solveOn = (solver: Solver, given: LinearProgram, closed: readonly number[]): Solution => {
       for (const column of closed) solver.setColumnBounds(column, Quad.ZERO, Quad.ZERO);
-      const solution = solver.solve(limits);
+      const solution = this.solveOn(solver, limits);
       for (const column of closed) solver.setColumnBounds(column, ...boundsOf(given, column));
       return solution;
     };
@@ -88,6 +88,11 @@ export class NetworkSolver {
     const onlyNarrows = !lumps.some((lump) => isForced(program, lump));
     const answer = onlyNarrows ? this.accepted(solveOn(this.reduced, program, lumps)) : undefined;
     return answer ?? this.projected(solveOn(this.original(), original, columns));
+  }
+
+  private solveOn(solver: Solver, limits: Limits): Solution {
+    const solution = solver.solve(limits);
+    return solution.status === "optimal" ? denoised(() => solver.program, solution, this.options) : solution;
   }
 
   private original(): Solver {
@@ -114,7 +119,7 @@ export class NetworkSolver {
       if (lump === ALWAYS_ZERO || point.hi[lump] === 0) continue;
       lifted.set(column, ratio.get(column).times(point.get(lump)));
     }
-    return passesCheck(this.check(lifted).error, this.options);
+    return this.check(lifted).certified;
   }
 
   private projected({ status, objective, primal, ray }: Solution): Answer {

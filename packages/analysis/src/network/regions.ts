@@ -4,13 +4,15 @@ import {
   AT_UPPER,
   BASIC,
   type Basis,
+  checkOptimality,
   type LinearProgram,
   ProgramBuilder,
   Quad,
   QuadArray,
   type Solution,
+  type SolverOptions,
 } from "@me/lp";
-import { largestMagnitude } from "./resolution.js";
+import { denoised, largestMagnitude, objectiveTerms, resolutionOf } from "./resolution.js";
 
 /** An LP that maximises nothing yet, and a feasible basis of it. */
 export interface Region {
@@ -25,13 +27,14 @@ export function withoutObjective(program: LinearProgram): LinearProgram {
 /** The points whose objective falls short of the optimum z by at most `(1 - fraction) |z|`. */
 export function nearOptimalRegion(
   program: LinearProgram,
-  optimum: Solution,
+  found: Solution,
   fraction: Quad,
-  resolution: number,
+  options: SolverOptions,
 ): Region {
+  const optimum = denoised(() => program, found, options);
   const slack = Quad.ONE.minus(fraction).times(optimum.objective.abs());
-  if (slack.hi <= resolution * largestMagnitude(program.cost))
-    return optimalFace(program, optimum, resolution);
+  const terms = objectiveTerms(program, optimum.primal) + floorOf(program, options);
+  if (slack.hi <= resolutionOf(options) * terms) return optimalFace(program, optimum, options);
   const best = optimum.objective.minus(program.offset);
   const [lower, upper] =
     program.sense === "maximize" ? [best.minus(slack), Infinity] : [-Infinity, best.plus(slack)];
@@ -49,12 +52,14 @@ export function nearOptimalRegion(
  * on its bound every column with a reduced cost and every row with a dual. This needs no row `c'x >= z`,
  * which the rounding of z would make either infeasible or slack.
  */
-export function optimalFace(program: LinearProgram, optimum: Solution, resolution: number): Region {
-  const { basis, dual, reducedCosts } = optimum;
+export function optimalFace(program: LinearProgram, optimum: Solution, options: SolverOptions): Region {
+  const { basis, primal, dual } = denoised(() => program, optimum, options, "dual");
+  const { reducedCosts } = dual === optimum.dual ? optimum : checkOptimality(program, primal, dual);
+  const resolution = resolutionOf(options);
   const { start, index, value } = program.matrix;
-  const scale = largestMagnitude(program.cost);
+  const scale = floorOf(program, options);
   const columnCounts = (column: number): boolean => {
-    let size = scale;
+    let size = scale + Math.abs(program.cost.hi[column]);
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
       size += Math.abs(value.hi[entry] * dual.hi[index[entry]]);
     }
@@ -69,6 +74,11 @@ export function optimalFace(program: LinearProgram, optimum: Solution, resolutio
   );
   const [rowLower, rowUpper] = pinned(program.rowLower, program.rowUpper, basis.rows, rowCounts);
   return { program: withoutObjective({ ...program, columnLower, columnUpper, rowLower, rowUpper }), basis };
+}
+
+/** In Double nothing shows that a tiny price is real, so each is also held against the largest cost. */
+function floorOf({ cost }: LinearProgram, { precision }: SolverOptions): number {
+  return precision === "double" ? largestMagnitude(cost) : 0;
 }
 
 /** Bounds that hold whatever has a price on the side where it rests. */

@@ -1,28 +1,73 @@
-import { Quad, type QuadArray, type SolverOptions } from "@me/lp";
+/** What tells a value from rounding error, whatever the units. */
+import {
+  certifiesOptimum,
+  type LinearProgram,
+  Quad,
+  type QuadArray,
+  type Solution,
+  type SolverOptions,
+} from "@me/lp";
 
-const CERTIFIED_ERROR = 1e-20;
+const DOUBLE_RESOLUTION = 1e-9;
+const QUAD_RESOLUTION = 1e-22;
 
 /**
- * The size below which a computed value is rounding error. In Quad it lies between the noise of a solution,
- * about 1e-28, and the 1e-20 to which the solution is certified.
+ * The share of its terms below which a computed value is rounding error. In Quad it lies between the noise of a
+ * solution, about 1e-28, and the 1e-20 to which the solution is certified.
  */
 export function resolutionOf({ precision }: SolverOptions): number {
-  return precision === "double" ? 1e-9 : 1e-22;
+  return precision === "double" ? DOUBLE_RESOLUTION : QUAD_RESOLUTION;
 }
 
 export function withoutNoise(value: Quad, resolution: number): Quad {
   return Math.abs(value.hi) <= resolution ? Quad.ZERO : value;
 }
 
+/**
+ * An optimum with zero in place of its tiny values, if it is still certified so: then they were rounding error,
+ * and otherwise they are real. Double certifies nothing, and takes them all for error.
+ */
+export function denoised(
+  program: () => LinearProgram,
+  optimum: Solution,
+  options: SolverOptions,
+  side: "primal" | "dual" = "primal",
+): Solution {
+  const resolution = resolutionOf(options);
+  const isDouble = options.precision === "double";
+  const vector = withoutTiny(optimum[side], resolution);
+  const cleaned = { ...optimum, [side]: vector ?? optimum[side] };
+  const holds = !vector || isDouble || certifiesOptimum(program(), cleaned.primal, cleaned.dual);
+  const solution = holds ? cleaned : optimum;
+  const size = Math.abs(solution.objective.hi);
+  if (size === 0 || size > resolution) return solution;
+  const terms = objectiveTerms(program(), solution.primal);
+  return isDouble || terms === 0 || size <= resolution * terms
+    ? { ...solution, objective: Quad.ZERO }
+    : solution;
+}
+
+/** The sum of the magnitudes of the objective's terms. */
+export function objectiveTerms({ cost, offset }: LinearProgram, { hi }: QuadArray): number {
+  return cost.hi.reduce((sum, value, column) => sum + Math.abs(value * hi[column]), Math.abs(offset.hi));
+}
+
+/** Undefined if no value is tiny. */
+function withoutTiny(values: QuadArray, resolution: number): QuadArray | undefined {
+  let copy: QuadArray | undefined;
+  for (let place = 0; place < values.length; place++) {
+    const size = Math.abs(values.hi[place]);
+    if (size === 0 || size > resolution) continue;
+    copy ??= values.slice();
+    copy.set(place, Quad.ZERO);
+  }
+  return copy;
+}
+
 /** Whether two finite values differ only by rounding error, relative to their size. */
 export function isSame(value: Quad, other: Quad, resolution: number): boolean {
   const gap = Math.abs(value.hi - other.hi + (value.lo - other.lo));
   return Number.isFinite(gap) && gap <= resolution * Math.abs(value.hi);
-}
-
-/** Whether an `error` is that of a certified answer. Double promises none. */
-export function passesCheck(error: number, { precision }: SolverOptions): boolean {
-  return precision === "double" || error <= CERTIFIED_ERROR;
 }
 
 export function largestMagnitude({ hi }: QuadArray): number {

@@ -2,7 +2,7 @@
 import { type Limits, Quad, type SolverOptions, type Status } from "@me/lp";
 import { type Answer, NetworkSolver } from "../network/network-solver.js";
 import type { Reduction } from "../network/reduction.js";
-import { resolutionOf, withoutNoise } from "../network/resolution.js";
+import { resolutionOf } from "../network/resolution.js";
 import type { Claims } from "./claims.js";
 import { hasPoint } from "./screen.js";
 
@@ -34,19 +34,14 @@ export function* findExtremes(
   for (let side = sides.takeNext(); side >= 0; side = sides.takeNext()) {
     const lump = problem.lumps[side >> 1];
     const answer = solver.maximize([[lump, directionOf(side)]], options);
-    yield { side, ...outcomeOf(answer, lump, directionOf(side), resolution) };
+    yield { side, ...outcomeOf(answer, lump, directionOf(side)) };
     if (hasPoint(answer)) yield* sides.takeReached(answer);
     if (options.signal?.aborted) return;
   }
 }
 
-function outcomeOf(
-  { status, point }: Answer,
-  lump: number,
-  direction: number,
-  resolution: number,
-): Omit<Extreme, "side"> {
-  if (status === "optimal") return { status, value: withoutNoise(point.get(lump), resolution) };
+function outcomeOf({ status, point }: Answer, lump: number, direction: number): Omit<Extreme, "side"> {
+  if (status === "optimal") return { status, value: point.get(lump) };
   if (status === "unbounded") return { status, value: Quad.from(direction * Infinity) };
   // The region has a point, so "infeasible" contradicts what is known.
   return { status: status === "limit" ? status : "uncertified", value: null };

@@ -1,5 +1,6 @@
 /** Choosing among the optimal fluxes by a second LP. */
 import {
+  certifiesOptimum,
   checkOptimality,
   type LinearProgram,
   Quad,
@@ -10,7 +11,6 @@ import {
 } from "@me/lp";
 import type { Model } from "@me/model";
 import { type FbaOptions, type FbaResult, toFbaResult } from "../fba.js";
-import { passesCheck } from "../network/resolution.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 import { withDeadline } from "./screen.js";
 
@@ -48,6 +48,7 @@ export function movedTo(
 ): Solution {
   const check = checkOptimality(program, primal, optimum.dual);
   let status: Status = second.status === "limit" ? "limit" : "uncertified";
-  if (second.status === "optimal" && passesCheck(check.error, options)) status = "optimal";
+  const holds = options.precision === "double" || certifiesOptimum(program, primal, optimum.dual);
+  if (second.status === "optimal" && holds) status = "optimal";
   return { ...optimum, ...check, status, primal, seconds: optimum.seconds + second.seconds };
 }

@@ -75,9 +75,11 @@ export class FluxSearch {
     if (weights.length === 0 || this.options.signal?.aborted) return;
     const answer = this.solver.maximize(weights, this.options);
     this.note(answer);
-    if (answer.status === "unbounded" && weights.length === 1) this.open.delete(weights[0][0]);
-    if (answer.status === "optimal" && answer.objective.hi <= this.resolution) {
+    if (answer.status === "optimal" && answer.objective.hi <= 0) {
       for (const [lump, way] of weights) this.ruleOut(lump, way);
+    } else if (hasPoint(answer) && weights.length === 1) {
+      // Even a flux below the resolution is real if it is the certified optimum.
+      this.open.delete(weights[0][0]);
     }
   }
 

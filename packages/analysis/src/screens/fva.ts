@@ -3,7 +3,6 @@ import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { type Reduction, reduceNetwork } from "../network/reduction.js";
 import { nearOptimalRegion, type Region, withoutObjective } from "../network/regions.js";
-import { resolutionOf } from "../network/resolution.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 import { Claims } from "./claims.js";
 import { findExtremes } from "./extremes.js";
@@ -70,5 +69,5 @@ function regionOf(
   const hasFloor = mu === undefined || (options.mu !== undefined && options.floorAtMu);
   if (!hasFloor && hasPoint(solution)) return { program: withoutObjective(program), basis: solution.basis };
   if (solution.status !== "optimal") return undefined;
-  return nearOptimalRegion(program, solution, fraction, resolutionOf(options));
+  return nearOptimalRegion(program, solution, fraction, options);
 }

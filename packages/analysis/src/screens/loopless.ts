@@ -32,7 +32,7 @@ export function withoutCycles(
 ): Solution {
   if (solution.status !== "optimal") return solution;
   const resolution = resolutionOf(options);
-  const face = optimalFace(program, solution, resolution).program;
+  const face = optimalFace(program, solution, options).program;
   const cycle = solve(cycleProgram(model, face, solution.primal), { ...options, basis: undefined });
   const primal = solution.primal.slice();
   for (let column = 0; column < primal.length; column++) {

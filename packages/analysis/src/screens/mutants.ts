@@ -4,7 +4,7 @@ import { type Model, withoutReactions } from "@me/model";
 import { GrowthSearch } from "../growth/growth.js";
 import { isForced, NetworkSolver } from "../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
-import { resolutionOf, withoutNoise } from "../network/resolution.js";
+import { denoised } from "../network/resolution.js";
 import type { Baseline } from "./baseline.js";
 
 export interface Outcome {
@@ -33,9 +33,9 @@ export function mutantsOfProgram({ program, solution }: Baseline, options: Solve
   const reduction = reduceNetwork(program, solution.basis);
   const { lumpOf, leaders } = reduction;
   const solver = new NetworkSolver(reduction, options);
-  const cleaned = (objective: Quad): Quad => withoutNoise(objective, resolutionOf(options));
+  const wildType = denoised(() => program, solution, options);
   return {
-    wildType: { status: "optimal", growth: cleaned(solution.objective), support: supportOf(solution.primal) },
+    wildType: { status: "optimal", growth: wildType.objective, support: supportOf(wildType.primal) },
     standIn(column) {
       const lump = lumpOf[column];
       if (lump === ALWAYS_ZERO) return undefined;
@@ -50,7 +50,7 @@ export function mutantsOfProgram({ program, solution }: Baseline, options: Solve
       for (let column = 0; column < lumpOf.length; column++) {
         if (lumpOf[column] !== ALWAYS_ZERO && point.hi[lumpOf[column]] !== 0) support[column] = 1;
       }
-      return { status, growth: cleaned(objective), support };
+      return { status, growth: objective, support };
     },
   };
 }

@@ -10,7 +10,6 @@ import {
 import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { optimalFace } from "../network/regions.js";
-import { resolutionOf } from "../network/resolution.js";
 import type { Baseline } from "./baseline.js";
 import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
 
@@ -25,7 +24,7 @@ export function leastTotalFlux(
   options: SolverOptions & Limits,
 ): Solution {
   if (optimum.status !== "optimal") return optimum;
-  const face = optimalFace(program, optimum, resolutionOf(options)).program;
+  const face = optimalFace(program, optimum, options).program;
   const { start, index, value, columnCount } = face.matrix;
   const builder = new ProgramBuilder(face);
   const twins = new Map<number, number>();

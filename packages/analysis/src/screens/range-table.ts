@@ -15,6 +15,8 @@ export interface FluxRange {
 const NO_FLUX = { value: Quad.ZERO, status: "optimal" } as const;
 /** The error that a certificate allows, as a multiple of the resolution. */
 const CROSSING = 100;
+/** A small flux may be the difference of ones this much larger, and then has their error. */
+const CANCELLATION = 1e10;
 
 /** Puts the ranges of reactions together from the sides of their lumps, which may come in any order. */
 export class RangeTable {
@@ -65,7 +67,9 @@ export class RangeTable {
       return { reaction, minimum, maximum, status };
     }
     // The two sides of a fixed flux come from two LPs, and may cross by their rounding errors.
-    const isFixed = minimum.minus(maximum).hi <= CROSSING * this.resolution * (1 + Math.abs(minimum.hi));
+    const size = Math.abs(minimum.hi);
+    const isFixed =
+      minimum.minus(maximum).hi <= CROSSING * this.resolution * (size + Math.min(1, CANCELLATION * size));
     if (isFixed) return { reaction, minimum, maximum: minimum, status };
     return { reaction, minimum: null, maximum: null, status: "uncertified" };
   }

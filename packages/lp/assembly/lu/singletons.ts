@@ -21,7 +21,7 @@ export class SingletonPass {
     private readonly matrix: Matrix,
     private readonly order: PivotOrder,
   ) {
-    this.rows = new Lines(order.size, matrix.entryCount, false);
+    this.rows = new Lines(order.size, matrix.capacity, false);
     this.rowCounts = newIntegers(order.size);
     this.columnCounts = newIntegers(order.size);
     this.rowRemnants = newIntegers(order.size);

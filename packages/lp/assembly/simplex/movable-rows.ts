@@ -18,17 +18,24 @@ export class MovableRows {
   private readonly placeOfEntry: Integers;
   private readonly entryOfPlace: Integers;
 
-  /** Fills `transposed`, which comes empty. */
   constructor(
     private readonly matrix: Matrix,
     private readonly transposed: Matrix,
   ) {
-    const entryCount = matrix.entryCount;
     this.end = newIntegers(matrix.rowCount);
     this.movable = newBytes(matrix.columnCount);
-    this.placeOfEntry = newIntegers(entryCount);
-    this.entryOfPlace = newIntegers(entryCount);
+    this.placeOfEntry = newIntegers(matrix.capacity);
+    this.entryOfPlace = newIntegers(matrix.capacity);
+  }
+
+  /** Fills `transposed` from the matrix as it stands, with no variable movable. */
+  load(): void {
+    const matrix = this.matrix;
+    const transposed = this.transposed;
+    const entryCount = matrix.entryCount;
     const start = transposed.start;
+    start.fillBytes(0, matrix.rowCount + 1);
+    this.movable.fillBytes(0, matrix.columnCount);
     for (let entry = 0; entry < entryCount; entry++) start[matrix.index[entry] + 1] += 1;
     for (let row = 0; row < matrix.rowCount; row++) start[row + 1] += start[row];
     this.end.copyFrom(start, matrix.rowCount);
@@ -37,18 +44,12 @@ export class MovableRows {
         const place = this.end[matrix.index[entry]];
         this.end[matrix.index[entry]] = place + 1;
         transposed.index[place] = variable;
+        transposed.value[place] = matrix.value[entry];
         this.placeOfEntry[entry] = place;
         this.entryOfPlace[place] = entry;
       }
     }
     this.end.copyFrom(start, matrix.rowCount);
-  }
-
-  loadValues(): void {
-    const matrix = this.matrix;
-    for (let entry = matrix.entryCount - 1; entry >= 0; entry--) {
-      this.transposed.value[this.placeOfEntry[entry]] = matrix.value[entry];
-    }
   }
 
   setMovable(variable: i32, movable: bool): void {

@@ -59,7 +59,7 @@ export function newTableau(
 }
 
 export function reloadRows(tableau: Tableau): void {
-  tableau.rows.loadValues();
+  tableau.rows.load();
 }
 
 export function place(tableau: Tableau, variable: i32, wanted: i32): void {

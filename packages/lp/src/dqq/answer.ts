@@ -18,16 +18,22 @@ export function certifiedAnswer(reader: BasisReader, outcome: Outcome, pivotedIn
   const point = reader.refine().point(CERTIFIED_ERROR);
   const { program } = reader;
   if (outcome.kind === "infeasible") {
-    const farkas = reader.farkas(outcome.variable, outcome.sign);
-    if (checkFarkas(program, farkas).proven) return { status: "infeasible", ...point, farkas };
+    for (const leaning of [false, true]) {
+      const farkas = reader.farkas(outcome.variable, outcome.sign, leaning);
+      if (checkFarkas(program, farkas).proven) return { status: "infeasible", ...point, farkas };
+    }
   } else if (outcome.kind === "unbounded") {
     const ray = reader.ray(outcome.variable, outcome.sign);
-    const feasible =
-      reader.isDetermined() && feasibilityChecker(program)(point.primal).error <= CERTIFIED_ERROR;
-    if (feasible && checkRay(program, ray).proven) return { status: "unbounded", ...point, ray };
+    if (reader.isDetermined() && checkRay(program, ray).proven) {
+      const check = feasibilityChecker(program);
+      const start = check(point.primal).certified ? point : reader.clean().point(CERTIFIED_ERROR);
+      if (check(start.primal).certified) return { status: "unbounded", ...start, ray };
+    }
   } else if (point.error <= CERTIFIED_ERROR && reader.isDetermined()) {
-    if ((pivotedInQuad && outcome.kind === "optimal") || reader.isOptimal())
-      return { status: "optimal", ...point };
+    if ((pivotedInQuad && outcome.kind === "optimal") || reader.isOptimal()) {
+      const cleaned = reader.passes ? point : reader.clean().point(CERTIFIED_ERROR);
+      if (reader.passes) return { status: "optimal", ...cleaned };
+    }
   }
   return { status: failure(outcome), ...point };
 }

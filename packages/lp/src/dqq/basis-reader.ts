@@ -11,6 +11,15 @@ import { type LineGroup, magnify, type Violations, violationsOf } from "./violat
 
 export type Point = Measures & Pick<Solution, "primal" | "dual" | "reducedCosts">;
 
+/** How closely each line is made to hold, against its own terms: a little better than the checks ask. */
+const POINT_SHARE = 1e-21;
+const PROOF_SHARE = 1e-27;
+const LEANING_SHARE = 1e-26;
+const CLEAN_SHARE = 9e-21;
+/** Noise has both signs, so the largest fault gives its size. */
+const NOISE_OVER_FAULT = 1000;
+const LARGEST_NOISE = 1e-20;
+
 /** Reads the vectors that a tableau's basis stands for, in an arithmetic that may be wider than its own. */
 export class BasisReader {
   private readonly checker: Checker;
@@ -60,7 +69,21 @@ export class BasisReader {
   }
 
   refine(): this {
-    this.residual = Math.max(this.primal.refine(this.tolerance), this.dual.refine(this.tolerance));
+    this.residual = Math.max(
+      this.primal.refine(this.tolerance, POINT_SHARE),
+      this.dual.refine(this.tolerance, POINT_SHARE),
+    );
+    return this;
+  }
+
+  /**
+   * After `refine`, if the faults that fail the check are all tiny. Most are the rounding of values that are zero
+   * in a degenerate basis, and a real one comes back.
+   */
+  clean(): this {
+    const { primal, dual } = this.violations();
+    this.primal.clean(Math.min(LARGEST_NOISE, NOISE_OVER_FAULT * primal), CLEAN_SHARE);
+    this.dual.clean(Math.min(LARGEST_NOISE, NOISE_OVER_FAULT * dual), CLEAN_SHARE);
     return this;
   }
 
@@ -82,6 +105,11 @@ export class BasisReader {
     };
   }
 
+  /** After `point`: whether it passed the check. */
+  get passes(): boolean {
+    return this.checker.passes;
+  }
+
   /** After `refine`: whether the basis has a solution that this arithmetic can pin down. */
   isDetermined(): boolean {
     return this.residual < Infinity;
@@ -99,19 +127,24 @@ export class BasisReader {
   }
 
   violations(): Violations {
-    return violationsOf(this.tableau, this.lineGroups(), this.kernels);
+    return violationsOf(this.tableau, this.lineGroups(), this.tolerance);
   }
 
   magnified(primalFactor: number, dualFactor: number): CostsAndBounds {
-    return magnify(this.tableau, this.lineGroups(), this.kernels, primalFactor, dualFactor);
+    return magnify(this.tableau, this.lineGroups(), this.tolerance, primalFactor, dualFactor);
   }
 
-  /** The multipliers of the tableau row of a basic variable that cannot reach its bounds. */
-  farkas(variable: number, sign: number): QuadArray {
+  /**
+   * The multipliers of the tableau row of a basic variable that cannot reach its bounds. The other basic columns
+   * get no weight but rounding, which a far bound can magnify past a tiny margin. With `leaning`, each gets a
+   * weight just above that, on its nearer bound.
+   */
+  farkas(variable: number, sign: number, leaning = false): QuadArray {
     const { rowCount, columnCount, variableScale } = this.tableau.form;
+    const checker = new Checker(this.program, this.kernels);
     const system = new DualSystem(
       this.tableau,
-      new Checker(this.program, this.kernels),
+      checker,
       this.kernels,
       QuadArray.zeros(rowCount),
       this.dual.correction,
@@ -121,7 +154,17 @@ export class BasisReader {
     if (variable < columnCount) system.cost.hi[variable] = -sign;
     else system.vector.hi[variable - columnCount] = sign;
     system.multiply();
-    system.refine(this.tolerance);
+    system.refine(this.tolerance, PROOF_SHARE);
+    if (!leaning) return system.vector;
+    const { columnLower, columnUpper } = this.program;
+    for (const column of this.tableau.basic) {
+      if (column >= columnCount || column === variable) continue;
+      const value = this.primal.vector.hi[column];
+      const side = Math.sign(value - columnLower.hi[column] - (columnUpper.hi[column] - value)) || 0;
+      system.cost.hi[column] = side * LEANING_SHARE * checker.reduced.sizes[column];
+    }
+    system.multiply();
+    system.refine(this.tolerance, PROOF_SHARE);
     return system.vector;
   }
 
@@ -138,7 +181,7 @@ export class BasisReader {
     if (variable < columnCount) system.vector.hi[variable] = sign * variableScale[variable];
     else system.targets.hi[variable - columnCount] = sign * variableScale[variable];
     system.multiply();
-    system.refine(this.tolerance);
+    system.refine(this.tolerance, PROOF_SHARE);
     return system.vector;
   }
 

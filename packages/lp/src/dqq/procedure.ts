@@ -37,6 +37,13 @@ export class Procedure {
 
   /** Goes on from the basis of step D's simplex, if it has one. */
   run(): Settled {
+    const settled = this.runSteps();
+    this.presolved?.engines.clear();
+    this.presolved?.reduction.release();
+    return settled;
+  }
+
+  private runSteps(): Settled {
     const { engines, budget } = this;
     const outcome = this.stepD();
     if (!engines.kernels.wide) {

@@ -7,6 +7,7 @@ import type { Checker } from "../certificate.js";
 import type { Kernels } from "../kernels/kernels.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
 import type { QuadArray } from "../quad/quad-array.js";
+import { nearestPowerOfTwo } from "../simplex/scaling.js";
 import type { Tableau } from "../simplex/tableau.js";
 
 const MOST_ROUNDS = 10;
@@ -20,11 +21,19 @@ const MOST_RETREATS = 2;
 const LARGE_TERMS = 1e8;
 /** The share of such a solution that rounding may change before it counts as undetermined. */
 const LARGEST_DOUBT = 1e-10;
+/** Each round of mending reaches about twelve orders of magnitude further down. */
+const MOST_MENDING_ROUNDS = 16;
+/** The share of a correction that Double's factors leave as noise. */
+const NOISE_OF_CORRECTION = 1e-13;
 
 /** One of the two linear systems of a basis: B x = b, or B'y = c. */
 export abstract class RefinedSystem {
   /** The largest scaled size of the terms behind the last residual. */
   protected largestTerms = 0;
+  /** The largest of the last residuals, each against its own terms alone. */
+  private largestShare = 0;
+  /** Residuals below this share of their terms are left out of a correction. */
+  private ignoredShare = 0;
 
   constructor(
     protected readonly tableau: Tableau,
@@ -44,13 +53,15 @@ export abstract class RefinedSystem {
   protected abstract solve(negligible: number): void;
   protected abstract applyCorrection(): void;
   protected abstract largestScaled(): number;
-  protected abstract dropNoise(noise: number): void;
+  /** Drops what is below `noise` at the places of the last correction, or at all places. */
+  protected abstract dropNoise(noise: number, places?: Int32Array): void;
 
   /**
    * Expects `multiply` to be up to date, and leaves it so. Returns the largest relative residual, or
-   * Infinity if the basis is singular as far as this arithmetic can tell.
+   * Infinity if the basis is singular as far as this arithmetic can tell. In Quad, each line is then made to
+   * hold to `ownShare` of its own terms.
    */
-  refine(largestNoise: number): number {
+  refine(largestNoise: number, ownShare: number): number {
     const { roundoff, wide } = this.kernels;
     let error = this.loadResidual(false);
     // Double's own noise is as large as its settled residual, so its first round is never skipped.
@@ -65,7 +76,37 @@ export abstract class RefinedSystem {
       error = this.loadResidual(false);
       if (!(error < before / 2)) retreats++;
     }
+    if (wide && this.largestShare > ownShare && error <= largestNoise) error = this.mend(ownShare);
     return wide && this.isUndetermined() ? Infinity : error;
+  }
+
+  /** Drops all values below `noise`, and brings back those that a line cannot do without. */
+  clean(noise: number, ownShare: number): void {
+    this.dropNoise(noise);
+    this.multiply();
+    this.mend(ownShare);
+  }
+
+  /**
+   * A value may be real and yet lie below the noise of the large ones. Dropping it broke a line of tiny terms,
+   * and a correction for those lines alone brings it back, with a noise that is as much smaller.
+   */
+  private mend(ownShare: number): number {
+    const { correction } = this;
+    this.ignoredShare = ownShare / 10;
+    let error = this.loadResidual(false);
+    for (let round = 0; round < MOST_MENDING_ROUNDS && this.largestShare > ownShare; round++) {
+      const unit = nearestPowerOfTwo(correction.largest());
+      correction.scale(1 / unit);
+      this.solve(this.negligible());
+      correction.scale(unit);
+      this.applyCorrection();
+      this.dropNoise(NOISE_OF_CORRECTION * correction.largest(), correction.places);
+      this.multiply();
+      error = this.loadResidual(false);
+    }
+    this.ignoredShare = 0;
+    return error;
   }
 
   /** A singular basis can give a huge solution whose residuals are small only against its own size. */
@@ -79,7 +120,7 @@ export abstract class RefinedSystem {
   /** With `rounding`, loads the errors that rounding may have made in place of the residual. */
   private loadResidual(rounding: boolean): number {
     this.correction.clear();
-    this.largestTerms = 0;
+    this.largestTerms = this.largestShare = 0;
     return this.collectResidual(rounding);
   }
 
@@ -89,7 +130,8 @@ export abstract class RefinedSystem {
     if (size > this.largestTerms) this.largestTerms = size;
     const value = rounding ? this.kernels.roundoff * size * Math.sin(index + 1) : residual;
     if (value === 0) return 0;
-    correction.push(index, value);
+    if (Math.abs(value) > this.ignoredShare * size) correction.push(index, value);
+    if (Math.abs(value) > this.largestShare * size) this.largestShare = Math.abs(value) / size;
     return Math.abs(value) / (1 + size);
   }
 

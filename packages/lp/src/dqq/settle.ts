@@ -4,14 +4,14 @@
  * 1. Refine its solution in Quad, with the Double factors. Most bases are already optimal.
  * 2. Magnify what is still wrong, pivot on that in Double, and refine again (the zoom of Ma et al. 2017,
  *    equations 10 to 12). A Double pivot costs a third of a Quad one, and keeps the factors.
- * 3. Pivot in Quad.
+ * 3. Pivot in Quad, and zoom there on what lies below even its tolerance.
  */
 import { CappedBudget, type IterationBudget, type Outcome } from "../simplex/context.js";
 import { type Answer, certifiedAnswer } from "./answer.js";
 import type { BasisReader } from "./basis-reader.js";
 import type { Engines, StepName } from "./engines.js";
 
-const MOST_ZOOMS = 4;
+const MOST_ZOOMS = 8;
 /** The size to which a zoom brings the largest violation. */
 const MAGNIFIED_VIOLATION = 1e-3;
 /** The magnification of a side that has no violation, which keeps new ones small. */
@@ -34,18 +34,25 @@ export function refine(reader: BasisReader, step: StepName, outcome: Outcome): S
 
 /** Means 2 and 3, after `refine` has failed. */
 export function settle(engines: Engines, failed: Settled, budget: IterationBudget): Settled {
-  let latest = failed;
   const mayZoom =
-    engines.settings.refine && failed.step === "D" && !engines.simplex("D").tableau.isOverwhelmed;
-  for (let round = 0; round < MOST_ZOOMS && mayZoom; round++) {
-    const outcome = zoom(engines, budget);
+    failed.step === "D" && engines.settings.refine && !engines.simplex("D").tableau.isOverwhelmed;
+  const latest = mayZoom ? zoomIn(engines, failed, budget) : failed;
+  if (mayZoom && latest.answer.status !== "uncertified") return latest;
+  if (latest.step === "D") engines.simplex("Q1").takeOver(engines.simplex("D"));
+  return zoomIn(engines, pivotInQuad(engines, "Q1", budget), budget);
+}
+
+/** Zooms with the simplex that holds the basis, until the answer has a status or that leads nowhere. */
+function zoomIn(engines: Engines, first: Settled, budget: IterationBudget): Settled {
+  const { step } = first;
+  let latest = first;
+  for (let round = 0; round < MOST_ZOOMS && latest.answer.status === "uncertified"; round++) {
+    const outcome = zoom(engines, step, budget);
     if (!outcome) break;
-    latest = refine(engines.read("D"), "D", outcome);
-    if (latest.answer.status !== "uncertified") return latest;
+    latest = { answer: certifiedAnswer(engines.read(step), outcome, step !== "D"), step, outcome };
     if (outcome.kind !== "optimal") break;
   }
-  if (latest.step === "D") engines.simplex("Q1").takeOver(engines.simplex("D"));
-  return pivotInQuad(engines, "Q1", budget);
+  return latest;
 }
 
 export function pivotInQuad(engines: Engines, step: StepName, budget: IterationBudget): Settled {
@@ -54,9 +61,9 @@ export function pivotInQuad(engines: Engines, step: StepName, budget: IterationB
 }
 
 /** Undefined if the basis is too ill-conditioned for refinement to say what is wrong with it. */
-function zoom(engines: Engines, budget: IterationBudget): Outcome | undefined {
-  const simplex = engines.simplex("D");
-  const reader = engines.reader("D");
+function zoom(engines: Engines, step: StepName, budget: IterationBudget): Outcome | undefined {
+  const simplex = engines.simplex(step);
+  const reader = engines.reader(step);
   if (!reader.isAccurate()) return undefined;
   const { primal, dual } = reader.violations();
   const factor = (violation: number): number =>

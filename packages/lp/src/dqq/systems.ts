@@ -53,12 +53,12 @@ export class PrimalSystem extends RefinedSystem {
   }
 
   /** Puts values that differ from zero or from a bound by noise onto it. */
-  protected dropNoise(noise: number): void {
+  protected dropNoise(noise: number, positions?: Int32Array): void {
     const { vector, kernels } = this;
     const { basic, form } = this.tableau;
     const { columnLower, columnUpper } = this.checker.program;
-    for (let position = 0; position < basic.length; position++) {
-      const column = basic[position];
+    for (let entry = 0, { length } = positions ?? basic; entry < length; entry++) {
+      const column = basic[positions ? positions[entry] : entry];
       if (column >= form.columnCount || vector.hi[column] === 0) continue;
       const near = noise * form.variableScale[column];
       if (Math.abs(vector.hi[column]) <= near) vector.set(column, Quad.ZERO);
@@ -123,11 +123,12 @@ export class DualSystem extends RefinedSystem {
     return largest * Math.abs(this.costScale);
   }
 
-  protected dropNoise(noise: number): void {
+  protected dropNoise(noise: number, rows?: Int32Array): void {
     const { hi, lo } = this.vector;
     const { status, form } = this.tableau;
     const near = noise / Math.abs(this.costScale);
-    for (let row = 0; row < hi.length; row++) {
+    for (let entry = 0, { length } = rows ?? hi; entry < length; entry++) {
+      const row = rows ? rows[entry] : entry;
       if (Math.abs(hi[row]) <= near * form.rowScale[row] && status[form.columnCount + row] !== BASIC)
         hi[row] = lo[row] = 0;
     }

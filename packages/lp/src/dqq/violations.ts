@@ -1,13 +1,22 @@
 /** What is still wrong with a refined solution, on the scaled problem, and the same magnified for Double. */
 import { AT_LOWER, AT_ZERO, BASIC } from "../basis.js";
 import type { Sums } from "../certificate.js";
-import type { Kernels } from "../kernels/kernels.js";
+import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { CostsAndBounds } from "../simplex/standard-form.js";
 import { gap, type Tableau } from "../simplex/tableau.js";
 
-/** A sum within this many roundoffs of its terms is zero. */
-const NOISE_ROUNDOFFS = 200;
+/** A sum below this share of its terms is zero. */
+const NOISE = 200 * QUAD_KERNELS.roundoff;
+/** One below this share passes the final check, and is left alone if it is also within the tolerance. */
+const HARMLESS = 1e-21;
+
+/** The sum on the scaled problem, or zero if it does not matter. */
+function counted(sum: number, size: number, scale: number, tolerance: number): number {
+  const scaled = sum * scale;
+  const share = Math.abs(scaled) <= tolerance ? HARMLESS : NOISE;
+  return Math.abs(sum) > share * Math.abs(size) ? scaled : 0;
+}
 
 /** The columns or the rows, in the program's units. */
 export interface LineGroup {
@@ -27,10 +36,9 @@ export interface Violations {
 export function violationsOf(
   { status, form }: Tableau,
   groups: readonly LineGroup[],
-  { roundoff }: Kernels,
+  tolerance: number,
 ): Violations {
   const { variableScale, costScale } = form;
-  const noise = NOISE_ROUNDOFFS * roundoff;
   let worstPrimal = 0;
   let worstDual = 0;
   for (const { offset, primal, dual, lower, upper } of groups) {
@@ -40,15 +48,16 @@ export function violationsOf(
         const value = primal.values.hi[line];
         if (value > lower.hi[line] && value < upper.hi[line]) continue;
         const outside = Math.max(gap(lower, primal.values, line), gap(primal.values, upper, line));
-        if (outside <= noise * Math.abs(primal.sizes[line])) continue;
-        worstPrimal = Math.max(worstPrimal, outside / variableScale[offset + line]);
+        const scale = 1 / variableScale[offset + line];
+        worstPrimal = Math.max(worstPrimal, counted(outside, primal.sizes[line], scale, tolerance));
         continue;
       }
-      const reducedCost = dual.values.hi[line];
-      if (Math.abs(reducedCost) <= noise * Math.abs(dual.sizes[line])) continue;
-      const held = place !== AT_ZERO && (place === AT_LOWER) === reducedCost * costScale > 0;
+      const scale = costScale * variableScale[offset + line];
+      const reducedCost = counted(dual.values.hi[line], dual.sizes[line], scale, tolerance);
+      if (reducedCost === 0) continue;
+      const held = place !== AT_ZERO && (place === AT_LOWER) === reducedCost > 0;
       if (held || gap(upper, lower, line) === 0) continue;
-      worstDual = Math.max(worstDual, Math.abs(reducedCost * costScale) * variableScale[offset + line]);
+      worstDual = Math.max(worstDual, Math.abs(reducedCost));
     }
   }
   return { primal: worstPrimal, dual: worstDual };
@@ -58,25 +67,24 @@ export function violationsOf(
 export function magnify(
   { status, form }: Tableau,
   groups: readonly LineGroup[],
-  { roundoff }: Kernels,
+  tolerance: number,
   primalFactor: number,
   dualFactor: number,
 ): CostsAndBounds {
   const zeros = (): QuadArray => QuadArray.zeros(form.variableCount);
   const data = { cost: zeros(), lower: zeros(), upper: zeros() };
-  const beyondNoise = (sum: number, size: number): number =>
-    Math.abs(sum) > NOISE_ROUNDOFFS * roundoff * Math.abs(size) ? sum : 0;
   for (const { offset, primal, dual, lower, upper } of groups) {
     for (let line = 0; line < lower.length; line++) {
       const variable = offset + line;
       const scale = form.variableScale[variable];
+      const size = primal.sizes[line];
       data.lower.hi[variable] =
-        (beyondNoise(gap(lower, primal.values, line), primal.sizes[line]) * primalFactor) / scale;
+        primalFactor * counted(gap(lower, primal.values, line), size, 1 / scale, tolerance);
       data.upper.hi[variable] =
-        (beyondNoise(gap(upper, primal.values, line), primal.sizes[line]) * primalFactor) / scale;
+        primalFactor * counted(gap(upper, primal.values, line), size, 1 / scale, tolerance);
       if (status[variable] === BASIC) continue;
       data.cost.hi[variable] =
-        beyondNoise(dual.values.hi[line], dual.sizes[line]) * dualFactor * form.costScale * scale;
+        dualFactor * counted(dual.values.hi[line], dual.sizes[line], form.costScale * scale, tolerance);
     }
   }
   return data;

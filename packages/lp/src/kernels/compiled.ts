@@ -9,7 +9,14 @@ export interface Compiled {
   newIntegers(length: number): Address;
   newDoubles(length: number): Address;
   newReals(length: number): Address;
-  newMatrix(rowCount: number, columnCount: number, start: Address, index: Address, value: Address): Address;
+  newMatrix(
+    rowCount: number,
+    columnCount: number,
+    capacity: number,
+    start: Address,
+    index: Address,
+    value: Address,
+  ): Address;
 
   newVector(length: number, value: Address, index: Address): Address;
   clear(vector: Address): void;

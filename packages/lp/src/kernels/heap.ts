@@ -10,6 +10,11 @@ const FIRST_BYTES_PER_ENTRY = 1000;
 const FEWEST_PAGES = 16;
 const MOST_FIRST_PAGES = 2 ** 13;
 const MOST_PAGES = 2 ** 16;
+/** The collector is slow to notice these memories, so a few small ones are used again. */
+const MOST_SPARES = 4;
+const LARGEST_SPARE_BYTES = 2 ** 25;
+
+const spares: { readonly memory: WebAssembly.Memory; readonly usedBytes: number }[] = [];
 
 export interface HeapMatrix extends SparseMatrix {
   readonly address: Address;
@@ -18,7 +23,7 @@ export interface HeapMatrix extends SparseMatrix {
 /**
  * The memory of one simplex, with the compiled code that works in it. The arrays made here are views of
  * it, so both languages see the same numbers, and `byteOffset` is an array's address. Nothing is freed
- * before the whole is collected.
+ * before the whole is released.
  */
 export class Heap {
   readonly code: Compiled;
@@ -31,8 +36,15 @@ export class Heap {
     entryCount = 0,
   ) {
     const pages = FEWEST_PAGES + Math.floor((entryCount * FIRST_BYTES_PER_ENTRY) / PAGE_BYTES);
-    this.memory = reserveMemory(Math.min(pages, MOST_FIRST_PAGES));
+    this.memory = spareMemory(pages) ?? reserveMemory(Math.min(pages, MOST_FIRST_PAGES));
     this.code = instantiate(kernels.wide, this.memory);
+  }
+
+  /** Once, after the last use of any of its arrays. */
+  release(): void {
+    const usedBytes = this.code.newBytes(0) >>> 0;
+    if (usedBytes > LARGEST_SPARE_BYTES) return;
+    if (spares.push({ memory: this.memory, usedBytes }) > MOST_SPARES) spares.shift();
   }
 
   bytes(length: number): Uint8Array {
@@ -61,6 +73,7 @@ export class Heap {
     const address = this.code.newMatrix(
       rowCount,
       columnCount,
+      entryCount,
       start.byteOffset,
       index.byteOffset,
       value.hi.byteOffset,
@@ -90,6 +103,14 @@ export class Heap {
   ): View {
     return new kind(this.memory.buffer, address >>> 0, length);
   }
+}
+
+function spareMemory(pages: number): WebAssembly.Memory | undefined {
+  const place = spares.findLastIndex(({ memory }) => memory.buffer.byteLength >= pages * PAGE_BYTES);
+  if (place < 0) return undefined;
+  const [{ memory, usedBytes }] = spares.splice(place, 1);
+  new Float64Array(memory.buffer, 0, Math.ceil(usedBytes / Float64Array.BYTES_PER_ELEMENT)).fill(0);
+  return memory;
 }
 
 function reserveMemory(initial: number): WebAssembly.Memory {

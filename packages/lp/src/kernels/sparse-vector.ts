@@ -23,6 +23,23 @@ export class SparseVector extends QuadArray {
     return this.counter[0];
   }
 
+  /** Where the nonzeros are. */
+  get places(): Int32Array {
+    return this.index.subarray(0, this.count);
+  }
+
+  largest(): number {
+    return this.places.reduce((largest, place) => Math.max(largest, Math.abs(this.hi[place])), 0);
+  }
+
+  /** Multiplies by a power of two. */
+  scale(factor: number): void {
+    for (const place of this.places) {
+      this.hi[place] *= factor;
+      this.lo[place] *= factor;
+    }
+  }
+
   /** Enters a double at a place that held zero. */
   push(at: number, value: number): void {
     this.index[this.counter[0]++] = at;

@@ -13,6 +13,8 @@ export interface Reduction {
   readonly program: LinearProgram;
   /** Takes a tableau of the reduced program, and how its run ended, back to the original. */
   restore(tableau: Tableau, outcome: Outcome): Restored;
+  /** Ends the use of both. */
+  release(): void;
 }
 
 export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
@@ -49,15 +51,16 @@ export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
       sense: "minimize",
       offset: Quad.ZERO,
       matrix,
-      cost: select(cost, keptColumns),
-      columnLower: select(columns.lower, keptColumns),
-      columnUpper: select(columns.upper, keptColumns),
-      rowLower: select(rows.lower, keptRows),
-      rowUpper: select(rows.upper, keptRows),
+      cost: cost.select(keptColumns),
+      columnLower: columns.lower.select(keptColumns),
+      columnUpper: columns.upper.select(keptColumns),
+      rowLower: rows.lower.select(keptRows),
+      rowUpper: rows.upper.select(keptRows),
       rowNames: [],
       columnNames: [],
     },
     restore: (tableau, outcome) => postsolve(presolved, tableau, outcome),
+    release: () => heap.release(),
   };
 }
 
@@ -70,13 +73,4 @@ function remaining(removed: Uint8Array): number[] {
   const lines: number[] = [];
   for (let line = 0; line < removed.length; line++) if (removed[line] === 0) lines.push(line);
   return lines;
-}
-
-function select(values: QuadArray, lines: readonly number[]): QuadArray {
-  const selected = QuadArray.zeros(lines.length);
-  for (let place = 0; place < lines.length; place++) {
-    selected.hi[place] = values.hi[lines[place]];
-    selected.lo[place] = values.lo[lines[place]];
-  }
-  return selected;
 }

@@ -30,6 +30,16 @@ export class QuadArray {
     this.lo[index] = value.lo;
   }
 
+  /** A copy of the entries at these places. */
+  select(places: ArrayLike<number>): QuadArray {
+    const selected = QuadArray.zeros(places.length);
+    for (let place = 0; place < places.length; place++) {
+      selected.hi[place] = this.hi[places[place]];
+      selected.lo[place] = this.lo[places[place]];
+    }
+    return selected;
+  }
+
   /** A copy of the entries from `start` up to `end`. */
   slice(start?: number, end?: number): QuadArray {
     return new QuadArray(this.hi.slice(start, end), this.lo.slice(start, end));

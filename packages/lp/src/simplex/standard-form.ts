@@ -1,6 +1,7 @@
 import type { LinearProgram, SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
-import { geometricScaling, nearestPowerOfTwo, noScaling } from "./scaling.js";
+import { scalingFor } from "./magnitudes.js";
+import { nearestPowerOfTwo, noScaling } from "./scaling.js";
 
 /** For each variable of a standard form. */
 export interface CostsAndBounds {
@@ -9,7 +10,7 @@ export interface CostsAndBounds {
   readonly upper: QuadArray;
 }
 
-/** A scaling serves until an entry has changed by this factor. */
+/** A scaling serves until the largest entry of a row or a column has changed by this factor. */
 const LARGEST_DRIFT = 1000;
 
 /**
@@ -33,12 +34,13 @@ export class StandardForm implements CostsAndBounds {
   costVersion = 0;
   boundVersion = 0;
   matrixVersion = 0;
-  /** The scaled entries for which the scaling was chosen. */
-  private firstValues?: Float64Array;
+  /** The largest entry of each column and then each row, as they were when the scaling was chosen. */
+  private firstSizes?: Float64Array;
 
-  constructor(program: LinearProgram, scale: boolean) {
+  /** `typical` is a point whose magnitudes the scaling may follow. */
+  constructor(program: LinearProgram, scale: boolean, typical?: Float64Array) {
     const { rowCount, columnCount } = program.matrix;
-    const scaling = scale ? geometricScaling(program.matrix) : noScaling(program.matrix);
+    const scaling = scale ? scalingFor(program, typical) : noScaling(program.matrix);
     this.rowCount = rowCount;
     this.columnCount = columnCount;
     this.variableCount = columnCount + rowCount;
@@ -46,7 +48,16 @@ export class StandardForm implements CostsAndBounds {
     this.variableScale = new Float64Array(this.variableCount);
     this.variableScale.set(scaling.columns);
     for (let row = 0; row < rowCount; row++) this.variableScale[columnCount + row] = 1 / scaling.rows[row];
-    this.matrix = this.scaledMatrix(program.matrix);
+    // There is room for one column to fill up, as that of a Newton step does.
+    const capacity = program.matrix.start[columnCount] + 2 * rowCount;
+    this.matrix = {
+      rowCount,
+      columnCount: this.variableCount,
+      start: new Int32Array(this.variableCount + 1),
+      index: new Int32Array(capacity),
+      value: QuadArray.zeros(capacity),
+    };
+    this.fillMatrix(program.matrix);
     this.cost = QuadArray.zeros(this.variableCount);
     this.lower = QuadArray.zeros(this.variableCount);
     this.upper = QuadArray.zeros(this.variableCount);
@@ -82,24 +93,31 @@ export class StandardForm implements CostsAndBounds {
     this.boundVersion++;
   }
 
-  /** Takes new values for the same nonzeros, under the same scaling. If that fails, the form is spoilt. */
+  /** Takes new entries under the same scaling. If they do not suit it, the form is spoilt. */
   loadMatrix({ matrix: source }: LinearProgram): boolean {
-    const { start, index, value } = this.matrix;
-    this.firstValues ??= value.hi.slice();
-    for (let column = 0, count = 0; column < this.columnCount; column++) {
-      for (let entry = source.start[column]; entry < source.start[column + 1]; entry++) {
-        if (source.value.hi[entry] === 0) continue;
-        const scale = this.rowScale[source.index[entry]] * this.variableScale[column];
-        const drift = Math.abs((source.value.hi[entry] * scale) / this.firstValues[count]);
-        if (index[count] !== source.index[entry] || drift > LARGEST_DRIFT || drift < 1 / LARGEST_DRIFT)
-          return false;
-        value.hi[count] = source.value.hi[entry] * scale;
-        value.lo[count++] = source.value.lo[entry] * scale;
-      }
-      if (count !== start[column + 1]) return false;
-    }
+    if (source.start[this.columnCount] + this.rowCount > this.matrix.index.length) return false;
+    this.firstSizes ??= this.largestEntries();
+    const { firstSizes } = this;
+    this.fillMatrix(source);
     this.matrixVersion++;
-    return true;
+    return this.largestEntries().every((size, line) => {
+      const first = firstSizes[line] || 1;
+      return size === 0 || (size <= LARGEST_DRIFT * first && first <= LARGEST_DRIFT * size);
+    });
+  }
+
+  private largestEntries(): Float64Array {
+    const { columnCount } = this;
+    const { start, index, value } = this.matrix;
+    const sizes = new Float64Array(this.variableCount);
+    for (let column = 0; column < columnCount; column++) {
+      for (let entry = start[column]; entry < start[column + 1]; entry++) {
+        const size = Math.abs(value.hi[entry]);
+        if (size > sizes[column]) sizes[column] = size;
+        if (size > sizes[columnCount + index[entry]]) sizes[columnCount + index[entry]] = size;
+      }
+    }
+    return sizes;
   }
 
   private loadScaled(target: QuadArray, { hi, lo }: QuadArray, offset: number): void {
@@ -111,11 +129,9 @@ export class StandardForm implements CostsAndBounds {
   }
 
   /** Leaves out explicit zeros. */
-  private scaledMatrix(source: SparseMatrix): SparseMatrix {
-    const { rowCount, columnCount, variableCount, rowScale, variableScale } = this;
-    const start = new Int32Array(variableCount + 1);
-    const index = new Int32Array(source.start[columnCount] + rowCount);
-    const value = QuadArray.zeros(index.length);
+  private fillMatrix(source: SparseMatrix): void {
+    const { rowCount, columnCount, rowScale, variableScale } = this;
+    const { start, index, value } = this.matrix;
     let count = 0;
     for (let column = 0; column < columnCount; column++) {
       for (let entry = source.start[column]; entry < source.start[column + 1]; entry++) {
@@ -129,9 +145,9 @@ export class StandardForm implements CostsAndBounds {
     }
     for (let row = 0; row < rowCount; row++) {
       index[count] = row;
-      value.hi[count++] = -1;
+      value.hi[count] = -1;
+      value.lo[count++] = 0;
       start[columnCount + row + 1] = count;
     }
-    return { rowCount, columnCount: variableCount, start, index, value };
   }
 }

@@ -125,8 +125,10 @@ export class Tableau {
     return { columns: this.status.slice(0, columnCount), rows: this.status.slice(columnCount) };
   }
 
-  /** Follows a change in the values of the form's matrix. */
+  /** Follows a change in the form's matrix. */
   reloadMatrix(): void {
+    this.matrix.start.set(this.form.matrix.start);
+    this.matrix.index.set(this.form.matrix.index);
     this.kernels.copy(this.matrix.value, this.form.matrix.value);
     this.code.reloadRows(this.address);
     this.factored = false;
