@@ -76,9 +76,9 @@ function geneIndex(model: Model): GeneIndex {
     return dependences;
   };
   for (const [reaction, { geneRule = "" }] of model.reactions.entries()) {
-    const rule = parseGeneRule(geneRule);
+    const rule = parseGeneRule(geneRule, indexById(model.genes));
     if (rule) for (const gene of rule.genes) dependencesOf(gene).push({ reaction, rule });
-    else for (const gene of genesNamedIn(geneRule)) dependencesOf(gene);
+    else for (const gene of genesNamedIn(geneRule, indexById(model.genes))) dependencesOf(gene);
   }
   if (model.growthSymbol !== undefined) {
     for (const [gene, reactions] of usesOfGenes(model)) {
