@@ -31,6 +31,8 @@ const NEEDS = {
   sympy: ["SymPy", () => pythonHas("sympy")],
   libsbml: ["libSBML for Python", () => pythonHas("libsbml")],
   scipy: ["SciPy", () => pythonHas("scipy")],
+  h5py: ["h5py", () => pythonHas("h5py")],
+  openpyxl: ["openpyxl", () => pythonHas("openpyxl")],
   snakemake: ["Snakemake", () => findProgram("snakemake")],
   chromium: ["Chromium", findChromium],
   packaging: ["ME_TEST_PACKAGING=1", () => process.env.ME_TEST_PACKAGING],
