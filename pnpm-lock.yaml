@@ -74,24 +74,12 @@ importers:
       '@me/report':
         specifier: workspace:*
         version: link:../report
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       proxy-from-env:
         specifier: ^2.1.0
         version: 2.1.0
       undici:
         specifier: ^6.29.2
         version: 6.29.2
-      workerpool:
-        specifier: ^10.0.3
-        version: 10.0.3
       yargs:
         specifier: ^17.7.3
         version: 17.7.3
@@ -138,15 +126,9 @@ importers:
       '@me/lp':
         specifier: workspace:*
         version: link:../lp
-      '@me/model':
-        specifier: workspace:*
-        version: link:../model
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -938,9 +920,6 @@ packages:
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
-  csv-stringify@6.9.0:
-    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
-
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
     engines: {node: '>=12'}
@@ -1469,9 +1448,6 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
-  workerpool@10.0.3:
-    resolution: {integrity: sha512-6z2Iis68Wqth93/G/wJP9u+R3O+d2XTlgWChGCwuT1qLbBsOYueGRZuJ++v3mtDP5KjYdy+WzvWC+VWETSVXJA==}
-
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
@@ -1966,8 +1942,6 @@ snapshots:
   cssomnom@0.1.12: {}
 
   csv-parse@7.0.3: {}
-
-  csv-stringify@6.9.0: {}
 
   d3-array@3.2.5:
     dependencies:
@@ -2519,8 +2493,6 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
-
-  workerpool@10.0.3: {}
 
   wrap-ansi@7.0.0:
     dependencies:

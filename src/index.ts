@@ -5,3 +5,4 @@
 export * from "./analysis.js";
 export * from "./lp.js";
 export * from "./model.js";
+export * from "./report.js";

@@ -15,7 +15,9 @@ describe("help", () => {
   it("lists every command, also when none is given", async () => {
     const { code, stdout } = await me([]);
     expect(code).toBe(0);
-    for (const { name } of COMMANDS) expect(stdout).toContain(`me ${name} <`);
+    for (const { name, group } of COMMANDS) {
+      expect(stdout.split("\n\n").find((part) => part.startsWith(group))).toContain(`me ${name} <`);
+    }
     expect(await shell([/Examples:\n.*\n(.+)/.exec(stdout)[1]])).toContain("Growth");
   });
 
@@ -34,7 +36,9 @@ describe("help", () => {
   });
 
   it("is matched by the command reference", () => {
-    const reference = readFileSync(join(ROOT, "docs", "commands.md"), "utf8");
+    const reference = ["commands.md", "clusters.md"]
+      .map((page) => readFileSync(join(ROOT, "docs", page), "utf8"))
+      .join("");
     const named = COMMANDS.flatMap(({ options }) => Object.entries({ ...options, ...COMMON_OPTIONS }))
       .filter(([, { role }]) => !role?.startsWith("positional"))
       .map(([option]) => `\`--${option}`);

@@ -26,7 +26,8 @@ const CONSUMER = {
   }),
   "script.ts": `
     import { fba as theSameFba, type Model } from "me-toolbox";
-    import { fba } from "me-toolbox/analysis";
+    import { fba, fvaAsync } from "me-toolbox/analysis";
+    import { toSvg } from "me-toolbox/report";
     import { Quad } from "me-toolbox/lp";
     import { loadModel } from "me-toolbox/model";
 
@@ -34,14 +35,16 @@ const CONSUMER = {
     const { objective } = fba(model);
     // @ts-expect-error If the types were lost, this would compile.
     export const wrong: string = objective;
-    console.log(objective.toString(9), objective instanceof Quad, fba === theSameFba);
+    const { ranges } = await fvaAsync(model, { reactions: ["BIOMASS"], onWarning: console.log });
+    const isDrawn: boolean = (await toSvg({ ranges, fraction: 1, status: "optimal" })).includes("BIOMASS");
+    console.log(objective.toString(9), objective instanceof Quad, fba === theSameFba && isDrawn);
   `,
   // Loaded into every thread. It tells when a worker sends finished items to the main thread.
   "watch-workers.cjs": `
     const { parentPort } = require("node:worker_threads");
     const post = parentPort?.postMessage.bind(parentPort);
     if (post) parentPort.postMessage = (message, ...rest) => {
-      if (message.payload?.length > 0) require("node:fs").writeSync(2, "a worker delivered\\n");
+      if (message.items?.length > 0) require("node:fs").writeSync(2, "a worker delivered\\n");
       post(message, ...rest);
     };
   `,

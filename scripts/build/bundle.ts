@@ -29,7 +29,7 @@ const require = createBundleRequire(import.meta.url), __dirname = require("node:
 const COMMAND = {
   ...SHARED,
   platform: "node",
-  entryPoints: { me: "packages/cli/src/main.ts", worker: "packages/cli/src/pool/worker.ts" },
+  entryPoints: { me: "packages/cli/src/main.ts", worker: "packages/cli/src/worker.ts" },
   outdir: DIST,
   // linkedom looks for this native package, and does without it.
   external: ["canvas"],
@@ -42,8 +42,20 @@ const LIBRARIES = {
   platform: "neutral",
   mainFields: ["module", "main"],
   external: ["node:*"],
-  entryPoints: ["src/**/*.ts"],
+  entryPoints: ["src/*.ts", "src/node/*.ts"],
   outdir: join(DIST, "lib"),
+} satisfies BuildOptions;
+
+/** One plain script that loads nothing else, so that a page can also start it from a blob. */
+const BROWSER_WORKER = {
+  ...SHARED,
+  platform: "browser",
+  format: "iife",
+  splitting: false,
+  entryPoints: ["src/browser/worker.ts"],
+  outdir: join(DIST, "lib"),
+  // A worker starts no workers, so it never asks where it is.
+  define: { "import.meta.url": "undefined" },
 } satisfies BuildOptions;
 
 /** The output folder may hold other things, so only what the last build wrote is removed. */
@@ -60,7 +72,9 @@ function replaceOutput(files: ReadonlyMap<string, string>): void {
 }
 
 // esbuild has printed the reason already.
-const results = await Promise.all([build(COMMAND), build(LIBRARIES)]).catch(() => process.exit(1));
+const results = await Promise.all([build(COMMAND), build(LIBRARIES), build(BROWSER_WORKER)]).catch(() =>
+  process.exit(1),
+);
 const files = new Map(
   results.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [relative(DIST, path), text])),
 );

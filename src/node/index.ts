@@ -1,2 +1,4 @@
+import "./analysis.js";
+
 export * from "../index.js";
 export { loadModel } from "./model.js";

@@ -13,9 +13,22 @@ export {
 export { findGrowthRate, type GrowthOptions, type GrowthResult } from "./growth/growth.js";
 export { type SweepOptions, type SweepRow, sweep } from "./growth/sweep.js";
 export { describeModel, type MagnitudeRange, type ModelInfo } from "./info.js";
+export { type BlockedRow, findBlockedAsync } from "./jobs/blocked.js";
+export {
+  type CompareOptions,
+  type ComparisonResult,
+  type ComparisonRow,
+  comparePrecisionsAsync,
+} from "./jobs/compare.js";
+export { fvaAsync } from "./jobs/fva.js";
+export { knockoutAsync } from "./jobs/knockout.js";
+export { sweepAsync } from "./jobs/sweep.js";
 export { liftModel } from "./lift.js";
 export { toProgram } from "./program.js";
 export { type FluxChange, type Robustness, type RobustnessOptions, robustness } from "./robustness.js";
+export type { JobProgress, Shard } from "./runner/job.js";
+export type { WorkerPort } from "./runner/messages.js";
+export type { AsyncOptions, Run, RunOptions } from "./runner/run.js";
 export { type BlockedOptions, type BlockedResult, findBlocked } from "./screens/blocked.js";
 export type { ChosenFluxes } from "./screens/flux-choice.js";
 export { type FvaOptions, type FvaResult, fva } from "./screens/fva.js";

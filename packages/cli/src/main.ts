@@ -1,13 +1,17 @@
 import { InputError, type Status } from "@me/lp";
 import type { Result } from "@me/report";
 import { printable } from "@me/report";
-import { type Invocation, parseCommandLine } from "./command-line/parse.js";
+import type { Command } from "./command-line/command.js";
+import { parseCommandLine } from "./command-line/parse.js";
 import { COMMANDS } from "./commands/index.js";
 import { UsageError } from "./options/kinds.js";
 import { writeResult } from "./output/write-result.js";
+import type { Invocation } from "./session/invocation.js";
 import { Session } from "./session/session.js";
+import { holdInterrupts, wasInterruptedEarly } from "./system/early-interrupt.js";
 import { ClosedPipe, writeStandardError } from "./system/standard-streams.js";
 
+const WATCH_MILLISECONDS = 50;
 const DONE = 0;
 const FAULT = 1;
 const BAD_INPUT = 2;
@@ -19,29 +23,41 @@ const EXIT_CODES: Readonly<Record<Status, number>> = {
   uncertified: 4,
 };
 
-async function runCommand({ command, args }: Invocation, session: Session): Promise<Result> {
+async function runCommand({ command, args }: Invocation<Command>, session: Session): Promise<Result> {
   const code = await command.load();
-  const outcome = await code.run(args, session);
+  const outcome = await code.run(args, session, COMMANDS);
   if ("solve" in outcome) {
     const { runTable } = await import("./table/run-table.js");
-    return runTable(outcome, code, session);
+    return runTable(outcome, code.conclude, session);
   }
   await writeResult(outcome, session);
   return outcome;
 }
 
-async function execute(invocation: Invocation): Promise<number> {
+async function execute(invocation: Invocation<Command>): Promise<number> {
   const session = new Session(invocation);
+  // While the input is read there is nothing to save. Later, the solver sees the signal itself.
+  const watch = setInterval(() => {
+    if (session.stop.interrupted && !session.isSolving) process.exit(reportInterrupt());
+  }, WATCH_MILLISECONDS).unref();
   try {
     const { status = "optimal" } = await runCommand(invocation, session);
     return session.refusedInput ? BAD_INPUT : EXIT_CODES[status];
   } finally {
-    session.progress.clear();
+    clearInterval(watch);
+    session.end();
   }
+}
+
+function reportInterrupt(): number {
+  writeStandardError("warning: interrupted before anything was solved\n");
+  return EXIT_CODES.limit;
 }
 
 function report(error: unknown): number {
   if (error instanceof ClosedPipe) return DONE;
+  // Ctrl-C also ends the program that pipes in the model, which then looks cut short.
+  if (error instanceof InputError && wasInterruptedEarly()) return reportInterrupt();
   const isBadInput = error instanceof InputError || error instanceof UsageError;
   const message = isBadInput
     ? error.message
@@ -59,4 +75,5 @@ async function main(words: readonly string[]): Promise<number> {
   }
 }
 
+holdInterrupts();
 process.exitCode = await main(process.argv.slice(2));

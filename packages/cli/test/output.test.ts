@@ -1,8 +1,7 @@
 import { Quad } from "@me/lp";
-import { cellText, counted, jsonText, printable, summaryText } from "@me/report";
+import { cellText, counted, delimitedText, jsonText, printable, summaryText } from "@me/report";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { delimitedText } from "../src/output/delimited.js";
 import { countText } from "../src/system/progress.js";
 
 const third = Quad.ONE.dividedBy(Quad.from(3));

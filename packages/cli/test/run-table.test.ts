@@ -1,14 +1,15 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { tasksOfShard } from "@me/analysis/runner";
 import { Quad } from "@me/lp";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { parseCommandLine } from "../src/command-line/parse.js";
 import { COMMANDS } from "../src/commands/index.js";
 import { Session } from "../src/session/session.js";
+import { decodeExactly, encodeExactly, encodeRow } from "../src/table/exact-json.js";
 import { runTable } from "../src/table/run-table.js";
-import { decodeExactly, encodeExactly, tasksOfShard } from "../src/table/shard.js";
 
 let folder = "";
 beforeEach(() => {
@@ -20,9 +21,9 @@ const finished = (task, status = "optimal") => ({ task, row: [`r${task}`, task *
 const filesInFolder = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
 
 /** Runs a table of four rows into a CSV file. `solve` is given the means to interrupt the run. */
-function run(solve) {
+function run(solve, ...words) {
   const session = new Session(
-    parseCommandLine(["compare", "m", "--quiet", "--out", join(folder, "t.csv")], COMMANDS),
+    parseCommandLine(["compare", "m", "--quiet", "--out", join(folder, "t.csv"), ...words], COMMANDS),
   );
   vi.spyOn(session.stop, "catchInterrupt").mockReturnValue();
   const aborted = vi.spyOn(session.stop, "aborted", "get").mockReturnValue(false);
@@ -31,9 +32,9 @@ function run(solve) {
     count: 4,
     unit: "rows",
     pending: (task) => [`r${task}`, null, "limit"],
-    solve: () => solve(() => aborted.mockReturnValue(true)),
+    solve: (tasks) => solve(() => aborted.mockReturnValue(true), tasks),
   };
-  return runTable(job, {}, session);
+  return runTable(job, undefined, session);
 }
 
 describe("a table of many LPs", () => {
@@ -57,10 +58,49 @@ describe("a table of many LPs", () => {
       yield finished(0);
       interrupt();
       yield finished(2);
-      yield finished(1);
     });
     expect(status).toBe("limit");
-    expect(filesInFolder()).toEqual(["id,value,status\nr0,0,optimal\nr1,,limit\nr2,4,optimal\nr3,,limit\n"]);
+    expect(filesInFolder()[0]).toBe("id,value,status\nr0,0,optimal\nr1,,limit\nr2,4,optimal\nr3,,limit\n");
+  });
+
+  it("solves only the missing rows when resumed, however often it is stopped", async () => {
+    const asked = [];
+    const firstAndLast = function* (interrupt, tasks) {
+      asked.push(tasks);
+      yield finished(tasks[0]);
+      interrupt();
+      if (tasks.length > 1) yield { task: tasks[1], row: ["half done", 7, "limit"] };
+      if (tasks.length > 2) yield finished(tasks.at(-1));
+    };
+    for (const _ of [1, 2, 3]) await run(firstAndLast, "--resume");
+    expect(asked).toEqual([[0, 1, 2, 3], [1, 2], [2]]);
+    expect(filesInFolder()).toEqual([
+      "id,value,status\nr0,0,optimal\nr1,1,optimal\nr2,4,optimal\nr3,9,optimal\n",
+    ]);
+  });
+
+  it("solves again the rows of a damaged line, and loses none if --resume is forgotten", async () => {
+    const only = (task) =>
+      function* (interrupt) {
+        yield finished(task);
+        interrupt();
+      };
+    for (const task of [0, 1, 2]) await run(only(task));
+    const journal = join(folder, "t.csv.resume");
+    writeFileSync(journal, readFileSync(journal, "utf8").replace('"r1",1', '"r1",5').slice(0, -3));
+    await run(only(3));
+    const solve = vi.fn((_, tasks) => tasks.map((task) => finished(task)));
+    await run(solve, "--resume");
+    expect(solve.mock.calls[0][1]).toEqual([1, 2]);
+  });
+
+  it.each([
+    ['{"version":2}', /version 2/],
+    ["null", /damaged/],
+    ["", /damaged/],
+  ])("refuses to resume from %j", async (text, message) => {
+    writeFileSync(join(folder, "t.csv.resume"), text);
+    await expect(run(() => [], "--resume")).rejects.toThrow(message);
   });
 
   it("takes all that workers finished before a stop", async () => {
@@ -76,13 +116,13 @@ describe("a table of many LPs", () => {
     expect(status).toBe("uncertified");
   });
 
-  it("leaves no file when the work fails", async () => {
+  it("leaves only its journal when the work fails", async () => {
     const failing = run(function* () {
       yield finished(0);
       throw new Error("broken");
     });
     await expect(failing).rejects.toThrow("broken");
-    expect(readdirSync(folder)).toEqual([]);
+    expect(readdirSync(folder)).toEqual(["t.csv.resume"]);
   });
 });
 
@@ -116,5 +156,6 @@ describe("shards", () => {
       ]),
     ];
     expect(decodeExactly(encodeExactly(cells))).toStrictEqual(cells);
+    expect(encodeRow(cells)).toBe(encodeExactly(cells));
   });
 });

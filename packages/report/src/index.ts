@@ -1,4 +1,7 @@
+export { figureOf, RENDERERS } from "./render.js";
 export * from "./result.js";
-export { cellText, counted, isNumeric, printable, Unrounded } from "./text/cells.js";
+export { cellText, counted, errorText, isNumeric, printable, Unrounded } from "./text/cells.js";
+export { delimitedText } from "./text/delimited.js";
+export { escherText } from "./text/escher.js";
 export { jsonText } from "./text/json.js";
 export { Layout, summaryText } from "./text/layout.js";

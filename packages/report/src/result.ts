@@ -1,4 +1,4 @@
-/** The one shape in which every command hands over its answer. */
+/** The one shape in which every analysis is shown. */
 import type { Precision, Quad, QuadArray, Status } from "@me/lp";
 
 /** Null stands for unknown. */
@@ -28,7 +28,7 @@ export interface Section {
 export interface Result {
   /** Decides the exit code. */
   readonly status?: Status;
-  /** The command that computed the result, and in which precision, where `me merge` only joined it. */
+  /** The command that gives such results, which chooses the figure. */
   readonly command?: string;
   readonly precision?: Precision;
   /** What `json` writes. */
@@ -37,6 +37,42 @@ export interface Result {
   readonly table: Table;
   /** What `table` writes. */
   readonly summary: readonly Section[];
+}
+
+/** What follows from all the rows of a table together. */
+export interface Conclusion {
+  readonly fields?: Fields;
+  readonly summary?: readonly Section[];
+  /** Takes the place of the rows, where only some of them are to be shown. */
+  readonly table?: Table;
+}
+
+export type Conclude = (table: Table, fields: Fields) => Conclusion;
+
+export function tableResult(status: Status, solved: Table, fields: Fields, conclude?: Conclude): Result {
+  const { table = solved, ...conclusion } = conclude?.(solved, fields) ?? {};
+  const isWorthShowing = table.rows.length > 0 || table === solved;
+  return {
+    status,
+    fields: { status, ...fields, ...conclusion.fields, seconds: undefined, rows: rowsOf(table) },
+    table,
+    summary: [...(isWorthShowing ? [{ table }] : []), ...(conclusion.summary ?? [])],
+  };
+}
+
+/** The cells of a row whose keys are the names of the columns. */
+export function cellsOf<Column extends string>(
+  columns: readonly Column[],
+  row: Readonly<Record<Column, Cell>>,
+): Row {
+  return columns.map((column) => row[column]);
+}
+
+export function tableOf<Column extends string>(
+  columns: readonly Column[],
+  rows: readonly Readonly<Record<Column, Cell>>[],
+): Table {
+  return { columns, rows: rows.map((row) => cellsOf(columns, row)) };
 }
 
 export function byName(names: readonly string[], values: QuadArray): Map<string, Quad> {

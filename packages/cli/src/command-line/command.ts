@@ -1,18 +1,21 @@
-import type { Fields, Result, Table } from "@me/report";
+import type { Conclude, Result } from "@me/report";
 import type { Arguments, Options } from "../options/arguments.js";
+import { isPositional } from "../options/kinds.js";
 import type { Session } from "../session/session.js";
-import type { Conclusion, TableJob } from "../table/job.js";
+import type { TableJob } from "../table/job.js";
 
 /** The work of a command, loaded only when it runs. */
 export interface CommandCode<Declared extends Options = Options> {
-  run(args: Arguments<Declared>, session: Session): Promise<Result | TableJob>;
+  run(args: Arguments<Declared>, session: Session, commands: readonly Command[]): Promise<Result | TableJob>;
   /** What follows from the whole of a table, whether one run made it or `me merge` did. */
-  conclude?(table: Table, fields: Fields): Conclusion;
+  readonly conclude?: Conclude;
 }
 
 export interface Command<Declared extends Options = Options> {
   readonly name: string;
   readonly summary: string;
+  /** The question under which `me --help` lists it. */
+  readonly group?: string;
   readonly options: Declared;
   readonly examples: readonly (readonly [commandLine: string, purpose: string])[];
   load(): Promise<CommandCode<Declared>>;
@@ -21,4 +24,15 @@ export interface Command<Declared extends Options = Options> {
 /** Checks that a command's code fits its options, then forgets their types so that commands form a list. */
 export function defineCommand<Declared extends Options>(command: Command<Declared>): Command {
   return command;
+}
+
+export function inGroup(group: string, commands: readonly Command[]): Command[] {
+  return commands.map((command) => ({ ...command, group }));
+}
+
+export function usageOf({ name, options }: Command): string {
+  const places = Object.entries(options)
+    .filter(([, option]) => isPositional(option))
+    .map(([key, { role }]) => (role === "positionals" ? `<${key}..>` : `<${key}>`));
+  return [name, ...places].join(" ");
 }

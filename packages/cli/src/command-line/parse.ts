@@ -2,28 +2,13 @@ import type { Argv } from "yargs";
 // This entry is the CommonJS build. The ESM one breaks help text in the middle of words.
 import yargs from "yargs/yargs";
 import manifest from "../../../../package.json" with { type: "json" };
-import type { Arguments, Options } from "../options/arguments.js";
+import type { Options } from "../options/arguments.js";
 import { COMMON_OPTIONS } from "../options/common.js";
-import { type Option, UsageError } from "../options/kinds.js";
-import type { FLUX_PICTURE_OPTIONS } from "../options/pictures.js";
+import { isPositional, UsageError } from "../options/kinds.js";
 import { MODEL_OPTIONS } from "../options/shared.js";
-import type { SHARD_OPTIONS } from "../options/table.js";
-import type { Command } from "./command.js";
-
-export type AllArguments = Arguments<typeof COMMON_OPTIONS> &
-  Partial<Arguments<typeof SHARD_OPTIONS & typeof FLUX_PICTURE_OPTIONS>> &
-  Readonly<Record<string, unknown>>;
-
-/** A checked command line. */
-export interface Invocation {
-  readonly command: Command;
-  readonly words: readonly string[];
-  readonly args: AllArguments;
-  /** The files that the run will write, by option. */
-  readonly outputs: ReadonlyMap<string, string>;
-  /** Every other value that could name a file. */
-  readonly inputs: readonly string[];
-}
+import type { AllArguments, Invocation } from "../session/invocation.js";
+import { type Command, usageOf } from "./command.js";
+import { COMPLETION_SUMMARY, printExamples, printOverview } from "./help.js";
 
 /** Ids may hold dots or be all digits, and numbers keep their text, so yargs must interpret nothing. */
 const LITERAL_PARSING = {
@@ -37,11 +22,6 @@ const LITERAL_PARSING = {
 /** The option by which the shell asks for completions. */
 const COMPLETIONS = "get-yargs-completions";
 
-const FIRST_EXAMPLES: Command["examples"] = [
-  ["me fba models/ecoli-central.json", "Growth, uptake and secretion"],
-  ["me fva --help", "The options of one command"],
-];
-
 /** yargs loses a positional `-`, so it travels as a word that no command line can hold. */
 const DASH = "\0";
 
@@ -49,9 +29,14 @@ const DASH = "\0";
 export function parseCommandLine(
   words: readonly string[],
   commands: readonly Command[],
-): Invocation | undefined {
-  let invocation: Invocation | undefined;
-  const parser = createParser(inOrder(words, commands), commands);
+): Invocation<Command> | undefined {
+  let invocation: Invocation<Command> | undefined;
+  const ordered = inOrder(words, commands);
+  if (ordered[0] === "--help" || ordered[0] === "-h") {
+    printOverview(commands);
+    return undefined;
+  }
+  const parser = createParser(ordered, commands);
   for (const command of commands) {
     parser.command(
       usageOf(command),
@@ -65,12 +50,9 @@ export function parseCommandLine(
       },
     );
   }
-  const found = parser
-    .completion("completion", "Print a script that completes commands in bash or zsh")
-    .parseSync();
-  if (found.help && !(COMPLETIONS in found)) {
-    printExamples(commands.find(({ name }) => name === found._[0])?.examples ?? FIRST_EXAMPLES);
-  }
+  const found = parser.completion("completion", COMPLETION_SUMMARY).parseSync();
+  const named = commands.find(({ name }) => name === found._[0]);
+  if (named && found.help && !(COMPLETIONS in found)) printExamples(named.examples);
   return invocation;
 }
 
@@ -115,17 +97,6 @@ function complaintOf(message: string, command: Command | undefined): string {
   return line;
 }
 
-function isPositional({ role }: Option<unknown>): boolean {
-  return role?.startsWith("positional") === true;
-}
-
-function usageOf({ name, options }: Command): string {
-  const places = Object.entries(options)
-    .filter(([, option]) => isPositional(option))
-    .map(([key, { role }]) => (role === "positionals" ? `<${key}..>` : `<${key}>`));
-  return [name, ...places].join(" ");
-}
-
 function declare(builder: Argv, command: Command): void {
   for (const [name, option] of Object.entries(command.options)) {
     const changesModel = option === (MODEL_OPTIONS as Options)[name];
@@ -140,12 +111,6 @@ function declare(builder: Argv, command: Command): void {
   builder.group(["help", "version"], "Common options:");
 }
 
-/** yargs would wrap a command line that is meant to be copied. */
-function printExamples(examples: Command["examples"]): void {
-  const lines = examples.flatMap(([line, purpose]) => [`  # ${purpose}`, `  ${line}`]);
-  console.log(["", "Examples:", ...lines].join("\n"));
-}
-
 function restoreDash(found: unknown): unknown {
   if (Array.isArray(found)) return found.map(restoreDash);
   return found === DASH ? "-" : found;
@@ -155,7 +120,7 @@ function readInvocation(
   command: Command,
   words: readonly string[],
   found: Readonly<Record<string, unknown>>,
-): Invocation {
+): Invocation<Command> {
   const args: Record<string, unknown> = {};
   const outputs = new Map<string, string>();
   const inputs: string[] = [];

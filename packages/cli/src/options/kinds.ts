@@ -19,6 +19,10 @@ interface Range {
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+export function isPositional({ role }: Option<unknown>): boolean {
+  return role?.startsWith("positional") === true;
+}
+
 export function isDecimal(word: string): boolean {
   return DECIMAL.test(word);
 }

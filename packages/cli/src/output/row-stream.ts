@@ -1,8 +1,6 @@
-import type { Result, Row, Table } from "@me/report";
-import { Layout, summaryText } from "@me/report";
+import { delimitedText, Layout, type Result, type Row, summaryText, type Table } from "@me/report";
 import type { Session } from "../session/session.js";
 import { OutputFile } from "../system/files.js";
-import { delimitedText } from "./delimited.js";
 
 /** After a stop, all the rows that are left come at once. */
 const ROWS_PER_WRITE = 1000;

@@ -1,43 +1,38 @@
-import type { Result } from "@me/report";
-import { jsonText, summaryText } from "@me/report";
+import { basename } from "node:path";
+import { counted, escherText, type Fact, figureOf, RENDERERS, type Result } from "@me/report";
+import manifest from "../../../../package.json" with { type: "json" };
 import type { Session } from "../session/session.js";
-import { escherText } from "./escher.js";
 import type { RowStream } from "./row-stream.js";
 
 /** Writes a finished result. `stream` holds its rows if they went out as they were solved. */
-export async function writeResult(result: Result, session: Session, stream?: RowStream): Promise<void> {
+export async function writeResult(given: Result, session: Session, stream?: RowStream): Promise<void> {
+  const { out = "-", plot, escher, precision } = session.args;
+  const { format, digits, warnings } = session;
+  const seconds = Number(given.fields.seconds ?? session.seconds);
+  const result = { command: session.command, precision, ...given, fields: { ...given.fields, seconds } };
   if (stream) stream.complete(result);
-  else session.writeFile(session.args.out ?? "-", await resultText(result, session));
-  const { plot, escher } = session.args;
+  else {
+    const options = { digits, warnings, title: titleOf(result, session), origin: originOf(seconds, session) };
+    session.writeFile(out, await RENDERERS[format](result, options));
+  }
   const attach = (path: string, text: string | undefined, lack: string): void => {
     if (text === undefined) session.warn(`${path} was not written: the result has ${lack}`);
     else session.writeFile(path, text);
   };
-  if (plot) attach(plot, await figureOf(result, session), "nothing to draw");
-  if (escher) attach(escher, escherText(result, session.digits), "no optimal fluxes");
+  if (plot) attach(plot, await figureOf(result), "nothing to draw");
+  if (escher) attach(escher, escherText(result, digits), "no optimal fluxes");
 }
 
-async function figureOf(result: Result, session: Session): Promise<string | undefined> {
-  const { drawResult } = await import("../figures/draw.js");
-  return drawResult(result.command ?? session.command, result);
+function titleOf({ command }: Result, { args }: Session): string {
+  const source = args.model ?? args.file;
+  return `me ${command}${typeof source === "string" ? `: ${basename(source)}` : ""}`;
 }
 
-async function resultText(result: Result, session: Session): Promise<string> {
-  const { format, digits, warnings } = session;
-  switch (format) {
-    case "table":
-      return summaryText(result.summary, digits);
-    case "json": {
-      const seconds = result.fields.seconds ?? session.seconds;
-      return `${jsonText({ ...result.fields, seconds, warnings }, digits)}\n`;
-    }
-    case "html": {
-      const { reportPage } = await import("../report/page.js");
-      return reportPage(result, session, await figureOf(result, session));
-    }
-    default: {
-      const { delimitedText } = await import("./delimited.js");
-      return delimitedText([result.table.columns, ...result.table.rows], format, digits);
-    }
-  }
+function originOf(seconds: number, { commandLine, threads }: Session): Fact[] {
+  const { versions, platform, arch } = process;
+  return [
+    ["Command", commandLine],
+    ["Program", `ME Toolbox ${manifest.version} on Node ${versions.node}, ${platform} ${arch}`],
+    ["Solving took", `${seconds.toFixed(2)} s, on at most ${counted(threads, "thread")}`],
+  ];
 }

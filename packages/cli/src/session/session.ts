@@ -2,12 +2,12 @@ import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import { printable } from "@me/report";
-import type { AllArguments, Invocation } from "../command-line/parse.js";
 import { type Format, formatOfPath } from "../options/format.js";
 import { checkOutputs, isSameFile, withFile, writeWhole } from "../system/files.js";
 import { ProgressLine } from "../system/progress.js";
 import { writeAll, writeStandardError, writeStandardOutput } from "../system/standard-streams.js";
 import { Stop } from "../system/stop.js";
+import type { AllArguments, Invocation } from "./invocation.js";
 
 /** What reading an input needs of a session, and what a worker thread can stand in for. */
 export type Listener = Pick<Session, "warn" | "note" | "protect">;
@@ -24,13 +24,16 @@ export class Session {
   readonly stop: Stop;
   readonly progress: ProgressLine;
   readonly warnings: string[] = [];
-  /** What the result is computed from, such as the edited model. Shards must agree on it. */
+  /** What the result is computed from, such as the edited model. Shards must agree on it. A function is called for it. */
   readonly subjects: unknown[] = [];
   /** Whether an input was refused while the rest of the work went on. */
   refusedInput = false;
+  /** Whether the work has begun, so that a Ctrl-C has something to save. */
+  isSolving = false;
   /** The files that were read, or will be. */
   readonly inputs = new Set<string>();
   private readonly outputs: readonly string[];
+  private readonly endings: (() => void)[] = [];
   private readonly start = performance.now();
 
   constructor({ command, words, args, inputs, outputs }: Invocation) {
@@ -63,6 +66,7 @@ export class Session {
 
   /** The signal also holds the deadline, so the same limits serve any number of LPs. */
   limits(): Limits {
+    this.isSolving = true;
     const left = Math.max(0, this.stop.deadline - Date.now()) / 1000;
     return {
       timeLimit: Number.isFinite(left) ? left : undefined,
@@ -72,6 +76,15 @@ export class Session {
         this.progress.solving(progress);
       },
     };
+  }
+
+  atEnd(action: () => void): void {
+    this.endings.push(action);
+  }
+
+  end(): void {
+    this.progress.clear();
+    for (const action of this.endings.splice(0)) action();
   }
 
   warn(message: string): void {

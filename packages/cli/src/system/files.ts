@@ -5,6 +5,7 @@ import {
   closeSync,
   constants,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -53,7 +54,7 @@ function destinationOf(path: string): string {
 }
 
 /** A device or a pipe, such as /dev/null, takes the bytes directly. */
-function isSpecial(path: string): boolean {
+export function isSpecial(path: string): boolean {
   const stat = statOf(path);
   return stat !== undefined && !stat.isFile();
 }
@@ -89,6 +90,18 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
     throw error;
   }
   file.complete();
+}
+
+/** Removes the unfinished copies of `path` that killed runs have left. */
+export function removeLeftovers(path: string): void {
+  withFile("write", path, () => {
+    const destination = destinationOf(path);
+    const folder = dirname(destination);
+    for (const name of readdirSync(folder)) {
+      const original = /^(.*)\.[0-9a-z]{6}\.partial$/s.exec(name)?.[1];
+      if (original === basename(destination)) rmSync(join(folder, name), { force: true });
+    }
+  });
 }
 
 /** Grows under a temporary name, and takes its own only when complete. */

@@ -1,5 +1,6 @@
 /** What ends a run early: Ctrl-C and the time limit. */
 import { Worker } from "node:worker_threads";
+import { releaseInterrupts, wasInterruptedEarly } from "./early-interrupt.js";
 
 const INTERRUPTED = 0;
 const WATCHING = 1;
@@ -35,28 +36,24 @@ const WATCHER = `
   Atomics.store(flag, ${INTERRUPTED}, 1);
 `;
 
-/** The signal of a `Stop`, on any thread that was sent its flag and its deadline. */
-export function stopSignal(flag: Int32Array, deadline: number): { readonly aborted: boolean } {
-  return {
-    get aborted(): boolean {
-      return Atomics.load(flag, INTERRUPTED) !== 0 || Date.now() >= deadline;
-    },
-  };
-}
-
 export class Stop {
-  readonly flag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
+  private readonly flag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
   /** On the clock of `Date.now()`. */
   readonly deadline: number;
   private readonly start = Date.now();
   private watcher?: Worker;
+  /** When an early Ctrl-C was first seen. */
+  private earlyTime?: number;
 
   constructor(timeLimit = Infinity) {
     this.deadline = Date.now() + 1000 * timeLimit;
   }
 
   get interrupted(): boolean {
-    return Atomics.load(this.flag, INTERRUPTED) !== 0;
+    if (!wasInterruptedEarly()) return Atomics.load(this.flag, INTERRUPTED) !== 0;
+    this.earlyTime ??= Date.now();
+    if (Date.now() - this.earlyTime > ECHO_MILLISECONDS) releaseInterrupts();
+    return true;
   }
 
   get aborted(): boolean {
@@ -76,10 +73,11 @@ export class Stop {
 
   /** From its return, Ctrl-C raises the flag and no longer ends the process. */
   catchInterrupt(): void {
-    if (this.watcher) return;
+    if (this.watcher || this.interrupted) return;
     this.watcher = new Worker(WATCHER, { eval: true, workerData: this.flag, execArgv: [] });
     // Where no thread can start, Ctrl-C ends the process as it does any other.
     this.watcher.on("error", () => {}).unref();
     Atomics.wait(this.flag, WATCHING, 0, WATCHER_START_MILLISECONDS);
+    releaseInterrupts();
   }
 }

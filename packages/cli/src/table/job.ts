@@ -1,27 +1,22 @@
-import type { Fields, Row, Section } from "@me/report";
+import { type Job, mapRows } from "@me/analysis/runner";
+import { type Cell, cellsOf, type Fields, type Row } from "@me/report";
 
-/** A table of many LPs, described but not yet solved. Its tasks are numbered from 0 in the table's order. */
-export interface TableJob {
+/** A job whose rows are those of a table. */
+export interface TableJob extends Job<Row> {
   readonly columns: readonly string[];
-  readonly count: number;
-  /** What the tasks are, in the plural. */
-  readonly unit: string;
   /** The keys that come before `rows` in JSON. */
   readonly fields?: Fields;
-  /** The row of a task that was not reached: its names, nulls, and the status `limit`. */
-  pending(task: number): Row;
-  /** Solves just these tasks, in any order. An asynchronous source must end by itself after a stop. */
-  solve(tasks: readonly number[]): Iterable<Finished> | AsyncIterable<Finished>;
+  /** Set if the command's `conclude` puts another table in its place, so that no row may go out early. */
+  readonly isReplaced?: boolean;
+  /** Set if a later run could not tell whether its input is the same. */
+  readonly cannotResume?: boolean;
 }
 
-export interface Finished {
-  readonly task: number;
-  /** Null where the task adds nothing to the table, as for a reaction that is not blocked. */
-  readonly row: Row | null;
-}
-
-/** What follows from all the rows together. */
-export interface Conclusion {
-  readonly fields?: Fields;
-  readonly summary?: readonly Section[];
+/** For a job whose rows have the columns as their keys. */
+export function tableJob<Column extends string>(
+  job: Job<Readonly<Record<Column, Cell>>>,
+  columns: readonly Column[],
+  fields?: Fields,
+): TableJob {
+  return { ...mapRows(job, (row) => cellsOf(columns, row)), columns, fields };
 }

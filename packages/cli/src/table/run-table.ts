@@ -1,86 +1,76 @@
-/** Runs a table of many LPs: in order, streamed where the format allows, and with nothing lost at a stop. */
+/** Runs a job for the command: streamed where the format allows, and with nothing lost at a stop. */
+import { runJob, tasksOfShard } from "@me/analysis/runner";
 import { InputError } from "@me/lp";
-import type { Result, Row } from "@me/report";
-import type { CommandCode } from "../command-line/command.js";
+import { type Conclude, isStatusColumn, type Result, type Row } from "@me/report";
 import { RowStream } from "../output/row-stream.js";
 import { writeResult } from "../output/write-result.js";
 import type { Session } from "../session/session.js";
+import { ClosedPipe } from "../system/standard-streams.js";
+import { type Identity, identityOf } from "./identity.js";
 import type { TableJob } from "./job.js";
-import { asPart, tasksOfShard } from "./shard.js";
-import { type SolvedTable, tableResult, warnOfGaps } from "./table-result.js";
+import { Journal } from "./journal.js";
+import { asPart } from "./shard.js";
+import { resultOf, type SolvedTable, warnOfGaps } from "./table-result.js";
 
-/** Takes rows in any order, and passes each on once those before it have gone. */
-class OrderedRows {
-  readonly rows: Row[] = [];
-  private readonly waiting = new Map<number, Row | null>();
-  private next = 0;
-
-  constructor(
-    private readonly tasks: readonly number[],
-    private readonly stream?: RowStream,
-  ) {}
-
-  add(task: number, row: Row | null): void {
-    this.waiting.set(task, row);
-    this.release();
-  }
-
-  /** Puts a pending row in the place of each that is missing, and counts them. */
-  fill(job: TableJob): number {
-    const missing = this.tasks.slice(this.next).filter((task) => !this.waiting.has(task));
-    for (const task of missing) this.waiting.set(task, job.pending(task));
-    this.release();
-    return missing.length;
-  }
-
-  private release(): void {
-    const first = this.rows.length;
-    for (; this.waiting.has(this.tasks[this.next]); this.next++) {
-      const row = this.waiting.get(this.tasks[this.next]);
-      this.waiting.delete(this.tasks[this.next]);
-      if (row) this.rows.push(row);
-    }
-    this.stream?.add(this.rows.slice(first));
-  }
-}
-
-export async function runTable(job: TableJob, code: CommandCode, session: Session): Promise<Result> {
+export async function runTable(
+  job: TableJob,
+  conclude: Conclude | undefined,
+  session: Session,
+): Promise<Result> {
   const { columns } = job;
   const twice = columns.find((column, index) => columns.indexOf(column) !== index);
   if (twice !== undefined) throw new InputError(`the table would have two columns named ${twice}`);
-  const { shard } = session.args;
+  const { shard, resume } = session.args;
+  if (resume && job.cannotResume) throw new InputError("cannot resume a run that reads standard input");
+  let digested: Identity | undefined;
+  const identity = (): Identity => {
+    digested ??= identityOf(job, session);
+    return digested;
+  };
+  const journal = job.cannotResume ? undefined : new Journal(identity, session);
+  const known = resume ? journal?.resume() : undefined;
   const tasks = tasksOfShard(job.count, shard);
+  if (known?.size) session.note(`Resuming: ${known.size} of ${tasks.length} ${job.unit} are done.`);
+  session.progress.begin(tasks.length - (known?.size ?? 0), job.unit);
+  session.isSolving = true;
   session.stop.catchInterrupt();
-  const stream = RowStream.open(session, () => ({ columns, rows: tasks.map((task) => job.pending(task)) }));
-  const solved = await solveTasks(job, tasks, session, stream).catch((error: unknown) => {
+  const pending = (): Row[] => tasks.map((task) => job.pending(task));
+  const stream = job.isReplaced ? undefined : RowStream.open(session, () => ({ columns, rows: pending() }));
+
+  const solved = await solveTable(job, session, { known, journal, stream }).catch((error: unknown) => {
     stream?.discard();
+    if (error instanceof ClosedPipe) journal?.remove();
+    else journal?.keep();
     throw error;
   });
-  const whole = tableResult(solved, code);
-  const result = shard ? asPart(whole, solved, job, shard, session) : whole;
-  warnOfGaps(solved, session);
+  const whole = resultOf(solved, conclude);
+  const isCutShort = whole.status === "limit" && session.stop.aborted;
+  const canResume = isCutShort && journal?.keep();
+  const result = shard ? asPart(whole, solved, identity(), shard, session) : whole;
+  warnOfGaps(solved, whole, session);
   await writeResult(result, session, stream);
+  if (canResume) session.note("To go on from here, run the same command with --resume.");
+  if (!isCutShort) journal?.remove();
   return result;
 }
 
-async function solveTasks(
+async function solveTable(
   job: TableJob,
-  tasks: readonly number[],
-  session: Session,
-  stream?: RowStream,
+  { args: { shard }, stop, progress }: Session,
+  { known, journal, stream }: { known?: Map<number, Row>; journal?: Journal; stream?: RowStream },
 ): Promise<SolvedTable> {
-  const start = performance.now();
-  const ordered = new OrderedRows(tasks, stream);
-  stream?.add([job.columns]);
-  session.progress.begin(tasks.length, job.unit);
-  const source = tasks.length === 0 || session.stop.aborted ? [] : job.solve(tasks);
-  for await (const { task, row } of source) {
-    ordered.add(task, row);
-    if (!session.stop.aborted) session.progress.advance();
-    // Workers may still hold finished rows, so their source is left to end by itself.
-    if (Symbol.iterator in source && session.stop.aborted) break;
-  }
-  const left = ordered.fill(job);
-  const table = { columns: job.columns, rows: ordered.rows };
-  return { table, fields: job.fields ?? {}, left, seconds: (performance.now() - start) / 1000 };
+  const { columns, fields = {} } = job;
+  const statusPlaces = [...columns.keys()].filter((place) => isStatusColumn(columns[place]));
+  stream?.add([columns]);
+  const { rows, left, seconds } = await runJob(job, {
+    signal: stop,
+    shard,
+    known,
+    onFinished({ task, row }, { seconds }) {
+      if (row && statusPlaces.every((place) => row[place] !== "limit")) journal?.add(task, row, seconds);
+      if (!stop.aborted) progress.advance();
+    },
+    onOrdered: (ready) => stream?.add(ready),
+  });
+  return { table: { columns, rows }, fields, left, seconds };
 }

@@ -1,6 +1,14 @@
 import type { Status } from "@me/lp";
-import { type Fields, isStatusColumn, type Result, rowsOf, type Table } from "@me/report";
-import type { CommandCode } from "../command-line/command.js";
+import { listSome } from "@me/model";
+import {
+  type Conclude,
+  type Fields,
+  isStatusColumn,
+  type Result,
+  type Row,
+  type Table,
+  tableResult,
+} from "@me/report";
 import type { Session } from "../session/session.js";
 
 /** The rows of a table, and what was known before them. */
@@ -12,33 +20,33 @@ export interface SolvedTable {
   readonly seconds: number;
 }
 
-function countStatus({ columns, rows }: Table, status: Status): number {
+function rowsWith({ columns, rows }: Table, status: Status): Row[] {
   const places = columns.flatMap((column, index) => (isStatusColumn(column) ? [index] : []));
-  return rows.filter((row) => places.some((index) => row[index] === status)).length;
+  return rows.filter((row) => places.some((index) => row[index] === status));
 }
 
 /** An infeasible or unbounded row is an answer, so only a missing answer marks the whole table. */
 function statusOf({ table, left }: SolvedTable): Status {
-  if (left > 0 || countStatus(table, "limit") > 0) return "limit";
-  return countStatus(table, "uncertified") > 0 ? "uncertified" : "optimal";
+  if (left > 0 || rowsWith(table, "limit").length > 0) return "limit";
+  return rowsWith(table, "uncertified").length > 0 ? "uncertified" : "optimal";
 }
 
-export function tableResult(solved: SolvedTable, code: CommandCode): Result {
-  const { table, fields, seconds } = solved;
-  const status = statusOf(solved);
-  const conclusion = code.conclude?.(table, fields) ?? {};
-  return {
-    status,
-    fields: { status, ...fields, ...conclusion.fields, seconds, rows: rowsOf(table) },
-    table,
-    summary: [{ table }, ...(conclusion.summary ?? [])],
+export function resultOf(solved: SolvedTable, conclude?: Conclude): Result {
+  const result = tableResult(statusOf(solved), solved.table, solved.fields, conclude);
+  return { ...result, fields: { ...result.fields, seconds: solved.seconds } };
+}
+
+/** Rows that the result does not show are named here. */
+export function warnOfGaps({ table }: SolvedTable, { table: shown }: Result, session: Session): void {
+  const warn = (status: Status, text: (share: string) => string): void => {
+    const rows = rowsWith(table, status);
+    if (rows.length === 0) return;
+    const where =
+      shown === table
+        ? `marked "${status}"`
+        : `undecided and not listed: ${listSome(rows.map(([id]) => String(id)))}`;
+    session.warn(`${text(`${rows.length} of ${table.rows.length} rows`)}, ${where}`);
   };
-}
-
-export function warnOfGaps({ table, left }: SolvedTable, session: Session): void {
-  const unfinished = Math.max(left, countStatus(table, "limit"));
-  const uncertified = countStatus(table, "uncertified");
-  const share = (count: number): string => `${count} of ${table.rows.length} rows`;
-  if (unfinished > 0) session.warn(`${session.stop.reason}: ${share(unfinished)} unfinished, marked "limit"`);
-  if (uncertified > 0) session.warn(`${share(uncertified)} could not be certified, marked "uncertified"`);
+  warn("limit", (share) => `${session.stop.reason}: ${share} unfinished`);
+  warn("uncertified", (share) => `${share} could not be certified`);
 }

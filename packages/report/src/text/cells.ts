@@ -34,6 +34,10 @@ export function cellText(cell: Cell, digits?: number): string {
   return printable(typeof cell === "object" ? cell.join(" ") : String(cell));
 }
 
+export function errorText(error: number): string {
+  return error === 0 ? "0" : error.toExponential(1);
+}
+
 /** `1 gene`, `1,367 genes`. */
 export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;

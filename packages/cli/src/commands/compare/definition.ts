@@ -2,12 +2,12 @@ import { defineCommand } from "../../command-line/command.js";
 import { positionals } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { EDIT_OPTIONS } from "../../options/shared.js";
-import { SHARD_OPTIONS } from "../../options/table.js";
+import { TABLE_OPTIONS } from "../../options/table.js";
 
 export const COMPARE_OPTIONS = {
   files: positionals("Models, MPS files or bigg:ID; a folder stands for its files"),
   ...EDIT_OPTIONS,
-  ...SHARD_OPTIONS,
+  ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,
 };
 

@@ -1,20 +1,21 @@
 import { readFileSync, statSync } from "node:fs";
+import type { ComparisonRow } from "@me/analysis";
+import { pendingComparison } from "@me/analysis/jobs/compare";
+import type { Finished } from "@me/analysis/runner";
 import { InputError } from "@me/lp";
-import type { Fact, Table } from "@me/report";
-import { counted } from "@me/report";
+import { COMPARISON_COLUMNS } from "@me/report/results/compare";
 import { orBundled } from "../../input/bundled.js";
 import type { Arguments } from "../../options/arguments.js";
-import { shareWork } from "../../pool/share-work.js";
 import type { Session } from "../../session/session.js";
 import { statOf, withFile } from "../../system/files.js";
-import type { Conclusion, Finished, TableJob } from "../../table/job.js";
-import { digestOf } from "../../table/shard.js";
-import { errorText } from "../shared/solution-report.js";
+import { digestOf } from "../../table/identity.js";
+import { type TableJob, tableJob } from "../../table/job.js";
+import { openThreads } from "../../table/threads.js";
 import type { COMPARE_OPTIONS } from "./definition.js";
 import { listSources, type Source } from "./sources.js";
-import type { CompareSetup } from "./work.js";
+import { type CompareSetup, works } from "./work.js";
 
-const COLUMNS = ["model", "doubleStatus", "doubleObjective", "quadStatus", "quadObjective", "difference"];
+export { concludeComparisons as conclude } from "@me/report/results/compare";
 
 export async function run(args: Arguments<typeof COMPARE_OPTIONS>, session: Session): Promise<TableJob> {
   if (session.args.precision === "double") {
@@ -26,15 +27,16 @@ export async function run(args: Arguments<typeof COMPARE_OPTIONS>, session: Sess
     if (!found && path !== "-" && !path.startsWith("bigg:")) withFile("read", path, () => statSync(path));
   }
   for (const path of [args.medium, args.constraints]) if (path !== undefined) session.protect(path);
-  if (args.shard) session.subjects.push([...session.inputs].map(fingerprintOf));
-  const setup = { edits: args, settings: session.solverOptions.settings };
-  return {
-    columns: COLUMNS,
+  const inputs = [...session.inputs];
+  session.subjects.push(() => inputs.map(fingerprintOf));
+  const setup = { sources, edits: args, settings: session.solverOptions.settings };
+  const job = {
     count: sources.length,
     unit: "files",
-    pending: (task) => [sources[task].label, "limit", null, "limit", null, null],
-    solve: (tasks) => compareAll(tasks, { ...setup, sources: tasks.map((task) => sources[task]) }, session),
+    pending: (task: number) => pendingComparison(sources[task].label),
+    solve: (tasks: readonly number[]) => compareAll(tasks, setup, session),
   };
+  return { ...tableJob(job, COMPARISON_COLUMNS), cannotResume: inputs.includes("-") };
 }
 
 function fingerprintOf(path: string): string {
@@ -45,21 +47,18 @@ async function* compareAll(
   tasks: readonly number[],
   setup: CompareSetup,
   session: Session,
-): AsyncIterable<Finished> {
+): AsyncIterable<Finished<ComparisonRow>> {
   const refusals: string[] = [];
-  for await (const { index, row, refusal, warnings, notes } of shareWork(
-    "compare",
-    setup,
-    tasks.length,
-    session,
-  )) {
+  const sources = tasks.map((task) => setup.sources[task]);
+  const compared = openThreads(session).share(works.files, { ...setup, sources }, tasks.length);
+  for await (const { index, row, refusal, warnings, notes } of compared) {
     for (const note of notes) session.note(note);
     for (const warning of warnings) session.warn(warning);
     if (refusal !== undefined) {
       refusals.push(refusal);
       // With no row to save, the run ends as any other on bad input does. A shard cannot know of the rest.
-      if (refusals.length === tasks.length && !session.args.shard) throw new InputError(refusal);
-      reportRefusal(refusal, setup.sources[index], session);
+      if (refusals.length === setup.sources.length && !session.args.shard) throw new InputError(refusal);
+      reportRefusal(refusal, sources[index], session);
     }
     yield { task: tasks[index], row };
   }
@@ -69,29 +68,4 @@ async function* compareAll(
 function reportRefusal(refusal: string, { found }: Source, session: Session): void {
   if (found) session.warn(`skipped ${refusal}`);
   else session.refuse(refusal);
-}
-
-export function conclude({ rows }: Table): Conclusion {
-  const results = rows.map(([model, doubleStatus, , quadStatus, objective, difference]) => ({
-    model,
-    agrees: doubleStatus === quadStatus,
-    feasible: quadStatus === "optimal" || quadStatus === "unbounded",
-    grows: quadStatus === "optimal" && Number(objective) > 0,
-    difference: typeof difference === "number" ? difference : -1,
-  }));
-  const count = (key: "agrees" | "feasible" | "grows"): number =>
-    results.filter((result) => result[key]).length;
-  const worst = results.toSorted((one, other) => other.difference - one.difference).at(0);
-  const maxDifference = worst && worst.difference >= 0 ? worst.difference : null;
-  const facts: Fact[] = [
-    ["Compared", counted(rows.length, "file")],
-    ["Feasible", count("feasible")],
-    ["Growing", count("grows"), "(objective above zero)"],
-    ["Status differs", rows.length - count("agrees")],
-    ["Largest difference", maxDifference === null ? "none" : `${errorText(maxDifference)} (${worst?.model})`],
-  ];
-  return {
-    fields: { feasible: count("feasible"), growing: count("grows"), maxDifference },
-    summary: [{ facts }],
-  };
 }

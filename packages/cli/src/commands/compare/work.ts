@@ -1,11 +1,10 @@
-import { comparePrecisions } from "@me/analysis";
+import type { ComparisonRow } from "@me/analysis";
+import { comparisonRow } from "@me/analysis/jobs/compare";
+import { defineWorks, type WorkContext } from "@me/analysis/runner";
 import { InputError, type Limits, type Settings } from "@me/lp";
-import type { Row } from "@me/report";
 import type { EditArguments } from "../../input/load-model.js";
 import { loadProgram } from "../../input/load-program.js";
-import type { WorkContext } from "../../pool/works.js";
 import type { Listener } from "../../session/session.js";
-import { objectiveOf } from "../shared/solution-report.js";
 import type { Source } from "./sources.js";
 
 export interface CompareSetup {
@@ -17,13 +16,15 @@ export interface CompareSetup {
 /** A row, or the reason why the file gave none, with all that was said while it was read. */
 export interface Compared {
   readonly index: number;
-  readonly row: Row | null;
+  readonly row: ComparisonRow | null;
   readonly refusal?: string;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
 }
 
-export async function* work(setup: CompareSetup, { claims, limits }: WorkContext): AsyncIterable<Compared> {
+export const works = defineWorks("compare-files", { files: compareFiles });
+
+async function* compareFiles(setup: CompareSetup, { claims, limits }: WorkContext): AsyncIterable<Compared> {
   for (const index of claims.walk()) {
     const warnings: string[] = [];
     const notes: string[] = [];
@@ -47,12 +48,7 @@ async function compareFile(
   { edits, settings }: CompareSetup,
   listener: Listener,
   limits: () => Limits,
-): Promise<Row> {
+): Promise<ComparisonRow> {
   const program = await loadProgram(path, edits, listener);
-  const { double, quad, difference } = comparePrecisions(program, { ...limits(), settings });
-  const cells = [double, quad].flatMap((solution) => [
-    solution.status,
-    solution.status === "limit" ? null : objectiveOf(program, solution),
-  ]);
-  return [label, ...cells, difference ?? null];
+  return { ...comparisonRow(program, { ...limits(), settings }), model: label };
 }

@@ -2,7 +2,7 @@ import { defineCommand } from "../../command-line/command.js";
 import { decimal, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
-import { SHARD_OPTIONS } from "../../options/table.js";
+import { TABLE_OPTIONS } from "../../options/table.js";
 
 export const FVA_OPTIONS = {
   ...MODEL_OPTIONS,
@@ -13,7 +13,7 @@ export const FVA_OPTIONS = {
   }),
   reactions: text("Only these reactions: ID,ID or a file of ids"),
   ...BASIS_OPTIONS,
-  ...SHARD_OPTIONS,
+  ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,
 };
 

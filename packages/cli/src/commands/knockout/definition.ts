@@ -2,7 +2,7 @@ import { defineCommand } from "../../command-line/command.js";
 import { flag, optionalText } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
-import { SHARD_OPTIONS } from "../../options/table.js";
+import { TABLE_OPTIONS } from "../../options/table.js";
 
 export const KNOCKOUT_OPTIONS = {
   ...MODEL_OPTIONS,
@@ -10,7 +10,7 @@ export const KNOCKOUT_OPTIONS = {
   reactions: optionalText("Delete reactions: all, or those given as ID,ID or a file of ids"),
   pairs: flag("Delete every two of them together, and then each alone"),
   ...BASIS_OPTIONS,
-  ...SHARD_OPTIONS,
+  ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,
 };
 

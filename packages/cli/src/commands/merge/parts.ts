@@ -1,6 +1,7 @@
 /** Reads the parts of a table, and refuses any set of them that is not one whole. */
 import { InputError } from "@me/lp";
 import { listSome } from "@me/model";
+import { differenceBetween } from "../../table/identity.js";
 import { checksumOf, PART_VERSION, type PartHeader } from "../../table/shard.js";
 
 export interface Part {
@@ -36,12 +37,13 @@ function headerOf(text: string): PartHeader | undefined {
 export function checkParts(parts: readonly Part[]): Part[] {
   const byIndex = new Map<number, Part>();
   for (const part of parts) {
-    const difference = differenceBetween(parts[0].header, part.header);
+    const difference = mismatchOf(parts[0].header, part.header);
     if (difference) throw new InputError(`${parts[0].path} and ${part.path} ${difference}`);
     const { index, count, finished } = part.header;
     const twin = byIndex.get(index);
     if (twin) throw new InputError(`shard ${index}/${count} is given twice: ${twin.path} and ${part.path}`);
-    if (!finished) throw new InputError(`${part.path} is unfinished; run shard ${index}/${count} again`);
+    if (!finished)
+      throw new InputError(`${part.path} is unfinished; run shard ${index}/${count} again, with --resume`);
     byIndex.set(index, part);
   }
   const { count } = parts[0].header;
@@ -54,18 +56,7 @@ export function checkParts(parts: readonly Part[]): Part[] {
   return parts.toSorted((one, other) => one.header.index - other.header.index);
 }
 
-function differenceBetween(one: PartHeader, other: PartHeader): string | undefined {
-  if (one.command !== other.command)
-    return `come from different commands: ${one.command} and ${other.command}`;
-  if (one.count !== other.count)
-    return `come from different splits: into ${one.count} and ${other.count} shards`;
-  const names = Object.keys({ ...one.options, ...other.options });
-  const name = names.find((key) => one.options[key] !== other.options[key]);
-  if (name !== undefined) {
-    const option = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    const [first, second] = [one, other].map(({ options }) => options[name] ?? "absent");
-    return `were run with different options: ${option} is ${first} and ${second}`;
-  }
-  if (one.model !== other.model) return "come from different models, or from different changes to one model";
-  return one.tasks === other.tasks ? undefined : "were run on different lists of ids";
+function mismatchOf(one: PartHeader, other: PartHeader): string | undefined {
+  if (one.command !== other.command || one.count === other.count) return differenceBetween(one, other);
+  return `come from different splits: into ${one.count} and ${other.count} shards`;
 }

@@ -2,24 +2,29 @@ import { InputError } from "@me/lp";
 import { listSome } from "@me/model";
 import type { Result } from "@me/report";
 import { jsonText } from "@me/report";
+import type { Command } from "../../command-line/command.js";
 import { readText } from "../../input/read-input.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
-import { decodeExactly, type PartData } from "../../table/shard.js";
-import { tableResult, warnOfGaps } from "../../table/table-result.js";
-import { COMMANDS } from "../index.js";
+import { decodeExactly } from "../../table/exact-json.js";
+import type { PartData } from "../../table/shard.js";
+import { resultOf, warnOfGaps } from "../../table/table-result.js";
 import type { MERGE_OPTIONS } from "./definition.js";
 import { checkParts, type Part, parsePart } from "./parts.js";
 
 const AGREED_DIGITS = 14;
 
-export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Session): Promise<Result> {
+export async function run(
+  args: Arguments<typeof MERGE_OPTIONS>,
+  session: Session,
+  commands: readonly Command[],
+): Promise<Result> {
   const found: Part[] = [];
   for (const path of args.parts) {
     found.push(parsePart(path, await readText(path, session)));
   }
   const parts = checkParts(found);
-  const command = COMMANDS.find(({ name }) => name === parts[0].header.command);
+  const command = commands.find(({ name }) => name === parts[0].header.command);
   if (!command) throw new InputError(`${parts[0].path} comes from an unknown command`);
   const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
   for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
@@ -33,7 +38,8 @@ export async function run(args: Arguments<typeof MERGE_OPTIONS>, session: Sessio
     left: 0,
     seconds: pieces.reduce((sum, { seconds }) => sum + seconds, 0),
   };
-  warnOfGaps(solved, session);
+  const result = resultOf(solved, (await command.load()).conclude);
+  warnOfGaps(solved, result, session);
   const precision = parts[0].header.options.precision === JSON.stringify("double") ? "double" : "quad";
-  return { ...tableResult(solved, await command.load()), command: command.name, precision };
+  return { ...result, command: command.name, precision };
 }

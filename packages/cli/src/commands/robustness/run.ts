@@ -1,12 +1,12 @@
 import { type FluxChange, type Robustness, robustness } from "@me/analysis";
 import type { Quad, Solution } from "@me/lp";
-import { counted, type Fact, type Result, rowsOf, type Section, type Table } from "@me/report";
+import { counted, errorText, type Fact, type Result, rowsOf, type Section, type Table } from "@me/report";
 import { loadModelAtRate, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
 import type { Session } from "../../session/session.js";
 import { modelFact } from "../fba/summary.js";
-import { errorText, warnUnlessSolved } from "../shared/solution-report.js";
+import { warnUnlessSolved } from "../shared/solution-report.js";
 import type { ROBUSTNESS_OPTIONS } from "./definition.js";
 
 /** In each table of the summary; the other formats hold all fluxes. */

@@ -1,6 +1,7 @@
 /** What the commands fva, knockout and blocked do before their many LPs. */
 import { explainFailure, type FbaOptions } from "@me/analysis";
 import type { Baseline } from "@me/analysis/screens";
+import type { Limits } from "@me/lp";
 import type { Model } from "@me/model";
 import type { Fields, Result } from "@me/report";
 import { readWarmStart, writeBasisOption } from "../../input/basis-files.js";
@@ -15,9 +16,9 @@ export async function screenOptions(
   args: ScreenArguments,
   model: Model,
   session: Session,
-): Promise<FbaOptions> {
+): Promise<Omit<FbaOptions, keyof Limits>> {
   const start = await readWarmStart(args, model, session);
-  return { ...session.solverOptions, ...session.limits(), ...start, mu: args.mu };
+  return { ...session.solverOptions, ...start, mu: args.mu };
 }
 
 export function saveBasis(

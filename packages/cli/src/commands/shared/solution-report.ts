@@ -1,6 +1,6 @@
 /** One LP's solution, as the fields and the summary that `solve` and `fba` share. */
 import type { ExactSolution, LinearProgram, Quad, QuadArray, Solution, StepReport } from "@me/lp";
-import { byName, type Fact, type Fields, type Section, type Table } from "@me/report";
+import { byName, errorText, type Fact, type Fields, type Section, type Table } from "@me/report";
 import type { Session } from "../../session/session.js";
 
 /** Table 5 of Ma et al. (2017) prints objectives to 11 digits. */
@@ -57,10 +57,6 @@ export function solutionTable(
 export function qualified([label, ...value]: Fact, { status }: Solution): Fact[] {
   if (status === "infeasible") return [];
   return [[status === "limit" || status === "uncertified" ? "Last point" : label, ...value]];
-}
-
-export function errorText(error: number): string {
-  return error === 0 ? "0" : error.toExponential(1);
 }
 
 export function exactFacts({ exactObjective }: ExactSolution): Fact[] {

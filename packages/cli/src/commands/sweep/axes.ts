@@ -75,15 +75,13 @@ export function checkAxes(axes: readonly Axis[], model: Model, mu?: string): voi
   }
 }
 
-export function pointCount(axes: readonly Axis[]): number {
+function pointCount(axes: readonly Axis[]): number {
   return axes.reduce((count, { values }) => count * values.length, 1);
 }
 
 /** The last axis changes fastest. */
-export function pointAt([first, second]: readonly Axis[], task: number): Value[] {
-  if (!second) return [first.values[task]];
-  const { length } = second.values;
-  return [first.values[Math.floor(task / length)], second.values[task % length]];
+export function pointsOf([first, second]: readonly Axis[]): Value[][] {
+  return first.values.flatMap((value) => second?.values.map((other) => [value, other]) ?? [[value]]);
 }
 
 /** Unlike `withBounds`, this lets bounds cross: such a point is infeasible, and no reason to stop. */

@@ -3,7 +3,7 @@ import { SEARCH_OPTIONS } from "../../options/growth.js";
 import { repeated, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
-import { SHARD_OPTIONS } from "../../options/table.js";
+import { TABLE_OPTIONS } from "../../options/table.js";
 
 export const SWEEP_OPTIONS = {
   ...MODEL_OPTIONS,
@@ -13,7 +13,7 @@ export const SWEEP_OPTIONS = {
   track: text("Also report these fluxes: ID,ID or a file of ids"),
   ...SEARCH_OPTIONS,
   "basis-in": BASIS_OPTIONS["basis-in"],
-  ...SHARD_OPTIONS,
+  ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,
 };
 

@@ -1,0 +1,4 @@
+import { inGroup } from "../../command-line/command.js";
+import { sweep } from "../sweep/definition.js";
+
+export const CONDITIONS = inGroup("What if the conditions change?", [sweep]);

@@ -1,0 +1,4 @@
+import { inGroup } from "../../command-line/command.js";
+import { knockout } from "../knockout/definition.js";
+
+export const DELETIONS = inGroup("Which genes and reactions does it need?", [knockout]);

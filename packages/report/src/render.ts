@@ -1,0 +1,30 @@
+/** A result in each format. The code of a large one loads only when it is asked for. */
+import type { PageOptions } from "./page/page.js";
+import type { Result } from "./result.js";
+import { delimitedText } from "./text/delimited.js";
+import { jsonText } from "./text/json.js";
+import { summaryText } from "./text/layout.js";
+
+type Renderer = (result: Result, options: PageOptions) => string | Promise<string | Uint8Array>;
+
+const delimited =
+  (format: "csv" | "tsv") =>
+  ({ table }: Result, { digits }: PageOptions): string =>
+    delimitedText([table.columns, ...table.rows], format, digits);
+
+export const RENDERERS = {
+  table: ({ summary }, { digits }): string => summaryText(summary, digits),
+  csv: delimited("csv"),
+  tsv: delimited("tsv"),
+  json: ({ fields }, { digits, warnings }): string => `${jsonText({ ...fields, warnings }, digits)}\n`,
+  async html(result, options): Promise<string> {
+    const { reportPage } = await import("./page/page.js");
+    return reportPage(result, await figureOf(result), options);
+  },
+} satisfies Record<string, Renderer>;
+
+/** An SVG document, or undefined if the result has nothing to show. */
+export async function figureOf(result: Result): Promise<string | undefined> {
+  const { drawResult } = await import("./figures/draw.js");
+  return drawResult(result);
+}

@@ -1,0 +1,42 @@
+import type { ComparisonResult } from "@me/analysis";
+import { type Conclusion, type Fact, type Result, type Table, tableOf, tableResult } from "../result.js";
+import { counted, errorText } from "../text/cells.js";
+
+export const COMPARISON_COLUMNS = [
+  "model",
+  "doubleStatus",
+  "doubleObjective",
+  "quadStatus",
+  "quadObjective",
+  "difference",
+] as const;
+
+export function presentComparisons({ status, rows }: ComparisonResult): Result {
+  const table = tableOf(COMPARISON_COLUMNS, rows);
+  return { ...tableResult(status, table, {}, concludeComparisons), command: "compare" };
+}
+
+export function concludeComparisons({ rows }: Table): Conclusion {
+  const results = rows.map(([model, doubleStatus, , quadStatus, objective, difference]) => ({
+    model,
+    agrees: doubleStatus === quadStatus,
+    feasible: quadStatus === "optimal" || quadStatus === "unbounded",
+    grows: quadStatus === "optimal" && Number(objective) > 0,
+    difference: typeof difference === "number" ? difference : -1,
+  }));
+  const count = (key: "agrees" | "feasible" | "grows"): number =>
+    results.filter((result) => result[key]).length;
+  const worst = results.toSorted((one, other) => other.difference - one.difference).at(0);
+  const maxDifference = worst && worst.difference >= 0 ? worst.difference : null;
+  const facts: Fact[] = [
+    ["Compared", counted(rows.length, "file")],
+    ["Feasible", count("feasible")],
+    ["Growing", count("grows"), "(objective above zero)"],
+    ["Status differs", rows.length - count("agrees")],
+    ["Largest difference", maxDifference === null ? "none" : `${errorText(maxDifference)} (${worst?.model})`],
+  ];
+  return {
+    fields: { feasible: count("feasible"), growing: count("grows"), maxDifference },
+    summary: [{ facts }],
+  };
+}

@@ -1,0 +1,41 @@
+import type { FvaResult } from "@me/analysis";
+import {
+  type Cell,
+  type Conclusion,
+  type Fact,
+  type Fields,
+  type Result,
+  type Table,
+  tableOf,
+  tableResult,
+} from "../result.js";
+import { counted } from "../text/cells.js";
+
+export const RANGE_COLUMNS = ["reaction", "minimum", "maximum", "status"] as const;
+
+export function presentRanges({ status, objective, fraction, mu, ranges }: FvaResult): Result {
+  const isKnown = status === "optimal" || ranges.some((range) => range.status !== "limit");
+  const fields = { objective: isKnown ? objective : null, fraction, mu };
+  return { ...tableResult(status, tableOf(RANGE_COLUMNS, ranges), fields, concludeRanges), command: "fva" };
+}
+
+export function concludeRanges({ rows }: Table, { objective, fraction, mu }: Fields): Conclusion {
+  const ranges = rows.filter((row) => row[3] === "optimal").map((row) => [Number(row[1]), Number(row[2])]);
+  const fixed = ranges.filter(([minimum, maximum]) => minimum === maximum);
+  const zero = fixed.filter(([minimum]) => minimum === 0).length;
+  const unbounded = ranges.filter(([minimum, maximum]) => maximum - minimum === Infinity).length;
+  const kinds = [
+    `${ranges.length - fixed.length} vary`,
+    `${fixed.length - zero} fixed`,
+    `${zero} always zero`,
+  ];
+  const facts: Fact[] = [
+    mu === undefined ? ["Optimum", objective as Cell] : ["Growth rate", mu as Cell],
+    ["Fraction", fraction as Cell],
+    [
+      "Ranges",
+      `${counted(ranges.length, "reaction")}: ${kinds.join(", ")}${unbounded > 0 ? `; ${unbounded} unbounded` : ""}`,
+    ],
+  ];
+  return { summary: [{ facts }] };
+}

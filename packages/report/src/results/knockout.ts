@@ -1,0 +1,39 @@
+import type { KnockoutResult } from "@me/analysis";
+import {
+  type Cell,
+  type Conclusion,
+  type Fact,
+  type Fields,
+  type Result,
+  type Row,
+  type Table,
+  tableOf,
+  tableResult,
+} from "../result.js";
+
+export const KNOCKOUT_COLUMNS = ["ids", "growth", "status"] as const;
+/** The summary calls a deletion lethal below this share of the wild type's growth. */
+const LETHAL_SHARE = 0.01;
+
+export function presentKnockouts({ status, wildType, rows }: KnockoutResult): Result {
+  const table = tableOf(KNOCKOUT_COLUMNS, rows);
+  return { ...tableResult(status, table, { wildType }, concludeKnockouts), command: "knockout" };
+}
+
+export function concludeKnockouts({ rows }: Table, { kind = "deletion", wildType }: Fields): Conclusion {
+  const facts: Fact[] = [["Wild type", wildType as Cell]];
+  if (!(Number(wildType) > 0)) return { summary: [{ facts }] };
+  const idsOf = (row: Row): readonly string[] => row[0] as readonly string[];
+  const isLethal = ([, growth, status]: Row): boolean =>
+    status === "infeasible" || (status === "optimal" && Number(growth) < LETHAL_SHARE * Number(wildType));
+  const singles = rows.filter((row) => idsOf(row).length === 1);
+  const essential = new Set(singles.filter(isLethal).map((row) => idsOf(row)[0]));
+  const share = `${essential.size} of ${singles.length} ${kind}s`;
+  facts.push(["Essential", `${share} (infeasible, or under ${100 * LETHAL_SHARE}% of the wild type)`]);
+  const pairCount = rows.length - singles.length;
+  if (pairCount > 0) {
+    const synthetic = rows.filter((row) => isLethal(row) && !idsOf(row).some((id) => essential.has(id)));
+    facts.push(["Synthetic lethal", `${synthetic.length} of ${pairCount} pairs`]);
+  }
+  return { summary: [{ facts }] };
+}

@@ -1,0 +1,54 @@
+import type { Envelope, SweepRow } from "@me/analysis";
+import { Quad } from "@me/lp";
+import { type Result, type Row, tableOf, tableResult } from "../result.js";
+import { cellOf, statusOfRows } from "./plain.js";
+
+/** The columns of a sweep: what was varied, the status and the objective, and what else is reported. */
+export class SweepColumns {
+  readonly names: readonly string[];
+
+  constructor(
+    varied: readonly string[],
+    private readonly hasRate: boolean,
+    private readonly track: readonly string[],
+  ) {
+    this.names = [...varied, "status", "objective", ...(hasRate ? ["mu"] : []), ...track];
+  }
+
+  cells(varied: Row, { status, objective, mu, fluxes }: SweepRow<unknown>): Row {
+    const rate = this.hasRate ? [mu ?? null] : [];
+    return [...varied, status, objective, ...rate, ...this.track.map((id) => fluxes.get(id) ?? null)];
+  }
+}
+
+export function presentSweep(rows: readonly SweepRow<unknown>[]): Result {
+  const points = rows.map(({ point }) => coordinatesOf(point));
+  const varied = [...new Set(points.flatMap((point) => [...point.keys()]))];
+  const track = [...new Set(rows.flatMap(({ fluxes }) => [...fluxes.keys()]))];
+  const hasRate = rows.some(({ mu }) => mu !== undefined) && !varied.includes("mu");
+  const columns = new SweepColumns(varied, hasRate, track);
+  const cells = rows.map((row, index) =>
+    columns.cells(
+      varied.map((name) => cellOf(points[index].get(name))),
+      row,
+    ),
+  );
+  return {
+    ...tableResult(statusOfRows(rows), { columns: columns.names, rows: cells }, {}),
+    command: "sweep",
+  };
+}
+
+/** The keys of an object name its columns. */
+function coordinatesOf(point: unknown): Map<string, unknown> {
+  if (Array.isArray(point)) return new Map(point.map((value, index) => [`point${index + 1}`, value]));
+  const isRecord = typeof point === "object" && point !== null && !(point instanceof Quad);
+  return new Map(isRecord ? Object.entries(point) : [["point", point]]);
+}
+
+export function presentEnvelope({ status, rows }: Envelope): Result {
+  return {
+    ...tableResult(status, tableOf(["at", "minimum", "maximum", "status"], rows), {}),
+    command: "envelope",
+  };
+}

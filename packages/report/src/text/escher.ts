@@ -1,0 +1,15 @@
+/** Fluxes as Escher's "Load reaction data" takes them: one JSON object of reaction ids and numbers. */
+
+import type { Quad } from "@me/lp";
+import type { Result } from "../result.js";
+import { jsonText } from "./json.js";
+
+/** Only those of an optimum: a map or a figure has no place to say that they are not. */
+export function fluxesOf({ status, fields: { fluxes } }: Result): ReadonlyMap<string, Quad> | undefined {
+  return status === "optimal" && fluxes instanceof Map ? fluxes : undefined;
+}
+
+export function escherText(result: Result, digits?: number): string | undefined {
+  const fluxes = fluxesOf(result);
+  return fluxes && `${jsonText(fluxes, digits)}\n`;
+}

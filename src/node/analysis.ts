@@ -1,0 +1,9 @@
+import { availableParallelism } from "node:os";
+import { platform } from "@me/analysis/runner";
+import { startNodeWorker } from "@me/analysis/runner/node";
+
+export * from "../analysis.js";
+
+// Two entries share this code, so the build puts it in lib/, above node/.
+platform.startWorker = () => startNodeWorker(new URL("./node/worker.js", import.meta.url));
+platform.cores = availableParallelism;

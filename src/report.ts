@@ -1,0 +1,1 @@
+export { type ReportOptions, toCsv, toHtml, toJson, toSvg, toText, toTsv } from "@me/report/library";
