@@ -126,6 +126,9 @@ importers:
       '@me/lp':
         specifier: workspace:*
         version: link:../lp
+      '@me/model':
+        specifier: workspace:*
+        version: link:../model
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

@@ -6,12 +6,14 @@
  */
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
+import { benchmarkThreads } from "./benchmark/threads.js";
 import { printMachine } from "./support/markdown.js";
 
 const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> = {
   cobrapy: benchmarkPeers,
   commands: benchmarkCommands,
   netlib: benchmarkNetlib,
+  threads: benchmarkThreads,
 };
 
 const [data, ...chosen] = process.argv.slice(2);

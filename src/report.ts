@@ -1,1 +1,1 @@
-export { type ReportOptions, toCsv, toHtml, toJson, toSvg, toText, toTsv } from "@me/report/library";
+export { type ReportOptions, toCsv, toHtml, toJson, toSvg, toText, toTsv, toXlsx } from "@me/report/library";

@@ -2,7 +2,7 @@ import { linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "nod
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { chainModel } from "./small-problems.js";
-import { ECOLI, me, startMe, temporaryFolder } from "./support/index.js";
+import { ECOLI, itWith, me, outputOf, PYTHON, startMe, temporaryFolder } from "./support/index.js";
 
 const read = (...parts) => readFileSync(join(...parts), "utf8");
 
@@ -80,4 +80,18 @@ describe("output", () => {
       expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
     }
   });
+});
+
+itWith("openpyxl", "writes a workbook in which ids are text and numbers are numbers", async () => {
+  const reactions = [
+    { id: "1E5", metabolites: { a: 1 }, lower_bound: 0, upper_bound: 2.5 },
+    { id: "=A1", metabolites: { a: -1 }, lower_bound: 0, upper_bound: 9, objective_coefficient: 1 },
+  ];
+  const cwd = temporaryFolder({ "m.json": JSON.stringify({ metabolites: [{ id: "a" }], reactions }) });
+  expect((await me(["fva", "m.json", "--fraction", 0, "--out", "r.xlsx"], { cwd })).code).toBe(0);
+  const script = `import openpyxl
+for row in openpyxl.load_workbook("r.xlsx").active: print(*(f"{c.data_type}:{c.value}" for c in row[:3]))`;
+  expect(await outputOf(PYTHON, ["-c", script], { cwd })).toBe(
+    "s:reaction s:minimum s:maximum\ns:1E5 n:0 n:2.5\ns:=A1 n:0 n:2.5\n",
+  );
 });

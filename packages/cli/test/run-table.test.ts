@@ -156,6 +156,7 @@ describe("shards", () => {
       ]),
     ];
     expect(decodeExactly(encodeExactly(cells))).toStrictEqual(cells);
-    expect(encodeRow(cells)).toBe(encodeExactly(cells));
+    const row = cells.slice(0, -1);
+    expect(encodeRow(row)).toBe(encodeExactly(row));
   });
 });

@@ -50,6 +50,11 @@ export async function toHtml(result: object, options?: ReportOptions): Promise<s
   return RENDERERS.html(...prepared(result, options));
 }
 
+/** The table as the bytes of an Excel workbook. */
+export async function toXlsx(result: object, options?: ReportOptions): Promise<Uint8Array> {
+  return RENDERERS.xlsx(...prepared(result, options));
+}
+
 /** Throws an `InputError` if the result has nothing to draw, as when the model is infeasible. */
 export async function toSvg(result: object): Promise<string> {
   const figure = await figureOf(present(result));

@@ -21,6 +21,10 @@ export const RENDERERS = {
     const { reportPage } = await import("./page/page.js");
     return reportPage(result, await figureOf(result), options);
   },
+  async xlsx({ table }, { digits }): Promise<Uint8Array> {
+    const { workbookOf } = await import("./text/workbook.js");
+    return workbookOf(table, digits);
+  },
 } satisfies Record<string, Renderer>;
 
 /** An SVG document, or undefined if the result has nothing to show. */

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 
-export const FORMATS = ["table", "csv", "tsv", "json", "html"] as const;
+export const FORMATS = ["table", "csv", "tsv", "json", "html", "xlsx"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** The format that a file's extension names, if any. */

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
+import { isatty } from "node:tty";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import { printable } from "@me/report";
 import { type Format, formatOfPath } from "../options/format.js";
@@ -54,7 +55,7 @@ export class Session {
     const extension = extname(args.out ?? "").toLowerCase();
     if (!args.format && this.format === "table" && !["", ".txt", ".table"].includes(extension)) {
       this.warn(
-        `${extension} is not a known format, so ${args.out} will be plain text; try .csv, .json or .html`,
+        `${extension} is not a known format, so ${args.out} will be plain text; try .csv, .xlsx, .json or .html`,
       );
     }
   }
@@ -142,6 +143,9 @@ function chooseFormat({ format, out, shard, plot }: AllArguments): Format {
   const chosen = format ?? formatOfPath(out) ?? (shard ? "json" : "table");
   if (shard && chosen !== "json") {
     throw new InputError(`a shard is written as JSON: name it FILE.json, and ask \`me merge\` for ${chosen}`);
+  }
+  if (chosen === "xlsx" && (out ?? "-") === "-" && isatty(1)) {
+    throw new InputError("a workbook is not text: name a file for it, as in --out result.xlsx");
   }
   return chosen;
 }

@@ -37,18 +37,21 @@ export async function runTable(
   const pending = (): Row[] => tasks.map((task) => job.pending(task));
   const stream = job.isReplaced ? undefined : RowStream.open(session, () => ({ columns, rows: pending() }));
 
-  const solved = await solveTable(job, session, { known, journal, stream }).catch((error: unknown) => {
-    stream?.discard();
+  const fail = (error: unknown): never => {
     if (error instanceof ClosedPipe) journal?.remove();
     else journal?.keep();
     throw error;
+  };
+  const solved = await solveTable(job, session, { known, journal, stream }).catch((error: unknown) => {
+    stream?.discard();
+    return fail(error);
   });
   const whole = resultOf(solved, conclude);
   const isCutShort = whole.status === "limit" && session.stop.aborted;
   const canResume = isCutShort && journal?.keep();
   const result = shard ? asPart(whole, solved, identity(), shard, session) : whole;
   warnOfGaps(solved, whole, session);
-  await writeResult(result, session, stream);
+  await writeResult(result, session, stream).catch(fail);
   if (canResume) session.note("To go on from here, run the same command with --resume.");
   if (!isCutShort) journal?.remove();
   return result;

@@ -6,7 +6,7 @@ import { loadModelAtRate } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
-import { modelFact } from "../fba/summary.js";
+import { modelFact } from "../shared/model-summary.js";
 import type { CONSISTENCY_OPTIONS } from "./definition.js";
 
 /** In the summary; the other formats hold all. */

@@ -5,6 +5,7 @@ import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
+import { exchangeSections, modelFact, objectiveFact } from "../shared/model-summary.js";
 import { refuseInexactModel, solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
@@ -20,7 +21,6 @@ import {
 import { chooseAsAsked, refuseMixedChoice } from "./choice.js";
 import type { FBA_OPTIONS } from "./definition.js";
 import { searchUnlessFixed } from "./largest-rate.js";
-import { exchangeSections, modelFact, objectiveFact } from "./summary.js";
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);

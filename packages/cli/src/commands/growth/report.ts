@@ -5,7 +5,7 @@ import type { Model } from "@me/model";
 import type { Cell, Fact, Result } from "@me/report";
 import { counted, Unrounded } from "@me/report";
 import type { Session } from "../../session/session.js";
-import { exchangeSections, modelFact } from "../fba/summary.js";
+import { exchangeSections, modelFact } from "../shared/model-summary.js";
 import { accuracyFact, explanationSection } from "../shared/solution-report.js";
 
 export interface Loaded {

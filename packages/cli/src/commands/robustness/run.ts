@@ -5,7 +5,7 @@ import { loadModelAtRate, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
 import type { Session } from "../../session/session.js";
-import { modelFact } from "../fba/summary.js";
+import { modelFact } from "../shared/model-summary.js";
 import { warnUnlessSolved } from "../shared/solution-report.js";
 import type { ROBUSTNESS_OPTIONS } from "./definition.js";
 

@@ -1,0 +1,74 @@
+/** No import leads in a circle among the folders and top-level files of a package. Types count. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, it } from "vitest";
+import { ROOT } from "./support/index.js";
+
+/** The packages that still have circles. */
+const TANGLED = ["analysis"];
+
+const RELATIVE_IMPORT = /(?:from |import |import\()["`](\.[^"`]*)["`]/g;
+
+/** Each import is an edge between the two entries of the deepest folder that holds both its ends. */
+function edgesOf(sources) {
+  const edges = new Map();
+  for (const [file, text] of Object.entries(sources)) {
+    for (const [, path] of text.matchAll(RELATIVE_IMPORT)) {
+      const ends = [file, posix.join(posix.dirname(file), path)].map((end) =>
+        end.replace(/\.[jt]s$/, "").split("/"),
+      );
+      const depth = ends[0].findIndex(
+        (name, index) => name !== ends[1][index] || ends.some((end) => end.length === index + 1),
+      );
+      const [from, to] = ends.map(
+        (end) => end.slice(0, depth + 1).join("/") + (end.length > depth + 1 ? "/" : ""),
+      );
+      if (depth > 0 && !(from.endsWith("/") && to.endsWith("/"))) continue;
+      edges.set(from, new Set(edges.get(from)).add(to));
+    }
+  }
+  return edges;
+}
+
+function circlesIn(sources) {
+  const edges = edgesOf(sources);
+  const circles = [];
+  const done = new Set();
+  const visit = (node, path) => {
+    if (path.includes(node)) circles.push([...path.slice(path.indexOf(node)), node].join(" > "));
+    else if (!done.has(node)) {
+      for (const next of edges.get(node) ?? []) visit(next, [...path, node]);
+      done.add(node);
+    }
+  };
+  for (const node of edges.keys()) visit(node, []);
+  return circles;
+}
+
+function sourcesOf(name) {
+  const folder = join(ROOT, "packages", name, "src");
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
+  return Object.fromEntries(
+    files.map((file) => [file.replaceAll("\\", "/"), readFileSync(join(folder, file), "utf8")]),
+  );
+}
+
+const PACKAGES = readdirSync(join(ROOT, "packages"));
+
+it.each(PACKAGES.filter((name) => !TANGLED.includes(name)))("@me/%s has no import circle", (name) => {
+  expect(circlesIn(sourcesOf(name))).toEqual([]);
+});
+
+it.each(PACKAGES.filter((name) => name !== "cli"))("@me/%s imports from Node only in node.ts", (name) => {
+  const files = Object.entries(sourcesOf(name)).filter(([, text]) => /"node:/.test(text));
+  expect(files.map(([file]) => file).filter((file) => posix.basename(file) !== "node.ts")).toEqual([]);
+});
+
+it("finds a circle through types, lazy imports and different files of a folder", () => {
+  const sources = { "a/one.ts": 'import type { T } from "../b.js";', "b.ts": 'await import("./a/two.js")' };
+  expect(circlesIn(sources)).toEqual(["a/ > b > a/"]);
+  const nested = { "a/x/one.ts": 'export * from "../y/two.js"', "a/y/two.ts": 'import "../x/three.js"' };
+  expect(circlesIn(nested)).toEqual(["a/x/ > a/y/ > a/x/"]);
+});
