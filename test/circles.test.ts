@@ -4,9 +4,6 @@ import { join, posix } from "node:path";
 import { expect, it } from "vitest";
 import { ROOT } from "./support/index.js";
 
-/** The packages that still have circles. */
-const TANGLED = ["analysis"];
-
 const RELATIVE_IMPORT = /(?:from |import |import\()["`](\.[^"`]*)["`]/g;
 
 /** Each import is an edge between the two entries of the deepest folder that holds both its ends. */
@@ -57,7 +54,7 @@ function sourcesOf(name) {
 
 const PACKAGES = readdirSync(join(ROOT, "packages"));
 
-it.each(PACKAGES.filter((name) => !TANGLED.includes(name)))("@me/%s has no import circle", (name) => {
+it.each(PACKAGES)("@me/%s has no import circle", (name) => {
   expect(circlesIn(sourcesOf(name))).toEqual([]);
 });
 

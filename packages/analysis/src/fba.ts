@@ -9,7 +9,7 @@ import {
   solve,
 } from "@me/lp";
 import type { Model } from "@me/model";
-import { toProgram } from "./program.js";
+import { toProgram } from "./program/program.js";
 
 export interface FbaOptions extends SolverOptions, Limits {
   /** The growth rate at which an ME model is solved. */

@@ -20,16 +20,24 @@ export {
   type ComparisonRow,
   comparePrecisionsAsync,
 } from "./jobs/compare.js";
+export { findEssentialAsync } from "./jobs/essential.js";
 export { fvaAsync } from "./jobs/fva.js";
 export { knockoutAsync } from "./jobs/knockout.js";
 export { sweepAsync } from "./jobs/sweep.js";
 export { liftModel } from "./lift.js";
-export { toProgram } from "./program.js";
+export { toProgram } from "./program/program.js";
 export { type FluxChange, type Robustness, type RobustnessOptions, robustness } from "./robustness.js";
 export type { JobProgress, Shard } from "./runner/job.js";
 export type { WorkerPort } from "./runner/messages.js";
 export type { AsyncOptions, Run, RunOptions } from "./runner/run.js";
 export { type BlockedOptions, type BlockedResult, findBlocked } from "./screens/blocked.js";
+export {
+  type Agreement,
+  type EssentialResult,
+  type EssentialRow,
+  findEssential,
+  scoreEssential,
+} from "./screens/essential.js";
 export type { ChosenFluxes } from "./screens/flux-choice.js";
 export { type FvaOptions, type FvaResult, fva } from "./screens/fva.js";
 export { type KnockoutResult, knockout } from "./screens/knockout.js";
@@ -38,3 +46,4 @@ export type { KnockoutRow } from "./screens/knockout-screen.js";
 export { looplessFba } from "./screens/loopless.js";
 export { parsimoniousFba } from "./screens/parsimonious.js";
 export type { FluxRange } from "./screens/range-table.js";
+export type { Starvation } from "./starvation/starvation.js";

@@ -1,6 +1,6 @@
 import { INFINITE_BOUND, type QuadLike, type Sense } from "@me/lp";
 import { geneIds, isExpression, isZero, type Model, type Reaction, type Value } from "@me/model";
-import { toProgram } from "./program.js";
+import { toProgram } from "./program/program.js";
 import { findSuspicious } from "./suspicious.js";
 
 /** Of the magnitudes that are neither zero nor infinite. */

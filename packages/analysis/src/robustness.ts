@@ -11,7 +11,7 @@ import {
   solve,
 } from "@me/lp";
 import type { Model } from "@me/model";
-import { toProgram } from "./program.js";
+import { toProgram } from "./program/program.js";
 
 /** What the paper's MPS files could hold. */
 const PAPER_DIGITS = 6;

@@ -1,6 +1,6 @@
 import type { Limits, LinearProgram, QuadLike, SolverOptions, Status } from "@me/lp";
 import { findExchanges, getReaction, isZero, type Model, type Reaction } from "@me/model";
-import { toProgram } from "../program.js";
+import { toProgram } from "../program/program.js";
 import { type BalanceCheck, checkBalance } from "./balance.js";
 import { findLeak, type Leak, type Stoichiometry, solveMasses } from "./masses.js";
 

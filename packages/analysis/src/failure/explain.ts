@@ -1,7 +1,7 @@
 /** Why a model is infeasible or unbounded, in the terms of its reactions and metabolites. */
 import type { Limits, LinearProgram, QuadArray, QuadLike, Solution } from "@me/lp";
 import { type Described, type Exchange, findExchanges, indexById, listSome, type Model } from "@me/model";
-import { toProgram } from "../program.js";
+import { toProgram } from "../program/program.js";
 import { type Conflict, findConflict } from "./conflict.js";
 import { boundLines, FEW_ZERO_BOUNDS, inequality, someOf } from "./explain-program.js";
 import { type Bound, excludesZero } from "./proof.js";

@@ -9,7 +9,7 @@ import {
   withObjective,
   withSense,
 } from "@me/model";
-import { withDeadline, worstStatus } from "../screens/screen.js";
+import { withDeadline, worstStatus } from "../outcomes.js";
 import type { GrowthOptions } from "./growth.js";
 import { Sweeper, type SweepOutcome } from "./sweep.js";
 

@@ -2,14 +2,15 @@
 import { InputError, Quad, type QuadLike, type Solution, type SolverOptions, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { byId } from "../fba.js";
-import { withDeadline } from "../screens/screen.js";
+import { withDeadline } from "../outcomes.js";
+import { ParametricProgram } from "../program/parametric-program.js";
+import { WarmSolver } from "../program/warm-solver.js";
+import { type Starvation, StarvationSearch } from "../starvation/starvation.js";
 import { nextRate } from "./bisection.js";
 import { findFoothold } from "./foothold.js";
 import { ascend, iterateOf } from "./newton.js";
-import { ParametricProgram } from "./parametric-program.js";
 import { clamped, type Range, type RangeOptions, rangeOf } from "./range.js";
 import { type Solvers, type Trial, type TrialOptions, Trials } from "./trials.js";
-import { WarmSolver } from "./warm-solver.js";
 
 export interface GrowthOptions extends RangeOptions, TrialOptions {
   /** `auto`, the default, takes Newton steps and falls back on bisection. Both give the same bracket. */
@@ -22,7 +23,7 @@ export interface GrowthOptions extends RangeOptions, TrialOptions {
 
 export interface GrowthResult {
   /**
-   * `optimal`: the bracket is within the tolerance. `infeasible`: so was every rate tried. `limit`: the search
+   * `optimal`: the bracket is within the tolerance. `infeasible`: no rate tried was feasible. `limit`: the search
    * was stopped, or `maxMu` is feasible. `uncertified`: LPs that failed their check kept the bracket wide.
    */
   readonly status: Status;
@@ -37,6 +38,8 @@ export interface GrowthResult {
   readonly proof?: Solution;
   /** If the model cannot grow: a slow rate and its proof, for `explainFailure`. */
   readonly obstacle?: { readonly mu: Quad; readonly solution: Solution };
+  /** If the model cannot grow, and that is proved for all rates at once and not only for those tried. */
+  readonly starvation?: Starvation;
   /** Every rate at which the model's own LP was tried, in rising order. */
   readonly trials: readonly Pick<Trial, "mu" | "verdict">[];
   /** All LPs, Newton's among them, and their simplex iterations. */
@@ -62,7 +65,8 @@ export class GrowthSearch {
     this.solvers = { trial: new WarmSolver(options), newton: new WarmSolver(options) };
   }
 
-  find(model: Model, options: GrowthOptions): GrowthResult {
+  /** Without `seeksStarvation`, the caller has looked for a proof at every rate already. */
+  find(model: Model, options: GrowthOptions, seeksStarvation = true): GrowthResult {
     const started = performance.now();
     const { method = "auto", start } = options;
     if (model.growthSymbol === undefined) {
@@ -71,8 +75,14 @@ export class GrowthSearch {
     if (method !== "auto" && method !== "bisection") throw new InputError(`There is no method "${method}".`);
     const range = rangeOf(options);
     const warm = start && fits(start, model) ? iterateOf(start) : undefined;
+    const limits = withDeadline(options);
+    let starvation: Starvation | undefined;
+    const starves = (): boolean => {
+      starvation = seeksStarvation ? new StarvationSearch(model).find([], limits) : undefined;
+      return starvation !== undefined;
+    };
     const trials = new Trials(new ParametricProgram(model), this.solvers, {
-      ...withDeadline(options),
+      ...limits,
       basis: warm?.basis ?? options.basis,
       typical: warm?.fluxes ?? options.typical,
     });
@@ -80,10 +90,10 @@ export class GrowthSearch {
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
     if (!trials.feasible) {
       trials.basis = warm?.basis ?? options.basis;
-      findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess));
+      findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess), starves);
     }
     narrow(trials, range, method === "auto" ? NEWTON_ATTEMPTS : 0);
-    return { ...conclude(trials, range, model), seconds: (performance.now() - started) / 1000 };
+    return { ...conclude(trials, range, model), starvation, seconds: (performance.now() - started) / 1000 };
   }
 }
 

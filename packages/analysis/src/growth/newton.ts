@@ -4,8 +4,8 @@
  * above. The steps only propose a rate: trials of the model's own LP on either side of it prove the bracket.
  */
 import { type Basis, type LinearProgram, Quad, QuadArray, type Solution } from "@me/lp";
+import { withoutCrossing } from "../program/parametric-program.js";
 import { Linearization } from "./linearization.js";
-import { withoutCrossing } from "./parametric-program.js";
 import { clamped, type Range } from "./range.js";
 import type { Trial, Trials } from "./trials.js";
 

@@ -1,11 +1,11 @@
 /** A model solved at many points, each starting warm from the last. */
 import { type Basis, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
 import { type Model, reactionIndex } from "@me/model";
-import { hasPoint, withDeadline } from "../screens/screen.js";
+import { hasPoint, withDeadline } from "../outcomes.js";
+import { ParametricProgram, UndefinedRate, withoutCrossing } from "../program/parametric-program.js";
+import { WarmSolver } from "../program/warm-solver.js";
 import { type GrowthOptions, GrowthSearch } from "./growth.js";
-import { ParametricProgram, UndefinedRate, withoutCrossing } from "./parametric-program.js";
 import { rangeOf } from "./range.js";
-import { WarmSolver } from "./warm-solver.js";
 
 export interface SweeperOptions extends GrowthOptions {
   /** The reactions whose fluxes each row reports. */

@@ -1,8 +1,8 @@
 /** The LPs of one growth search, and the bracket that they prove. */
 import type { Basis, Limits, LinearProgram, Quad, Solution, SolverOptions } from "@me/lp";
-import { hasPoint } from "../screens/screen.js";
-import { type ParametricProgram, UndefinedRate, withoutCrossing } from "./parametric-program.js";
-import type { WarmSolver } from "./warm-solver.js";
+import { hasPoint } from "../outcomes.js";
+import { type ParametricProgram, UndefinedRate, withoutCrossing } from "../program/parametric-program.js";
+import type { WarmSolver } from "../program/warm-solver.js";
 
 /** The model's own LP at one rate. Only a certified answer is a verdict. */
 export interface Trial {

@@ -1,6 +1,7 @@
 /** The search for blocked reactions as a job. One LP decides hundreds, so each thread takes one large group. */
 import type { Status } from "@me/lp";
 import type { Model } from "@me/model";
+import { hasPoint, worstStatus } from "../outcomes.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
 import { defineWorks } from "../runner/work.js";
@@ -11,7 +12,6 @@ import {
   planBlocked,
   searchBlocked,
 } from "../screens/blocked.js";
-import { hasPoint, worstStatus } from "../screens/screen.js";
 
 export interface BlockedRow {
   readonly reaction: string;

@@ -2,10 +2,10 @@
 import type { LinearProgram, Quad, QuadLike, Solution, SolverOptions, Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { comparePrecisions } from "../compare.js";
-import { toProgram } from "../program.js";
+import { worstStatus } from "../outcomes.js";
+import { toProgram } from "../program/program.js";
 import { type AsyncOptions, type Run, startRun } from "../runner/run.js";
 import { defineWorks } from "../runner/work.js";
-import { worstStatus } from "../screens/screen.js";
 
 export interface CompareOptions extends Pick<SolverOptions, "settings"> {
   /** The growth rate at which ME models are solved. */

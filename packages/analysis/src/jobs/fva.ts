@@ -1,5 +1,6 @@
 /** FVA as a job. The threads share the sides of the lumps, since one LP can settle many. */
 import type { Model } from "@me/model";
+import { worstStatus } from "../outcomes.js";
 import type { Finished } from "../runner/job.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
@@ -7,7 +8,6 @@ import { defineWorks } from "../runner/work.js";
 import { type ExtremesProblem, findExtremes } from "../screens/extremes.js";
 import { type FvaOptions, type FvaPlan, type FvaResult, planFva } from "../screens/fva.js";
 import { type FluxRange, RangeTable } from "../screens/range-table.js";
-import { worstStatus } from "../screens/screen.js";
 
 type Options = JobOptions<FvaOptions>;
 

@@ -1,5 +1,6 @@
 /** Knockouts as a job, with a task for each deletion. */
 import type { Model } from "@me/model";
+import { worstStatus } from "../outcomes.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
 import { defineWorks } from "../runner/work.js";
@@ -13,7 +14,6 @@ import {
   wildTypeOf,
 } from "../screens/knockout-plan.js";
 import { type KnockoutRow, KnockoutScreen } from "../screens/knockout-screen.js";
-import { worstStatus } from "../screens/screen.js";
 
 type Options = JobOptions<KnockoutOptions>;
 
@@ -21,13 +21,14 @@ interface Setup {
   readonly plan: KnockoutPlan;
   readonly tasks: Float64Array;
   readonly options: Options;
+  readonly verdictOnly: boolean;
 }
 
 export const works = defineWorks("knockout", {
   plan: ({ model, options }: { model: Model; options: Options }, { limits }) =>
     planKnockouts(model, { ...options, ...limits() }),
-  *rows({ plan, tasks, options }: Setup, { claims, limits }) {
-    const screen = new KnockoutScreen(plan, { ...options, ...limits() });
+  *rows({ plan, tasks, options, verdictOnly }: Setup, { claims, limits }) {
+    const screen = new KnockoutScreen(plan, { ...options, ...limits() }, verdictOnly);
     for (const place of claims.walk()) yield { task: tasks[place], row: screen.row(tasks[place]) };
   },
 });
@@ -45,6 +46,7 @@ export async function knockoutJob(
   model: Model,
   options: Options,
   threads: Threads,
+  verdictOnly = false,
 ): Promise<Analysis<KnockoutRow, KnockoutResult> & { plan: KnockoutPlan }> {
   const plan = await threads.call(works.plan, { model, options });
   const { status, growth: wildType } = wildTypeOf(plan);
@@ -55,7 +57,7 @@ export async function knockoutJob(
     pending: (task) => ({ ids: deletionAt(plan, task), growth: null, status: "limit" }),
     solve(tasks) {
       if (status !== "optimal") return [];
-      const setup = { plan, tasks: Float64Array.from(tasks), options };
+      const setup = { plan, tasks: Float64Array.from(tasks), options, verdictOnly };
       const expectedSeconds = plan.searchesRate ? tasks.length * plan.baseline.solution.seconds : 0;
       return threads.share(works.rows, setup, tasks.length, expectedSeconds);
     },

@@ -1,6 +1,6 @@
 /** A job as the library's asynchronous functions offer it. */
 import { InputError, type Limits } from "@me/lp";
-import { withDeadline } from "../screens/screen.js";
+import { withDeadline } from "../outcomes.js";
 import { type Job, type JobProgress, runJob, type Shard, tasksOfShard } from "./job.js";
 import type { WorkerPort } from "./messages.js";
 import { platform } from "./platform.js";

@@ -2,7 +2,7 @@ import { type LinearProgram, Quad, type Solution, solve } from "@me/lp";
 import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { findGrowthRate, type GrowthResult } from "../growth/growth.js";
-import { toProgram } from "../program.js";
+import { toProgram } from "../program/program.js";
 
 /** The model's own LP and its answer, from which a screen starts. */
 export interface Baseline {

@@ -3,9 +3,9 @@ import { findExchanges, type Model, withBounds, withObjective } from "@me/model"
 import type { FbaOptions } from "../fba.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
 import { withoutObjective } from "../network/regions.js";
+import { columnsOf, hasPoint, withDeadline } from "../outcomes.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 import { FluxSearch } from "./flux-search.js";
-import { columnsOf, hasPoint, withDeadline } from "./screen.js";
 
 export interface BlockedOptions extends FbaOptions {
   /** By default all. */

@@ -3,8 +3,8 @@ import { type Limits, Quad, type SolverOptions, type Status } from "@me/lp";
 import { type Answer, NetworkSolver } from "../network/network-solver.js";
 import type { Reduction } from "../network/reduction.js";
 import { resolutionOf } from "../network/resolution.js";
+import { hasPoint } from "../outcomes.js";
 import type { Claims } from "./claims.js";
-import { hasPoint } from "./screen.js";
 
 /** Side `2k` is the minimum of the k-th lump asked for, and side `2k + 1` its maximum. */
 export interface Extreme {

@@ -11,8 +11,8 @@ import {
 } from "@me/lp";
 import type { Model } from "@me/model";
 import { type FbaOptions, type FbaResult, toFbaResult } from "../fba.js";
+import { withDeadline } from "../outcomes.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
-import { withDeadline } from "./screen.js";
 
 export interface ChosenFluxes extends FbaResult {
   /** The sum of the sizes of all fluxes. `objective` is still the model's own. */

@@ -2,7 +2,7 @@ import type { Limits, SolverOptions, Status } from "@me/lp";
 import { type Answer, NetworkSolver, type Weights } from "../network/network-solver.js";
 import type { Reduction } from "../network/reduction.js";
 import { resolutionOf } from "../network/resolution.js";
-import { hasPoint } from "./screen.js";
+import { hasPoint } from "../outcomes.js";
 
 /** Lumps that are held to so small a flux hardly compete for nutrients, so one LP moves most of them. */
 const TRICKLE = 1e-3;

@@ -3,11 +3,11 @@ import type { Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { type Reduction, reduceNetwork } from "../network/reduction.js";
 import { nearOptimalRegion, type Region, withoutObjective } from "../network/regions.js";
+import { columnsOf, hasPoint, withDeadline, worstStatus } from "../outcomes.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 import { Claims } from "./claims.js";
 import { findExtremes } from "./extremes.js";
 import { type FluxRange, RangeTable } from "./range-table.js";
-import { columnsOf, hasPoint, withDeadline, worstStatus } from "./screen.js";
 
 export interface FvaOptions extends FbaOptions {
   /** The share of the optimum to keep, from 0 to 1, the default. On an ME model without `mu`, of the largest rate. */

@@ -1,7 +1,8 @@
 import type { Limits, Quad, SolverOptions, Status } from "@me/lp";
 import { isForced } from "../network/network-solver.js";
 import { deletionAt, type KnockoutPlan, lostColumns } from "./knockout-plan.js";
-import { type Mutants, mutantsOfMeModel, mutantsOfProgram, type Outcome } from "./mutants.js";
+import { mutantsAtAnyRate, mutantsAtRate } from "./me-mutants.js";
+import { type Mutants, mutantsOfProgram, type Outcome } from "./mutants.js";
 
 export interface KnockoutRow {
   readonly ids: readonly string[];
@@ -25,10 +26,15 @@ export class KnockoutScreen {
   constructor(
     private readonly plan: KnockoutPlan,
     options: SolverOptions & Limits,
+    /** Whether an ME model's mutant that lives may go without its `growth`. */
+    verdictOnly = false,
   ) {
-    this.mutants = plan.searchesRate
-      ? mutantsOfMeModel(plan.model, plan.baseline, options)
-      : mutantsOfProgram(plan.baseline, options);
+    const { model, baseline, searchesRate } = plan;
+    const ofMeModel = searchesRate ? mutantsAtAnyRate : mutantsAtRate;
+    this.mutants =
+      model.growthSymbol === undefined
+        ? mutantsOfProgram(baseline, options)
+        : ofMeModel(model, baseline, options, verdictOnly);
     this.wildType = { ...this.mutants.wildType, closed: [] };
   }
 

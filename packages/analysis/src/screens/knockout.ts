@@ -1,5 +1,6 @@
 import type { Quad, Status } from "@me/lp";
 import type { Model } from "@me/model";
+import { withDeadline, worstStatus } from "../outcomes.js";
 import {
   deletionAt,
   deletionCount,
@@ -8,7 +9,6 @@ import {
   wildTypeOf,
 } from "./knockout-plan.js";
 import { type KnockoutRow, KnockoutScreen } from "./knockout-screen.js";
-import { withDeadline, worstStatus } from "./screen.js";
 
 export interface KnockoutResult {
   /** The wild type's if it has no optimum, and then there are no rows. Otherwise the worst of the rows. */

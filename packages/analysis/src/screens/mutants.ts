@@ -1,7 +1,5 @@
-/** Growth without some reactions: at a fixed LP, or as the largest rate of an ME model. */
+/** Growth without some reactions, as the optimum of one LP. */
 import { type Limits, Quad, type QuadArray, type SolverOptions, type Status } from "@me/lp";
-import { type Model, withoutReactions } from "@me/model";
-import { GrowthSearch } from "../growth/growth.js";
 import { isForced, NetworkSolver } from "../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../network/reduction.js";
 import { denoised } from "../network/resolution.js";
@@ -22,7 +20,7 @@ export interface Mutants {
   without(columns: readonly number[]): Outcome;
 }
 
-function supportOf({ hi }: QuadArray): Uint8Array {
+export function supportOf({ hi }: QuadArray): Uint8Array {
   const support = new Uint8Array(hi.length);
   for (let column = 0; column < hi.length; column++) if (hi[column] !== 0) support[column] = 1;
   return support;
@@ -51,30 +49,6 @@ export function mutantsOfProgram({ program, solution }: Baseline, options: Solve
         if (lumpOf[column] !== ALWAYS_ZERO && point.hi[lumpOf[column]] !== 0) support[column] = 1;
       }
       return { status, growth: objective, support };
-    },
-  };
-}
-
-/** Each mutant has a search of its own, which starts from the wild type's largest rate and basis. */
-export function mutantsOfMeModel(
-  model: Model,
-  { program, solution, largest }: Baseline,
-  options: SolverOptions & Limits,
-): Mutants {
-  const search = new GrowthSearch(options);
-  const start = { mu: largest?.mu, solution };
-  return {
-    wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
-    standIn: (column) => column,
-    without(columns) {
-      const mutant = withoutReactions(
-        model,
-        columns.map((column) => model.reactions[column].id),
-      );
-      const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
-      const { status, mu, solution: atMu } = search.find(mutant, { ...options, start, maxMu });
-      if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
-      return { status, growth: mu, support: supportOf(atMu.primal) };
     },
   };
 }

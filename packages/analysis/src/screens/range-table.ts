@@ -1,8 +1,8 @@
 import { Quad, type SolverOptions, type Status } from "@me/lp";
 import { ALWAYS_ZERO, type Reduction } from "../network/reduction.js";
 import { isSame, resolutionOf } from "../network/resolution.js";
+import { worstStatus } from "../outcomes.js";
 import type { Extreme, ExtremesProblem } from "./extremes.js";
-import { worstStatus } from "./screen.js";
 
 /** An unbounded side is infinite. A side is null where the status is `limit` or `uncertified`. */
 export interface FluxRange {

@@ -1,6 +1,6 @@
 import { InputError, type LinearProgram, ProgramBuilder, Quad, type QuadLike } from "@me/lp";
 import { indexById, type Model, reactionIndex, unknownId } from "@me/model";
-import { ParametricProgram, withoutCrossing } from "./growth/parametric-program.js";
+import { ParametricProgram, withoutCrossing } from "./parametric-program.js";
 
 /**
  * The model's LP, at the growth rate `mu` if it is an ME model. The columns are the reactions in order,

@@ -1,0 +1,32 @@
+/** The screen for essential genes or reactions as a job, with a task for each deletion. */
+import type { Model } from "@me/model";
+import { worstStatus } from "../outcomes.js";
+import { mapRows } from "../runner/job.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
+import type { Threads } from "../runner/threads.js";
+import { checkedGrowing, type EssentialResult, type EssentialRow, verdictOf } from "../screens/essential.js";
+import { type KnockoutOptions, type KnockoutPlan, wildTypeOf } from "../screens/knockout-plan.js";
+import { knockoutJob } from "./knockout.js";
+
+/** `findEssential` on worker threads. */
+export function findEssentialAsync(
+  model: Model,
+  options: AsyncOptions<KnockoutOptions> = {},
+): Run<EssentialRow, EssentialResult> {
+  return startRun(options, (own, threads) => essentialJob(model, own, threads));
+}
+
+/** It has no rows if the wild type has no optimum. */
+export async function essentialJob(
+  model: Model,
+  options: JobOptions<KnockoutOptions>,
+  threads: Threads,
+): Promise<Analysis<EssentialRow, EssentialResult> & { plan: KnockoutPlan }> {
+  const job = await knockoutJob(model, options, threads, true);
+  const { status } = wildTypeOf(checkedGrowing(job.plan));
+  return {
+    ...mapRows(job, verdictOf),
+    plan: job.plan,
+    result: (rows) => ({ status: status === "optimal" ? worstStatus(rows) : status, rows }),
+  };
+}

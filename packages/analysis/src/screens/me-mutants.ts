@@ -1,0 +1,90 @@
+/** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
+import { type Limits, Quad, type SolverOptions, solve } from "@me/lp";
+import { type Model, withoutReactions } from "@me/model";
+import { GrowthSearch } from "../growth/growth.js";
+import { isForced } from "../network/network-solver.js";
+import { hasPoint } from "../outcomes.js";
+import { toProgram } from "../program/program.js";
+import { fitted } from "../program/warm-solver.js";
+import { StarvationSearch } from "../starvation/starvation.js";
+import type { Baseline } from "./baseline.js";
+import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./mutants.js";
+import { Viability } from "./viability.js";
+
+type Options = SolverOptions & Limits;
+
+const DEAD: Outcome = { status: "infeasible", growth: null };
+/** Nearly every mutant that grows at all grows at this share of the wild type's rate. */
+const PROBE_SHARE = 0.125;
+
+/** At the baseline's rate. With `verdictOnly`, a mutant that lives has no `growth`. */
+export function mutantsAtRate(
+  model: Model,
+  baseline: Baseline,
+  options: Options,
+  verdictOnly: boolean,
+): Mutants {
+  const { program, solution, mu } = baseline;
+  const starvation = mu && mu.hi > 0 ? new StarvationSearch(model) : undefined;
+  const viability = new Viability(program, solution, options);
+  const verdict = (columns: readonly number[]): Outcome =>
+    starvation?.bySigns(columns) ? DEAD : viability.without(columns);
+  if (verdictOnly) return { wildType: viability.without([]), standIn: (column) => column, without: verdict };
+  const optima = mutantsOfProgram(baseline, options);
+  return {
+    ...optima,
+    without(columns) {
+      const outcome = verdict(columns);
+      return outcome.status === "infeasible" || outcome.status === "limit"
+        ? outcome
+        : optima.without(columns);
+    },
+  };
+}
+
+/** Each mutant that lives has a search of its own, which starts from the wild type's largest rate and basis. */
+export function mutantsAtAnyRate(
+  model: Model,
+  baseline: Baseline,
+  options: Options,
+  verdictOnly: boolean,
+): Mutants {
+  const { program, solution, largest } = baseline;
+  const starvation = new StarvationSearch(model);
+  const probe = probeOf(model, baseline, options);
+  const search = new GrowthSearch(options);
+  const start = { mu: largest?.mu, solution };
+  return {
+    wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
+    standIn: (column) => column,
+    without(columns) {
+      if (starvation.bySigns(columns)) return DEAD;
+      const slow = probe?.viability.without(columns);
+      if (slow?.status === "optimal" && verdictOnly) return slow;
+      if (slow?.status !== "optimal" && starvation.find(columns, options)) return DEAD;
+      const ids = columns.map((column) => model.reactions[column].id);
+      const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
+      const known = { ...options, start, maxMu, guess: probe?.mu };
+      const { status, mu, solution: atMu } = search.find(withoutReactions(model, ids), known, false);
+      if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
+      return { status, growth: mu, support: supportOf(atMu.primal) };
+    },
+  };
+}
+
+/** Undefined if the wild type cannot grow so slowly. */
+function probeOf(
+  model: Model,
+  { solution, largest }: Baseline,
+  options: Options,
+): { mu: Quad; viability: Viability } | undefined {
+  const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
+  if (!(mu.hi > 0)) return undefined;
+  const program = toProgram(model, mu);
+  const slow = solve(program, {
+    ...options,
+    basis: fitted(solution.basis, program),
+    typical: solution.primal,
+  });
+  return hasPoint(slow) ? { mu, viability: new Viability(program, slow, options) } : undefined;
+}
