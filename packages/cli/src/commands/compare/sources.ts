@@ -11,7 +11,7 @@ export interface Source {
   readonly found: boolean;
 }
 
-const MODEL_EXTENSION = /\.(json|xml|sbml|mat|mps)(\.gz)?$/i;
+const MODEL_EXTENSION = /\.(json|xml|sbml|mat|mps|ya?ml|xlsx)(\.gz)?$/i;
 
 /** The files that the arguments stand for, a folder's in the order of their names. */
 export function listSources(names: readonly string[]): Source[] {
@@ -33,6 +33,6 @@ function filesIn(folder: string): string[] {
     .sort()
     .map((name) => join(folder, name))
     .filter((path) => !statOf(path)?.isDirectory());
-  if (paths.length === 0) throw new InputError(`${folder} holds no .json, .xml, .sbml, .mat or .mps file`);
+  if (paths.length === 0) throw new InputError(`${folder} holds no .json, .xml, .sbml, .mat, .mps, .yml, .yaml or .xlsx file`);
   return paths;
 }
