@@ -1,4 +1,4 @@
-/** The search for blocked reactions as a job. One LP decides hundreds, so each thread takes one large group. */
+/** The search for blocked reactions as a job. One LP decides hundreds, so half the reactions take as long as all, and one thread does it. */
 import type { Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { hasPoint, worstStatus } from "../outcomes.js";
@@ -22,28 +22,16 @@ export interface BlockedRow {
 
 type Options = JobOptions<BlockedOptions>;
 
-interface Setup {
-  readonly plan: BlockedPlan;
-  readonly groups: readonly (readonly number[])[];
-  readonly options: Options;
-}
-
-/** A smaller group would repeat more of the other groups' work than its thread saves. */
-const SMALLEST_GROUP = 2500;
-
 export const works = defineWorks("blocked", {
   plan: ({ model, options }: { model: Model; options: Options }, { limits }) =>
     planBlocked(model, { ...options, ...limits() }),
-  *groups({ plan, groups, options }: Setup, { claims, limits, describe }) {
-    for (const place of claims.walk()) {
-      const columns = groups[place].map((task) => plan.columns[task]);
-      const onOpen = (count: number): void => describe(`groups of reactions to decide: ${count}`);
-      yield { place, ...searchBlocked({ ...plan, columns }, { ...options, ...limits() }, onOpen) };
-    }
-  },
+  search: ({ plan, options }: { plan: BlockedPlan; options: Options }, { limits, describe }) =>
+    searchBlocked(plan, { ...options, ...limits() }, (count) =>
+      describe(`groups of reactions to decide: ${count}`),
+    ),
 });
 
-/** `findBlocked` on worker threads. */
+/** `findBlocked` on a worker thread. */
 export function findBlockedAsync(
   model: Model,
   options: AsyncOptions<BlockedOptions> = {},
@@ -65,20 +53,15 @@ export async function blockedJob(
     unit: "reactions",
     pending: (task) => ({ reaction: idOf(task), blocked: null, status: "limit" }),
     async *solve(tasks) {
-      const count = Math.max(1, Math.min(threads.count, Math.floor(tasks.length / SMALLEST_GROUP)));
-      const size = Math.ceil(tasks.length / count);
-      const groups = Array.from({ length: count }, (_, place) =>
-        tasks.slice(place * size, (place + 1) * size),
-      );
-      for await (const found of threads.share(works.groups, { plan, groups, options }, count, Infinity)) {
-        const [blocked, undecided] = [new Set(found.blocked), new Set(found.undecided)];
-        for (const task of groups[found.place]) {
-          const reaction = idOf(task);
-          const row: BlockedRow = undecided.has(reaction)
-            ? { reaction, blocked: null, status: found.status }
-            : { reaction, blocked: blocked.has(reaction), status: "optimal" };
-          yield { task, row };
-        }
+      const columns = tasks.map((task) => plan.columns[task]);
+      const found = await threads.call(works.search, { plan: { ...plan, columns }, options });
+      const [blocked, undecided] = [new Set(found.blocked), new Set(found.undecided)];
+      for (const task of tasks) {
+        const reaction = idOf(task);
+        const row: BlockedRow = undecided.has(reaction)
+          ? { reaction, blocked: null, status: found.status }
+          : { reaction, blocked: blocked.has(reaction), status: "optimal" };
+        yield { task, row };
       }
     },
     result(rows) {

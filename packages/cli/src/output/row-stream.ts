@@ -4,10 +4,14 @@ import { OutputFile } from "../system/files.js";
 
 /** After a stop, all the rows that are left come at once. */
 const ROWS_PER_WRITE = 1000;
+/** A write costs more than a row that needs no LP, so beyond this pace the rows wait for one another. */
+const WRITES = { atFirst: 1000, perSecond: 200 };
 
 /** Writes the rows of a table as they come, in the formats that allow it. */
 export class RowStream {
   private readonly file?: OutputFile;
+  private waiting: Row[] = [];
+  private writes = 0;
 
   private constructor(
     private readonly session: Session,
@@ -29,12 +33,21 @@ export class RowStream {
   }
 
   add(rows: readonly Row[]): void {
+    for (const row of rows) this.waiting.push(row);
+    if (this.writes < WRITES.atFirst + WRITES.perSecond * this.session.seconds) this.flush();
+  }
+
+  private flush(): void {
+    const rows = this.waiting;
+    this.waiting = [];
+    this.writes++;
     for (let first = 0; first < rows.length; first += ROWS_PER_WRITE) {
       this.write(this.render(rows.slice(first, first + ROWS_PER_WRITE)));
     }
   }
 
   complete({ summary, table }: Result): void {
+    this.flush();
     const rest = summary.filter((section) => section.table !== table);
     if (this.session.format === "table" && rest.length > 0) {
       this.write(`\n${summaryText(rest, this.session.digits)}`);

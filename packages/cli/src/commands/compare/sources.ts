@@ -33,6 +33,7 @@ function filesIn(folder: string): string[] {
     .sort()
     .map((name) => join(folder, name))
     .filter((path) => !statOf(path)?.isDirectory());
-  if (paths.length === 0) throw new InputError(`${folder} holds no .json, .xml, .sbml, .mat, .mps, .yml, .yaml or .xlsx file`);
+  if (paths.length === 0)
+    throw new InputError(`${folder} holds no .json, .xml, .sbml, .mat, .mps, .yml, .yaml or .xlsx file`);
   return paths;
 }
