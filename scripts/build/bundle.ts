@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join, relative } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { DIST, ROOT } from "../setup/paths.js";
+import { firstChunk } from "./first-chunk.js";
 import { noticesOf } from "./notices.js";
 
 const SHARED = {
@@ -71,8 +72,9 @@ function replaceOutput(files: ReadonlyMap<string, string>): void {
   writeFileSync(listing, [...files.keys()].join("\n"));
 }
 
+const command = build(COMMAND).then(({ metafile }) => build({ ...COMMAND, plugins: [firstChunk(metafile)] }));
 // esbuild has printed the reason already.
-const results = await Promise.all([build(COMMAND), build(LIBRARIES), build(BROWSER_WORKER)]).catch(() =>
+const results = await Promise.all([command, build(LIBRARIES), build(BROWSER_WORKER)]).catch(() =>
   process.exit(1),
 );
 const files = new Map(
