@@ -68,8 +68,8 @@ export class Crew {
   private hire(port: WorkerPort): void {
     const member: Member = { port, duties: [], isReady: false };
     this.members.push(member);
-    port.onmessage = ({ data }) => this.hear(member, data);
-    port.onerror = (event) => {
+    port.onmessage = ({ data }: MessageEvent) => this.hear(member, data);
+    port.onerror = (event: ErrorEvent) => {
       event.preventDefault?.();
       this.lose(member, event.message ?? "its script did not load");
     };

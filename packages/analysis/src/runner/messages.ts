@@ -1,12 +1,12 @@
 /** What passes between the calling thread and a worker. */
 import { Quad, QuadArray } from "@me/lp";
 
-/** The part of a browser's `Worker` that a job needs. */
+/** The part of a browser's `Worker` that a job needs. It names no event type, which a Node project would lack. */
 export interface WorkerPort {
   postMessage(message: unknown): void;
   terminate(): unknown;
-  onmessage: ((event: MessageEvent) => void) | null;
-  onerror: ((event: ErrorEvent) => void) | null;
+  onmessage: ((event: never) => void) | null;
+  onerror: ((event: never) => void) | null;
 }
 
 /** The state of an assignment. It leaves `OFFERED` once, by the worker's hand or by the caller's. */

@@ -13,8 +13,8 @@ export function startNodeWorker(script: URL): WorkerPort {
     onmessage: null,
     onerror: null,
   };
-  const fail = (message: string): void => port.onerror?.({ message } as ErrorEvent);
-  worker.on("message", (data) => port.onmessage?.({ data } as MessageEvent));
+  const fail = (message: string): void => port.onerror?.({ message } as never);
+  worker.on("message", (data) => port.onmessage?.({ data } as never));
   worker.on("error", ({ message }) => fail(message));
   worker.on("exit", (code) => fail(`it ended with code ${code}`));
   return port;
