@@ -48,6 +48,11 @@ describe("a bar in a rule", () => {
     expect([firstRule(back.model), back.warnings]).toEqual(["(x|1 and (x|2 or y))", []]);
   });
 
+  it("in a listed id leaves each gene of a complex essential", async () => {
+    const { model } = await withRules(["x|1 and x|2 and Unknown"], ["x|1", "x|2"]);
+    expect([geneIds(model), reactionsLostWith(model, ["x|2"])]).toEqual([["x|1", "x|2"], [0]]);
+  });
+
   it("leaves both genes of a complex essential, in the notes of SBML and in a list of ids", async () => {
     const ids = ["fig|9.1.peg.1", "fig|9.1.peg.2"];
     const { model } = await read(LEVEL2.replace("g1 and g2", ids.join(" and ")));

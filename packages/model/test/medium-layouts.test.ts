@@ -67,6 +67,7 @@ it.each([
   ["reaction,limit\nglc__D_c,1", /no reaction/],
   ["reaction,limit\nEX_o2_e,1\nOxygen,2", /Line 3: .*twice/],
   ["EX_o2_e,-1\nEX_zn2_e,-1", /Line 2: .*no reaction/],
+  ["EX_o2_e,n/a\nEX_glc__D_e,1", /Line 1: .*not a number/],
   ["reaction,lower bound\nEX_o2_e,1", /all negative/],
   ["reaction,lower,upper\nEX_o2_e,-1,0", /--bounds/],
   ["compounds,name,maxFlux\ncpd00034,Zn2+,100", /exchange for nothing/],
@@ -75,4 +76,11 @@ it.each([
   ["reaction,limit\nEX_o2_e,1", /no column "medium"/, "A"],
 ])("refuses %j", async (text, message, name) => {
   await expect(mediumIn(text, name)).rejects.toThrow(message);
+});
+
+it("warns of a point that may be a thousands mark", async () => {
+  expect(await mediumIn("EX_glc__D_e\t8\nEX_o2_e\t1.000")).toEqual([
+    { EX_glc__D_e: 8, EX_o2_e: 1 },
+    expect.stringContaining('"1.000" was read as 1'),
+  ]);
 });

@@ -46,6 +46,7 @@ it.each([
   ["<v>-10</v>", "<f>A1</f>", /Sheet "Result": Line 2: .*formula without a saved value/],
   ["><v>-10</v>", ' t="e"><v>#REF!</v>', /Line 2: .*#REF!/],
   ["2 a -&gt;", "2 a", /Line 3: .*one arrow/],
+  ["><v>-10</v>", ' t="str"><v>-1.000</v>', /may mean -1000 or -1/],
   ["2 a", "2,5 a", /Line 3: .*decimal mark/],
   ["Reaction", "Other", /No sheet has the columns of a model/],
   ["<sheetData>", `<sheetData>${"<a>".repeat(2000)}`, /levels of nesting/],

@@ -17,6 +17,9 @@ export interface Grid {
   readonly lines: readonly Line[];
 }
 
+/** The separator of a grid that comes from a workbook: ASCII's unit separator, which nobody types. */
+export const WORKBOOK_SEPARATOR = "\x1f";
+
 /** A comma comes late, since it may be a decimal mark in a file with another separator. */
 const SEPARATORS = ["\t", ";", ",", "|", " "];
 const STATED_SEPARATOR = /^"?sep=(.)"?[ \t]*$/im;

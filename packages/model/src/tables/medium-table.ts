@@ -65,11 +65,14 @@ export function readMediumTable(
   const grids = [...gridsOf(text)];
   const has = (headings: readonly string[]): boolean =>
     hasHeader(grids, { columns: Object.fromEntries(headings.map((key) => [key, []])), required: headings });
+  if (grids[0].lines.length === 0) throw new InputError("The file is empty.");
   const isNamed = hasHeader(grids, NAMED);
   if (!isNamed && name !== undefined)
     throw new InputError(`The file has no column "medium" in which to find "${name}".`);
-  // A heading may be a compound's name by chance, so a row of data must also have a number.
-  const isData = ([id, limit = ""]: readonly string[]): boolean => /\d|inf|∞|^$/i.test(limit) && isKnown(id);
+  // A title may be a compound's name, so a name makes a row of data only with a number beside it.
+  const isData = ([id, limit = ""]: readonly string[]): boolean =>
+    isKnown(id) &&
+    (id.includes("_") || /^[+−-]?(?:[\d.,]+(?:e.?\d+)?|inf|∞)$/i.test(limit.normalize("NFKC")));
   const rows: TableRow<"reaction" | "limit">[] = isNamed
     ? chosen(readTable(grids, NAMED, onWarning), name)
     : readTable(grids, { columns: COLUMNS, required: ["reaction", "limit"], isData }, onWarning);
@@ -95,6 +98,7 @@ function chosen<Row extends TableRow<"medium" | "reaction">>(
   const filled = rows.filter((row) => row.text("reaction") !== "");
   const names = [...new Set(filled.map((row) => row.text("medium")))];
   if (name === undefined && names.length <= 1) return filled;
+  if (names.length === 0) throw new InputError("The file holds no medium.");
   const unnamed = filled.find((row) => row.text("medium") === "");
   if (unnamed) throw new InputError(`Line ${unnamed.line}: the row names no medium.`);
   if (name !== undefined && names.includes(name)) return filled.filter((row) => row.text("medium") === name);

@@ -41,7 +41,7 @@ export function readTable<Key extends string>(
 ): TableRow<Key>[] {
   const match = findColumns(typeof source === "string" ? [...gridsOf(source)] : source, layout, onWarning);
   const cells = match.body.flatMap((line) => line.cells);
-  const numberIn = numberReader(cells, match.grid.separator);
+  const numberIn = numberReader(cells, match.grid.separator, onWarning);
   const heading = (key: Key): string | undefined => {
     const cell = match.header?.cells[match.positions.get(key) ?? -1];
     return cell && headingKey(cell);

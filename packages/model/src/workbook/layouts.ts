@@ -3,7 +3,7 @@ import { InputError } from "@me/lp";
 import { gatherAnnotation } from "../core/annotation.js";
 import type { Described } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
-import type { Line } from "../tables/cells.js";
+import { type Line, WORKBOOK_SEPARATOR } from "../tables/cells.js";
 import { hasHeader, readTable, type TableLayout, type TableRow } from "../tables/table.js";
 import type { Sheet } from "./sheets.js";
 
@@ -98,7 +98,10 @@ export function rowsOf<Key extends string>(
     ({ name }) => wanted.sheet.test(name) && !(isForReactions && LAYOUTS.metabolites.sheet.test(name)),
   );
   const [found, ...more] = named
-    .map(({ name, lines }) => ({ name, grids: [{ separator: "\t", lines: withoutComments(lines()) }] }))
+    .map(({ name, lines }) => ({
+      name,
+      grids: [{ separator: WORKBOOK_SEPARATOR, lines: withoutComments(lines()) }],
+    }))
     .filter(({ name, grids }) => inSheet(name, () => hasHeader(grids, wanted)));
   if (!found) {
     for (const { name } of isForReactions ? [] : named)
