@@ -73,6 +73,12 @@ itWith("h5py", "reads MAT 7.3, and refuses one that is cut short or holds itself
   const { model } = await readIn(cwd, "toy.mat");
   expect(programOf(model)).toEqual({ ...TOY, constraints: [["constraint_1", -Infinity, 3, { turn: 1 }]] });
   expect(model.metabolites.map(({ name }) => name)).toEqual(["β", undefined]);
+  // The first attribute now announces four billion values.
+  const damaged = readFileSync(join(cwd, "toy.mat"));
+  const space = damaged.indexOf("MATLAB_class") + 24;
+  damaged.writeUInt8(1, space + 1);
+  damaged.writeBigUInt64LE(4_000_000_000n, space + 8);
+  await expect(read(damaged)).rejects.toMatchObject({ name: "InputError" });
   await expect(readIn(cwd, "loop.mat")).rejects.toThrow("levels of nesting");
   await expect(read(readFileSync(join(cwd, "toy.mat")).subarray(0, 4000))).rejects.toThrow("cut short");
 });

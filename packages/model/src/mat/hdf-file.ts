@@ -11,6 +11,9 @@ import { damaged } from "./elements.js";
 /** MATLAB's own header. Addresses count from its end. */
 const USER_BLOCK = 512;
 const LAYOUT_MESSAGE = 8;
+const ATTRIBUTE_MESSAGE = 12;
+/** From the third byte of the message: the length of the name, two more sizes, perhaps an encoding, and the name. */
+const WANTED_ATTRIBUTE = /^[\r\cN]\0.{4,5}MATLAB_(?:class|empty|sparse)/s;
 const [COMPACT, CONTIGUOUS] = [0, 1];
 const DEFLATE_FILTER = 1;
 /** jsfive holds a dataset as a list of numbers. A dense S of 4,000 by 12,000 fits. */
@@ -75,7 +78,7 @@ export class HdfFile {
     let links: Map<string, number> | undefined;
     const { offset } = header;
     const reread = (): ObjectHeader => new this.Header(this.buffer, offset);
-    const attributes = header.get_attributes();
+    const attributes = this.attributesOf(header);
     // A header is large, so the many small datasets are read at once, and the others' headers again on demand.
     const small =
       count > 0 && count < 1000 && !attributes.MATLAB_empty ? this.plainValues(header, count) : undefined;
@@ -93,6 +96,19 @@ export class HdfFile {
         );
       },
     };
+  }
+
+  /** Only those that tell an array's kind, each a single value. A damaged count would have jsfive fill the memory. */
+  private attributesOf(header: ObjectHeader): Record<string, unknown> {
+    const readValues = header._attr_value;
+    header._attr_value = (type, buffer, count, start) =>
+      count === 1 && typeof type === "string" ? readValues.call(header, type, buffer, count, start) : [];
+    const starts = header
+      .find_msg_type(ATTRIBUTE_MESSAGE)
+      .map((message) => message.get("offset_to_message") ?? 0);
+    const isWanted = (start: number): boolean =>
+      WANTED_ATTRIBUTE.test(String.fromCharCode(...new Uint8Array(this.buffer, start + 2, 20)));
+    return Object.fromEntries(starts.filter(isWanted).map((start) => header.unpack_attribute(start)));
   }
 
   /** Undefined unless the data lie in one piece (HDF5 File Format Specification, "Data Layout Message"). */

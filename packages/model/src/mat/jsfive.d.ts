@@ -7,7 +7,8 @@ declare module "jsfive" {
     readonly chunks: number[] | null;
     readonly dtype: unknown;
     find_msg_type(type: number): Map<string, number>[];
-    get_attributes(): Record<string, unknown>;
+    unpack_attribute(offset: number): [name: string, value: unknown];
+    _attr_value(type: unknown, buffer: ArrayBuffer, count: number, offset: number): unknown[];
     get_links(): Record<string, number>;
     get_data(): (number | bigint | undefined)[];
   }
