@@ -1,3 +1,5 @@
+export * from "./biology/index.js";
+export * from "./choices/index.js";
 export { type Comparison, comparePrecisions } from "./compare.js";
 export { type Consistency, type ConsistencyOptions, checkConsistency } from "./consistency/consistency.js";
 export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./exchange-summary.js";

@@ -4,7 +4,7 @@ import { type Described, type Exchange, findExchanges, indexById, listSome, type
 import { toProgram } from "../program/program.js";
 import { type Conflict, findConflict } from "./conflict.js";
 import { boundLines, FEW_ZERO_BOUNDS, inequality, someOf } from "./explain-program.js";
-import { type Bound, excludesZero } from "./proof.js";
+import { type Bound, excludesZero, finiteBounds } from "./proof.js";
 import { columnsOfRay, rowsOfConflict } from "./relevance.js";
 
 export interface ExplainOptions extends Limits {
@@ -12,7 +12,12 @@ export interface ExplainOptions extends Limits {
   readonly mu?: QuadLike;
   /** The model before it was edited. Of hundreds of closed reactions, those closed since are named. */
   readonly original?: Model;
+  /** The `needed` of a proof that the model cannot grow at any rate. */
+  readonly starved?: string;
 }
+
+/** Beyond this many entries, the few pivots that an explanation may take leave a proof as long as it was. */
+const LARGE_MATRIX = 100_000;
 
 /** Of the closed uptakes in a proof, those of a minimal medium are most likely missed, and come first. */
 const USUAL_NUTRIENTS = [
@@ -61,6 +66,21 @@ class Explainer {
 
   infeasible(farkas: QuadArray, basis: Solution["basis"]): string[] {
     const isSuspect = (bound: Bound): boolean => this.wasEdited(bound);
+    const { program, options } = this;
+    const needed = program.columnNames.indexOf(options.starved ?? "");
+    if (needed >= 0 && program.matrix.index.length > LARGE_MATRIX) {
+      // That proof uses no bounds but zeros and the one that forces this reaction.
+      const bounds = finiteBounds(program).filter((bound) =>
+        excludesZero(bound)
+          ? bound.kind === "column" && bound.index === needed
+          : bound.value.hi === 0 && isSuspect(bound),
+      );
+      return boundLines(
+        { bounds, background: [], irreducible: false, farkas },
+        (bound) => this.describe(bound),
+        [],
+      );
+    }
     const conflict = findConflict(this.program, farkas, { ...this.options, basis, isSuspect });
     // With nothing but forced fluxes to show, what is closed is the other half of the conflict.
     const background = conflict.bounds.every(excludesZero) ? this.backgroundLines(conflict) : [];

@@ -19,7 +19,6 @@ export interface ProofTerm extends Bound {
 /** The bounds that a Farkas proof leans on: with `z = -A'y`, the lower where `y` or `z` is positive. */
 export function termsOfProof(program: LinearProgram, farkas: QuadArray): ProofTerm[] {
   const { start, index, value, columnCount } = program.matrix;
-  const floor = NOISE * largestMagnitude(farkas);
   const terms: ProofTerm[] = [];
   const add = (kind: Bound["kind"], position: number, multiplier: number): void => {
     const bound = boundOf(program, kind, position, multiplier > 0 ? "lower" : "upper");
@@ -34,20 +33,15 @@ export function termsOfProof(program: LinearProgram, farkas: QuadArray): ProofTe
       multiplier = multiplier.minus(product);
       size += Math.abs(product.hi);
     }
-    if (Math.abs(multiplier.hi) > NOISE * size + floor) add("column", column, multiplier.hi);
+    if (Math.abs(multiplier.hi) > NOISE * size) add("column", column, multiplier.hi);
   }
   for (const row of significantEntries(farkas)) add("row", row, farkas.hi[row]);
   return terms;
 }
 
-/** The positions in a certificate that hold more than rounding noise. */
-export function significantEntries(vector: QuadArray): number[] {
-  const floor = NOISE * largestMagnitude(vector);
-  return [...vector.hi.keys()].filter((index) => Math.abs(vector.hi[index]) > floor);
-}
-
-function largestMagnitude({ hi }: QuadArray): number {
-  return hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+/** The positions that a certificate uses. However small an entry is, the solver kept it because a line needs it. */
+export function significantEntries({ hi }: QuadArray): number[] {
+  return [...hi.keys()].filter((index) => hi[index] !== 0);
 }
 
 /** Every finite bound of the program. */

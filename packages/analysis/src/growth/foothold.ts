@@ -12,11 +12,10 @@ const USUAL_RATE = 0.05;
 const LOWER_RATES = [0.02, 0.01, 0.003, 1e-3, 1e-4, 1e-5];
 const HIGHER_RATES = [0.1, 0.2, 0.5, 1, 2, 5, 20];
 const MOST_CLOSER_LOOKS = 30;
-const RUNGS_BEFORE_PROOF = 3;
 
 /**
  * Ends at the first feasible rate, at a limit, or when no rate is left to try. `starves` looks for a proof that
- * no rate will do. It costs about a cold LP, so it waits until slower growth seems no help.
+ * no rate will do. It costs about a cold LP, so it waits for the first rate to fail.
  */
 export function findFoothold(
   trials: Trials,
@@ -31,18 +30,17 @@ export function findFoothold(
     return trial === undefined || trial.verdict === "feasible";
   };
   if (succeeds(guess && guess.hi > 0 ? guess : Quad.from(USUAL_RATE))) return;
+  if (starves()) {
+    succeeds(range.least);
+    return;
+  }
   const pointsUp = [...targets].some(([{ mu }, target]) => target > mu.hi && target < 10 * mu.hi);
   const ladder = pointsUp
     ? [...HIGHER_RATES, USUAL_RATE, ...LOWER_RATES]
     : [USUAL_RATE, ...LOWER_RATES, ...HIGHER_RATES];
   const ends = range.isBounded ? [range.least.plus(range.most).dividedBy(Quad.from(2)), range.most] : [];
   let looks = 0;
-  let hasAsked = false;
   for (const rung of [...ladder.map((rate) => Quad.from(rate)), ...ends]) {
-    if (!hasAsked && (targets.size >= RUNGS_BEFORE_PROOF || !pointsToGrowth(targets))) {
-      hasAsked = true;
-      if (starves()) break;
-    }
     if (succeeds(rung)) return;
     for (; looks < MOST_CLOSER_LOOKS; looks++) {
       const rate = windowOf(trials, range, targets);
@@ -51,11 +49,6 @@ export function findFoothold(
     }
   }
   succeeds(range.least);
-}
-
-/** Whether some proof runs out at a rate that is neither far off nor next to zero. */
-function pointsToGrowth(targets: ReadonlyMap<Trial, number>): boolean {
-  return [...targets].some(([{ mu }, target]) => target > 0.02 * mu.hi && target < 10 * mu.hi);
 }
 
 /** The rate at which this proof of infeasibility would run out, by its derivative; NaN if it has none. */

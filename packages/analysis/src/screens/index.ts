@@ -5,6 +5,7 @@ export type { Baseline } from "./baseline.js";
 export { totalFlux } from "./flux-choice.js";
 export {
   deletionCount,
+  type KnockoutPlan,
   wildTypeOf,
 } from "./knockout-plan.js";
 export { withoutCycles } from "./loopless.js";

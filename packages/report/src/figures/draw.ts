@@ -1,6 +1,7 @@
 /** The figure of each command. This file, and Plot with it, loads only when a picture is asked for. */
 import type { Result } from "../result.js";
 import { drawComparison } from "./comparison.js";
+import { drawEssential } from "./essential.js";
 import type { Figure } from "./figure.js";
 import { drawFluxes } from "./fluxes.js";
 import { drawKnockouts } from "./knockouts.js";
@@ -14,7 +15,7 @@ const FIGURES: Readonly<Partial<Record<string, (result: Result) => Figure | unde
   fba: drawFluxes,
   fva: drawRanges,
   growth: drawFluxes,
-  knockout: drawKnockouts,
+  knockout: (result) => (result.table.columns.includes("essential") ? drawEssential : drawKnockouts)(result),
   sweep: drawSweep,
 };
 

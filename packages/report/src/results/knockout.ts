@@ -20,16 +20,20 @@ export function presentKnockouts({ status, wildType, rows }: KnockoutResult): Re
   return { ...tableResult(status, table, { wildType }, concludeKnockouts), command: "knockout" };
 }
 
-export function concludeKnockouts({ rows }: Table, { kind = "deletion", wildType }: Fields): Conclusion {
+export function concludeKnockouts({ rows }: Table, { kind = "deletion", wildType, mu }: Fields): Conclusion {
   const facts: Fact[] = [["Wild type", wildType as Cell]];
-  if (!(Number(wildType) > 0)) return { summary: [{ facts }] };
+  // At a fixed rate the objective is not the growth, and a mutant lives if it is feasible.
+  const isAtRate = mu !== undefined && mu !== null;
+  if (!isAtRate && !(Number(wildType) > 0)) return { summary: [{ facts }] };
   const idsOf = (row: Row): readonly string[] => row[0] as readonly string[];
   const isLethal = ([, growth, status]: Row): boolean =>
-    status === "infeasible" || (status === "optimal" && Number(growth) < LETHAL_SHARE * Number(wildType));
+    status === "infeasible" ||
+    (!isAtRate && status === "optimal" && Number(growth) < LETHAL_SHARE * Number(wildType));
   const singles = rows.filter((row) => idsOf(row).length === 1);
   const essential = new Set(singles.filter(isLethal).map((row) => idsOf(row)[0]));
   const share = `${essential.size} of ${singles.length} ${kind}s`;
-  facts.push(["Essential", `${share} (infeasible, or under ${100 * LETHAL_SHARE}% of the wild type)`]);
+  const meaning = isAtRate ? "infeasible" : `infeasible, or under ${100 * LETHAL_SHARE}% of the wild type`;
+  facts.push(["Essential", `${share} (${meaning})`]);
   const pairCount = rows.length - singles.length;
   if (pairCount > 0) {
     const synthetic = rows.filter((row) => isLethal(row) && !idsOf(row).some((id) => essential.has(id)));

@@ -2,6 +2,7 @@ import { InputError } from "@me/lp";
 import type { Result } from "../result.js";
 import { presentBlocked } from "./blocked.js";
 import { presentComparisons } from "./compare.js";
+import { presentEssential } from "./essential.js";
 import { presentFluxes, presentGrowth, presentSolution } from "./fluxes.js";
 import { presentRanges } from "./fva.js";
 import { presentKnockouts } from "./knockout.js";
@@ -22,6 +23,7 @@ const BY_KEY: Readonly<Record<string, Presenter>> = {
 const BY_KEY_OF_ROW: Readonly<Record<string, Presenter>> = {
   quadStatus: presentComparisons,
   at: presentEnvelope,
+  essential: presentEssential,
 };
 
 /** Any result of the library, or any list of rows, in the one shape that the writers take. */

@@ -6,7 +6,7 @@ import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
 import { exchangeSections, modelFact, objectiveFact } from "../shared/model-summary.js";
-import { refuseInexactModel, solveAsAsked } from "../shared/procedure.js";
+import { checkExactModel, solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
   exactFacts,
@@ -24,7 +24,7 @@ import { searchUnlessFixed } from "./largest-rate.js";
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);
-  refuseInexactModel(model, args);
+  checkExactModel(model, args, session);
   refuseMixedChoice(args);
   const search = await searchUnlessFixed({ model, original }, args, session);
   if (search?.failure) return search.failure;

@@ -37,6 +37,7 @@ export function growthResult(loaded: Loaded, growth: GrowthResult, session: Sess
       iterations,
       seconds,
       fluxes,
+      starvation: growth.starvation && { ...growth.starvation },
       explanation: explanation.length > 0 ? explanation : undefined,
     },
     table: { columns: Object.keys(row), rows: [Object.values(row)] },
@@ -65,17 +66,24 @@ function unrounded(rate?: Quad): Cell {
 }
 
 function explainObstacle({ model, original }: Loaded, growth: GrowthResult, session: Session): string[] {
-  const { obstacle, mu } = growth;
+  const { obstacle, mu, starvation } = growth;
   if (!obstacle) return [];
   const rates = growth.trials.filter(({ verdict }) => verdict === "infeasible").map((trial) => trial.mu);
   const isNarrowed = session.args.minMu !== undefined || session.args.maxMu !== undefined;
   const finding =
     isNarrowed && !mu ? "The model cannot grow within the range given" : "The model cannot grow";
-  const evidence =
+  const tried =
     rates.length > 1 ? `all ${rates.length} rates tried from ${rates[0]} to ${rates.at(-1)}` : rates[0];
   return [
-    `${finding}: it is infeasible at ${evidence}. At ${obstacle.mu}:`,
-    ...explainFailure(model, obstacle.solution, { ...session.limits(), mu: obstacle.mu, original }),
+    starvation
+      ? `The model cannot grow at any rate: ${starvation.needed} cannot run, by a proof that holds at every rate above ${starvation.above}. At ${obstacle.mu}:`
+      : `${finding}: it is infeasible at ${tried}. At ${obstacle.mu}:`,
+    ...explainFailure(model, obstacle.solution, {
+      ...session.limits(),
+      mu: obstacle.mu,
+      original,
+      starved: starvation?.needed,
+    }),
   ];
 }
 

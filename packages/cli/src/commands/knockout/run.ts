@@ -1,8 +1,11 @@
+import { essentialJob } from "@me/analysis/jobs/essential";
 import { knockoutJob } from "@me/analysis/jobs/knockout";
-import { deletionCount, wildTypeOf } from "@me/analysis/screens";
+import type { Job } from "@me/analysis/runner";
+import { deletionCount, type KnockoutPlan, wildTypeOf } from "@me/analysis/screens";
 import { InputError } from "@me/lp";
-import type { Result } from "@me/report";
-import { KNOCKOUT_COLUMNS } from "@me/report/results/knockout";
+import type { Cell, Conclude, Result } from "@me/report";
+import { concludeEssential, ESSENTIAL_COLUMNS, observedFields } from "@me/report/results/essential";
+import { concludeKnockouts, KNOCKOUT_COLUMNS } from "@me/report/results/knockout";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
 import type { Arguments } from "../../options/arguments.js";
@@ -11,8 +14,10 @@ import { type TableJob, tableJob } from "../../table/job.js";
 import { openThreads } from "../../table/threads.js";
 import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
 import type { KNOCKOUT_OPTIONS } from "./definition.js";
+import { readObservedOption } from "./observed.js";
 
-export { concludeKnockouts as conclude } from "@me/report/results/knockout";
+export const conclude: Conclude = (table, fields) =>
+  (table.columns.includes("essential") ? concludeEssential : concludeKnockouts)(table, fields);
 
 /** A table is held in memory until it is written. */
 const MOST_ROWS = 5_000_000;
@@ -35,8 +40,12 @@ export async function run(
             (await readIds("--reactions", args.reactions, model, "reaction", session)) ?? ("all" as const),
         };
   const options = { ...(await screenOptions(args, model, session)), ...chosen, pairs: args.pairs };
-  const job = await knockoutJob(model, options, openThreads(session));
-  const { plan } = job;
+  const observed = await readObservedOption(args.observed, model, chosen, session);
+  const threads = openThreads(session);
+  const { plan, ...table } =
+    args.essential || observed
+      ? tabled(await essentialJob(model, options, threads), ESSENTIAL_COLUMNS)
+      : tabled(await knockoutJob(model, options, threads), KNOCKOUT_COLUMNS);
   const { baseline, kind } = plan;
   const count = deletionCount(plan);
   if (count / (args.shard?.count ?? 1) > MOST_ROWS) {
@@ -47,6 +56,14 @@ export async function run(
   saveBasis(args, baseline, session);
   const { status, growth: wildType } = wildTypeOf(plan);
   if (status !== "optimal" && status !== "limit")
-    return failedBaseline(loaded, baseline, KNOCKOUT_COLUMNS, session);
-  return tableJob(job, KNOCKOUT_COLUMNS, { kind, wildType, mu: plan.searchesRate ? undefined : baseline.mu });
+    return failedBaseline(loaded, baseline, table.columns, session);
+  const mu = plan.searchesRate ? undefined : baseline.mu;
+  return { ...table, fields: { kind, wildType, mu, ...(observed && observedFields(observed)) } };
+}
+
+function tabled<Column extends string>(
+  job: Job<Readonly<Record<Column, Cell>>> & { plan: KnockoutPlan },
+  columns: readonly Column[],
+): TableJob & { plan: KnockoutPlan } {
+  return { ...tableJob(job, columns), plan: job.plan };
 }

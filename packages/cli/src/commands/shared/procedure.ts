@@ -50,11 +50,13 @@ export function solveAsAsked(
   return solution;
 }
 
-/** An exact optimum of rounded coefficients would pass for that of the model. */
-export function refuseInexactModel({ growthSymbol }: Model, { exact }: ProcedureArguments): void {
+/** An exact optimum of rounded coefficients must not pass for that of the model. */
+export function checkExactModel(
+  { growthSymbol }: Model,
+  { exact, mu }: ProcedureArguments & { readonly mu?: string },
+  session: Session,
+): void {
   if (!exact || growthSymbol === undefined) return;
-  throw new InputError(
-    `--exact needs decimals, and this model's expressions in ${growthSymbol} can only be evaluated to 32 digits. ` +
-      "To solve the rounded LP exactly, write it with `me convert MODEL lp.mps --mu VALUE`, then use `me solve`.",
-  );
+  if (mu === undefined) throw new InputError("--exact solves one LP, so give an ME model a rate with --mu");
+  session.warn(`--exact holds for the LP with its expressions in ${growthSymbol} evaluated to 32 digits`);
 }

@@ -1,0 +1,2 @@
+/** Answers in the terms of a biologist. */
+export {};

@@ -1,0 +1,2 @@
+/** Choices among reactions. */
+export {};

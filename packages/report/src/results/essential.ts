@@ -1,0 +1,107 @@
+import { type Agreement, type EssentialResult, scoreEssential } from "@me/analysis";
+import {
+  type Cell,
+  type Conclusion,
+  type Fact,
+  type Fields,
+  type Result,
+  type Section,
+  type Table,
+  tableOf,
+  tableResult,
+} from "../result.js";
+
+export const ESSENTIAL_COLUMNS = ["ids", "essential", "status"] as const;
+
+/** A result may come with its `agreement`. */
+export function presentEssential({
+  status,
+  rows,
+  agreement,
+}: EssentialResult & { agreement?: Agreement }): Result {
+  const conclude = (table: Table): Conclusion => conclusionOf(table, {}, agreement);
+  return { ...tableResult(status, tableOf(ESSENTIAL_COLUMNS, rows), {}, conclude), command: "knockout" };
+}
+
+/** The measurements as fields, in which form they pass through shards to the merged result. */
+export function observedFields(observed: ReadonlyMap<string, boolean>): Fields {
+  const where = (wanted: boolean): string[] =>
+    [...observed.keys()].filter((id) => observed.get(id) === wanted);
+  return { observedEssential: where(true), observedDispensable: where(false) };
+}
+
+export function concludeEssential(table: Table, fields: Fields): Conclusion {
+  const { observedEssential, observedDispensable } = fields;
+  if (!observedEssential) return conclusionOf(table, fields);
+  const entries = (ids: unknown, value: boolean) => (ids as string[]).map((id) => [id, value] as const);
+  const observed = new Map([...entries(observedEssential, true), ...entries(observedDispensable, false)]);
+  const rows = table.rows.map(([ids, essential]) => ({
+    ids: ids as string[],
+    essential: essential as boolean | null,
+  }));
+  return conclusionOf(table, fields, scoreEssential(rows, observed));
+}
+
+function conclusionOf({ rows }: Table, { kind = "deletion", mu }: Fields, agreement?: Agreement): Conclusion {
+  const share = (size: number, unit: string): string => {
+    const decided = rows.filter(
+      ([ids, essential]) => (ids as string[]).length === size && essential !== null,
+    );
+    return `${decided.filter(([, essential]) => essential).length} of ${decided.length} ${unit}`;
+  };
+  const facts: Fact[] = [
+    ...(mu === undefined ? [] : [["Growth rate", mu as Cell, "(fixed)"] as const]),
+    ["Essential", share(1, `${kind}s`)],
+    ...(rows.some(([ids]) => (ids as string[]).length > 1) ? [["Lethal", share(2, "pairs")] as const] : []),
+  ];
+  return {
+    fields: {
+      observedEssential: undefined,
+      observedDispensable: undefined,
+      agreement: agreement && { ...agreement },
+    },
+    summary: [{ facts }, ...(agreement ? agreementSections(agreement) : [])],
+  };
+}
+
+function agreementSections({
+  both,
+  neither,
+  modelOnly,
+  observedOnly,
+  mcc,
+  disagreements,
+}: Agreement): Section[] {
+  const count = both + neither + modelOnly + observedOnly;
+  const listed = (title: string, ids: readonly string[]): Section[] =>
+    ids.length > 0 ? [{ title: `${title} (${ids.length})`, lines: inLines(ids) }] : [];
+  return [
+    {
+      title: "Agreement with the experiment",
+      table: {
+        columns: ["in the model", "observed essential", "observed dispensable"],
+        rows: [
+          ["essential", both, modelOnly],
+          ["dispensable", observedOnly, neither],
+        ],
+      },
+    },
+    {
+      facts: [
+        ["Agree", `${both + neither} of ${count}`],
+        ["MCC", mcc === null ? "undefined, as one side gives one answer to all" : mcc.toFixed(3)],
+      ],
+    },
+    ...listed("Essential in the model only", disagreements.modelOnly),
+    ...listed("Essential in the experiment only", disagreements.observedOnly),
+  ];
+}
+
+const LINE_LENGTH = 100;
+
+function inLines(ids: readonly string[]): string[] {
+  const perLine = Math.max(1, Math.floor(LINE_LENGTH / Math.max(...ids.map(({ length }) => length + 1))));
+  return Array.from({ length: Math.ceil(ids.length / perLine) }, (_, line) =>
+    ids.slice(line * perLine, (line + 1) * perLine).join(" "),
+  );
+}
