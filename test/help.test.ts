@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../packages/cli/src/commands/index.js";
@@ -36,7 +36,8 @@ describe("help", () => {
   });
 
   it("is matched by the command reference", () => {
-    const reference = ["commands.md", "clusters.md"]
+    const reference = readdirSync(join(ROOT, "docs"))
+      .filter((page) => page.endsWith(".md"))
       .map((page) => readFileSync(join(ROOT, "docs", page), "utf8"))
       .join("");
     const named = COMMANDS.flatMap(({ options }) => Object.entries({ ...options, ...COMMON_OPTIONS }))

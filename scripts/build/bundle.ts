@@ -1,9 +1,10 @@
 /** Bundles the command and the libraries, each with all that it imports, so that the package needs nothing else. */
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { DIST, ROOT } from "../setup/paths.js";
 import { firstChunk } from "./first-chunk.js";
+import { withHighs, withoutHighs } from "./highs.js";
 import { noticesOf } from "./notices.js";
 
 const SHARED = {
@@ -21,6 +22,7 @@ const SHARED = {
   metafile: true,
   write: false,
   logLevel: "warning",
+  plugins: [withHighs] as Plugin[],
 } as const satisfies BuildOptions;
 
 /** What bundled CommonJS packages expect to find. */
@@ -55,6 +57,7 @@ const BROWSER_WORKER = {
   splitting: false,
   entryPoints: ["src/browser/worker.ts"],
   outdir: join(DIST, "lib"),
+  plugins: [withoutHighs],
   // A worker starts no workers, so it never asks where it is.
   define: { "import.meta.url": "undefined" },
 } satisfies BuildOptions;
@@ -72,7 +75,9 @@ function replaceOutput(files: ReadonlyMap<string, string>): void {
   writeFileSync(listing, [...files.keys()].join("\n"));
 }
 
-const command = build(COMMAND).then(({ metafile }) => build({ ...COMMAND, plugins: [firstChunk(metafile)] }));
+const command = build(COMMAND).then(({ metafile }) =>
+  build({ ...COMMAND, plugins: [withHighs, firstChunk(metafile)] }),
+);
 // esbuild has printed the reason already.
 const results = await Promise.all([command, build(LIBRARIES), build(BROWSER_WORKER)]).catch(() =>
   process.exit(1),

@@ -3,11 +3,13 @@ import { flag } from "../../options/kinds.js";
 import { FLUX_PICTURE_OPTIONS } from "../../options/pictures.js";
 import { PROCEDURE_OPTIONS } from "../../options/procedure.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
+import { NEAREST_OPTIONS } from "../knockout/nearest-options.js";
 
 export const FBA_OPTIONS = {
   ...MODEL_OPTIONS,
   parsimonious: flag("Of all optimal fluxes, choose those with the least total"),
   loopless: flag("Remove internal cycles from the fluxes (CycleFreeFlux)"),
+  ...NEAREST_OPTIONS,
   ...PROCEDURE_OPTIONS,
   ...BASIS_OPTIONS,
   steps: flag("Show the solver's steps in the summary"),
@@ -25,5 +27,11 @@ export const fba = defineCommand({
     ["me fba models/ecoli-central.json --parsimonious", "The best growth with the least total flux"],
     ["me fba models/ecoli-central.json --exact", "The growth rate as a fraction"],
   ],
-  load: () => import("./run.js"),
+  load: async () => ({
+    run: async (args, session) =>
+      (await (args.nearest || args.reference ? import("./nearest.js") : import("./run.js"))).run(
+        args,
+        session,
+      ),
+  }),
 });

@@ -3,6 +3,7 @@ import { flag, optionalText, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 import { TABLE_OPTIONS } from "../../options/table.js";
+import { NEAREST_OPTIONS } from "./nearest-options.js";
 
 export const KNOCKOUT_OPTIONS = {
   ...MODEL_OPTIONS,
@@ -11,6 +12,7 @@ export const KNOCKOUT_OPTIONS = {
   pairs: flag("Delete every two of them together, and then each alone"),
   essential: flag("Say only whether each deletion stops growth, which is faster on an ME model"),
   observed: text("Score --essential against a table of `gene` and `essential`"),
+  ...NEAREST_OPTIONS,
   ...BASIS_OPTIONS,
   ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,

@@ -1,8 +1,11 @@
+import type { KnockoutOptions } from "@me/analysis";
 import { essentialJob } from "@me/analysis/jobs/essential";
 import { knockoutJob } from "@me/analysis/jobs/knockout";
-import type { Job } from "@me/analysis/runner";
+import { nearestJob } from "@me/analysis/jobs/nearest";
+import type { Job, Threads } from "@me/analysis/runner";
 import { deletionCount, type KnockoutPlan, wildTypeOf } from "@me/analysis/screens";
 import { InputError } from "@me/lp";
+import type { Model } from "@me/model";
 import type { Cell, Conclude, Result } from "@me/report";
 import { concludeEssential, ESSENTIAL_COLUMNS, observedFields } from "@me/report/results/essential";
 import { concludeKnockouts, KNOCKOUT_COLUMNS } from "@me/report/results/knockout";
@@ -15,6 +18,7 @@ import { openThreads } from "../../table/threads.js";
 import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
 import type { KNOCKOUT_OPTIONS } from "./definition.js";
 import { readObservedOption } from "./observed.js";
+import { nearestOptions } from "./reference.js";
 
 export const conclude: Conclude = (table, fields) =>
   (table.columns.includes("essential") ? concludeEssential : concludeKnockouts)(table, fields);
@@ -43,9 +47,11 @@ export async function run(
   const observed = await readObservedOption(args.observed, model, chosen, session);
   const threads = openThreads(session);
   const { plan, ...table } =
-    args.essential || observed
-      ? tabled(await essentialJob(model, options, threads), ESSENTIAL_COLUMNS)
-      : tabled(await knockoutJob(model, options, threads), KNOCKOUT_COLUMNS);
+    args.nearest || args.reference
+      ? await nearestTable(args, loaded, options, threads, session)
+      : args.essential || observed
+        ? tabled(await essentialJob(model, options, threads), ESSENTIAL_COLUMNS)
+        : tabled(await knockoutJob(model, options, threads), KNOCKOUT_COLUMNS);
   const { baseline, kind } = plan;
   const count = deletionCount(plan);
   if (count / (args.shard?.count ?? 1) > MOST_ROWS) {
@@ -59,6 +65,24 @@ export async function run(
     return failedBaseline(loaded, baseline, table.columns, session);
   const mu = plan.searchesRate ? undefined : baseline.mu;
   return { ...table, fields: { kind, wildType, mu, ...(observed && observedFields(observed)) } };
+}
+
+async function nearestTable(
+  args: Arguments<typeof KNOCKOUT_OPTIONS>,
+  loaded: { model: Model; original: Model },
+  options: KnockoutOptions,
+  threads: Threads,
+  session: Session,
+): Promise<TableJob & { plan: KnockoutPlan }> {
+  if (args.nearest && (args.essential || args.observed)) {
+    throw new InputError("--nearest takes neither --essential nor --observed");
+  }
+  const nearest = await nearestOptions(args, loaded, session);
+  const job = await nearestJob(loaded.model, { ...options, ...nearest }, threads);
+  if (job.count === 0 && job.status !== wildTypeOf(job.plan).status) {
+    throw new InputError(`before any deletion the model is ${job.status}, so it needs a --reference`);
+  }
+  return tabled(job, [...KNOCKOUT_COLUMNS, "distance"]);
 }
 
 function tabled<Column extends string>(
