@@ -105,11 +105,17 @@ export class Checker {
     return this.activities;
   }
 
-  multiplyDual(y: QuadArray, cost: QuadArray = this.program.cost): Sums {
+  /** For all columns or only those given, in this checker's arithmetic or a rougher one. */
+  multiplyDual(y: QuadArray, cost = this.program.cost, columns?: Int32Array, kernels = this.kernels): Sums {
     const { values, sizes } = this.reduced;
-    this.kernels.copy(values, cost);
-    for (let column = 0; column < sizes.length; column++) sizes[column] = Math.abs(cost.hi[column]);
-    this.kernels.subtractTransposedProduct(values, this.program.matrix, y, sizes);
+    const { wide } = kernels;
+    for (let place = 0, { length } = columns ?? sizes; place < length; place++) {
+      const column = columns ? columns[place] : place;
+      values.hi[column] = cost.hi[column];
+      values.lo[column] = wide ? cost.lo[column] : 0;
+      sizes[column] = Math.abs(cost.hi[column]);
+    }
+    kernels.subtractTransposedProduct(values, this.program.matrix, y, sizes, columns);
     return this.reduced;
   }
 

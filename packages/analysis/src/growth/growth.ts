@@ -1,5 +1,13 @@
 /** The largest growth rate at which an ME model is feasible. */
-import { InputError, Quad, type QuadLike, type Solution, type SolverOptions, type Status } from "@me/lp";
+import {
+  type Basis,
+  InputError,
+  Quad,
+  type QuadLike,
+  type Solution,
+  type SolverOptions,
+  type Status,
+} from "@me/lp";
 import type { Model } from "@me/model";
 import { byId } from "../fba.js";
 import { withDeadline } from "../outcomes.js";
@@ -48,6 +56,12 @@ export interface GrowthResult {
   readonly seconds: number;
 }
 
+/** A slow rate, and the optimal basis there of a similar model. Steps from below are surer than steps from far above. */
+export interface Foothold {
+  readonly mu: Quad;
+  readonly basis: Basis;
+}
+
 const NEWTON_ATTEMPTS = 5;
 /** Slow enough that capacity is seldom what fails, and not so slow that the terms in 1/mu are. */
 const TELLING_RATE = 0.01;
@@ -61,7 +75,10 @@ export function findGrowthRate(model: Model, options: GrowthOptions = {}): Growt
 export class GrowthSearch {
   private readonly solvers: Solvers;
 
-  constructor(options: SolverOptions) {
+  constructor(
+    options: SolverOptions,
+    private foothold?: Foothold,
+  ) {
     this.solvers = { trial: new WarmSolver(options), newton: new WarmSolver(options) };
   }
 
@@ -89,8 +106,12 @@ export class GrowthSearch {
     if (warm && method === "auto")
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
     if (!trials.feasible) {
-      trials.basis = warm?.basis ?? options.basis;
-      findFoothold(trials, range, options.guess === undefined ? warm?.mu : Quad.from(options.guess), starves);
+      const foothold =
+        warm && this.foothold?.basis.columns.length === warm.fluxes.length ? this.foothold : undefined;
+      trials.basis = foothold?.basis ?? warm?.basis ?? options.basis;
+      const guess = options.guess === undefined ? warm?.mu : Quad.from(options.guess);
+      findFoothold(trials, range, foothold?.mu ?? guess, starves);
+      this.foothold ??= iterateOf(trials.feasible ?? {});
     }
     narrow(trials, range, method === "auto" ? NEWTON_ATTEMPTS : 0);
     return { ...conclude(trials, range, model), starvation, seconds: (performance.now() - started) / 1000 };

@@ -11,6 +11,9 @@ import { type LinearProgram, Quad, QuadArray } from "@me/lp";
 /** In Quad, a difference over so short a step is the derivative to 8 digits, with rounding in the 24th. */
 const RELATIVE_NUDGE = new Quad(2 ** -28, 0);
 
+/** What the objective counts for, against the step that it could be traded for. */
+const OBJECTIVE_SHARE = 1e-6;
+
 const BOUNDS = { row: ["rowLower", "rowUpper"], column: ["columnLower", "columnUpper"] } as const;
 type Kind = keyof typeof BOUNDS;
 
@@ -20,15 +23,16 @@ export class Linearization {
   /** How fast each flux is carried along by its bound. */
   private readonly drift: QuadArray;
 
-  /** Undefined where the model is. */
+  /** Undefined where the model is. The coefficients' part of `d` is taken at a `share` of the fluxes. */
   static at(
     programAt: (mu: Quad) => LinearProgram | undefined,
     mu: Quad,
     fluxes: QuadArray,
+    share = 1,
   ): Linearization | undefined {
     const nudge = mu.times(RELATIVE_NUDGE);
     const [here, next] = [mu, mu.plus(nudge)].map(programAt);
-    return here && next && nudge.hi > 0 ? new Linearization(here, next, nudge, fluxes) : undefined;
+    return here && next && nudge.hi > 0 ? new Linearization(here, next, nudge, fluxes, share) : undefined;
   }
 
   private constructor(
@@ -36,6 +40,7 @@ export class Linearization {
     private readonly next: LinearProgram,
     private readonly nudge: Quad,
     fluxes: QuadArray,
+    share: number,
   ) {
     const { rowCount, columnCount, start, index, value } = here.matrix;
     const change = QuadArray.zeros(rowCount);
@@ -46,11 +51,12 @@ export class Linearization {
       const flux = fluxes.get(column);
       const shift = this.nearerBoundShift("column", column, flux.hi);
       if (flux.hi === 0 && shift.hi === 0) continue;
+      const weight = flux.times(new Quad(share, 0));
       this.drift.set(column, shift.dividedBy(nudge));
       for (let entry = start[column]; entry < start[column + 1]; entry++) {
         activity[index[entry]] += value.hi[entry] * flux.hi;
         const growth = difference(value, next.matrix.value, entry);
-        if (growth.hi !== 0) add(index[entry], growth.times(flux));
+        if (growth.hi !== 0) add(index[entry], growth.times(weight));
         if (shift.hi !== 0) add(index[entry], value.get(entry).times(shift));
       }
     }
@@ -81,9 +87,22 @@ export class Linearization {
     return room;
   }
 
-  /** The LP, whose last column is a step from `least` to `most`. */
-  program(least: number, most: number): LinearProgram {
+  /**
+   * The LP, whose last column is a step from `least` to `most`. Given the `prices` of the model's own LP, a trace of
+   * its objective is added. It breaks the ties among fluxes that the step does not care about, so that the dual
+   * simplex does not wander among them.
+   */
+  program(least: number, most: number, prices?: QuadArray): LinearProgram {
     const { here, slope } = this;
+    const exchangeRate = Math.abs(
+      slope.hi.reduce((sum, value, row) => sum + value * (prices?.hi[row] ?? 0), 0),
+    );
+    const weight =
+      exchangeRate > 0 ? ((here.sense === "maximize" ? 1 : -1) * OBJECTIVE_SHARE) / exchangeRate : 0;
+    const trace = new QuadArray(
+      here.cost.hi.map((cost) => cost * weight),
+      new Float64Array(here.cost.length),
+    );
     const { rowCount, columnCount, start, index, value } = here.matrix;
     const rows = Array.from(slope.hi.keys()).filter((row) => slope.hi[row] !== 0);
     const entries = rows.map((row) => slope.get(row));
@@ -97,7 +116,7 @@ export class Linearization {
         index: extended(index, rows),
         value: extendedQuads(value, entries),
       },
-      cost: extendedQuads(QuadArray.zeros(columnCount), [Quad.ONE]),
+      cost: extendedQuads(trace, [Quad.ONE]),
       columnLower: extendedQuads(here.columnLower, [new Quad(least, 0)]),
       columnUpper: extendedQuads(here.columnUpper, [new Quad(most, 0)]),
       columnNames: [...here.columnNames, "step"],

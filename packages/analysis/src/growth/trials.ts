@@ -29,6 +29,7 @@ export class Trials {
   /** Why the last undefined rate is so. */
   undefinedCause?: UndefinedRate;
   private limited = false;
+  private latest?: { readonly mu: Quad; readonly program: LinearProgram };
 
   constructor(
     private readonly parametric: ParametricProgram,
@@ -76,28 +77,36 @@ export class Trials {
     return trial;
   }
 
-  /** Any LP, counted and within the search's limits. */
+  /** Any LP, counted and within the search's limits. Undefined too if it takes more than `mostPivots`. */
   solve(
     kind: keyof Solvers,
     program: LinearProgram,
     basis?: Basis,
     typical = this.options.typical,
+    mostPivots = Infinity,
   ): Solution | undefined {
     const { iterationLimit = Infinity, signal } = this.options;
     this.limited ||= signal?.aborted === true;
     if (this.limited) return undefined;
-    const limits = { ...this.options, iterationLimit: iterationLimit - this.iterations };
+    const limits = {
+      ...this.options,
+      iterationLimit: Math.min(mostPivots, iterationLimit - this.iterations),
+    };
     const solution = this.solvers[kind].solve(program, limits, basis, typical);
+    const before = this.iterations;
     this.solves++;
     for (const step of solution.steps) this.iterations += step.iterations;
-    this.limited = solution.status === "limit";
-    return this.limited ? undefined : solution;
+    if (solution.status !== "limit") return solution;
+    this.limited = this.iterations >= iterationLimit || this.iterations - before < mostPivots;
+    return undefined;
   }
 
   /** Undefined where the model is. */
   programAt(mu: Quad): LinearProgram | undefined {
+    if (this.latest?.mu.compare(mu) === 0) return this.latest.program;
     try {
-      return this.parametric.at(mu);
+      this.latest = { mu, program: this.parametric.at(mu) };
+      return this.latest.program;
     } catch (error) {
       if (!(error instanceof UndefinedRate)) throw error;
       this.undefinedCause = error;

@@ -1,7 +1,7 @@
 /** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
 import { type Limits, Quad, type SolverOptions, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
-import { GrowthSearch } from "../growth/growth.js";
+import { type Foothold, GrowthSearch } from "../growth/growth.js";
 import { isForced } from "../network/network-solver.js";
 import { hasPoint } from "../outcomes.js";
 import { toProgram } from "../program/program.js";
@@ -52,7 +52,7 @@ export function mutantsAtAnyRate(
   const { program, solution, largest } = baseline;
   const starvation = new StarvationSearch(model);
   const probe = probeOf(model, baseline, options);
-  const search = new GrowthSearch(options);
+  const search = new GrowthSearch(options, probe);
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
@@ -64,8 +64,8 @@ export function mutantsAtAnyRate(
       if (slow?.status !== "optimal" && starvation.find(columns, options)) return DEAD;
       const ids = columns.map((column) => model.reactions[column].id);
       const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
-      const known = { ...options, start, maxMu, guess: probe?.mu };
-      const { status, mu, solution: atMu } = search.find(withoutReactions(model, ids), known, false);
+      const from = { ...options, start, maxMu };
+      const { status, mu, solution: atMu } = search.find(withoutReactions(model, ids), from, false);
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal) };
     },
@@ -77,7 +77,7 @@ function probeOf(
   model: Model,
   { solution, largest }: Baseline,
   options: Options,
-): { mu: Quad; viability: Viability } | undefined {
+): (Foothold & { viability: Viability }) | undefined {
   const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
   if (!(mu.hi > 0)) return undefined;
   const program = toProgram(model, mu);
@@ -86,5 +86,7 @@ function probeOf(
     basis: fitted(solution.basis, program),
     typical: solution.primal,
   });
-  return hasPoint(slow) ? { mu, viability: new Viability(program, slow, options) } : undefined;
+  return hasPoint(slow)
+    ? { mu, basis: slow.basis, viability: new Viability(program, slow, options) }
+    : undefined;
 }

@@ -25,6 +25,7 @@ export class BasisReader {
   private readonly checker: Checker;
   private readonly primal: PrimalSystem;
   private readonly dual: DualSystem;
+  private readonly order: Int32Array;
   private residual = 0;
 
   /** `tolerance` holds on the scaled problem. */
@@ -35,6 +36,7 @@ export class BasisReader {
     private readonly tolerance: number,
   ) {
     this.checker = new Checker(program, kernels);
+    this.order = new Int32Array(tableau.form.columnCount);
     this.primal = new PrimalSystem(tableau, this.checker, kernels, QuadArray.zeros(tableau.form.columnCount));
     this.dual = new DualSystem(tableau, this.checker, kernels, QuadArray.zeros(tableau.form.rowCount));
   }
@@ -63,6 +65,7 @@ export class BasisReader {
     }
     dual.cost = program.cost;
     dual.costScale = costScale;
+    dual.columns = this.partition();
     primal.multiply();
     dual.multiply();
     return this;
@@ -73,6 +76,7 @@ export class BasisReader {
       this.primal.refine(this.tolerance, POINT_SHARE),
       this.dual.refine(this.tolerance, POINT_SHARE),
     );
+    this.dual.multiplyNonbasic();
     return this;
   }
 
@@ -84,15 +88,23 @@ export class BasisReader {
     const { primal, dual } = this.violations();
     this.primal.clean(Math.min(LARGEST_NOISE, NOISE_OVER_FAULT * primal), CLEAN_SHARE);
     this.dual.clean(Math.min(LARGEST_NOISE, NOISE_OVER_FAULT * dual), CLEAN_SHARE);
+    this.dual.multiplyNonbasic();
     return this;
   }
 
+  /** After `load`: how good the tableau's own solution is. Its nonbasic reduced costs are as rough as it is. */
   measure(onBound: number): Measures {
+    this.dual.multiplyNonbasic(this.tableau.kernels);
     return this.checker.judge(this.primal.vector, this.dual.vector, onBound);
   }
 
+  /** After `refine`. */
   point(onBound: number): Point {
-    const { objective, pinf, dinf, error } = this.measure(onBound);
+    const { objective, pinf, dinf, error } = this.checker.judge(
+      this.primal.vector,
+      this.dual.vector,
+      onBound,
+    );
     const reducedCosts = this.checker.reducedCosts();
     return {
       objective,
@@ -183,6 +195,16 @@ export class BasisReader {
     system.multiply();
     system.refine(this.tolerance, PROOF_SHARE);
     return system.vector;
+  }
+
+  private partition(): [basic: Int32Array, nonbasic: Int32Array] {
+    const { order } = this;
+    const { status } = this.tableau;
+    let basicCount = 0;
+    for (let column = 0, end = order.length; column < order.length; column++) {
+      order[status[column] === BASIC ? basicCount++ : --end] = column;
+    }
+    return [order.subarray(0, basicCount), order.subarray(basicCount).reverse()];
   }
 
   /** Nonbasic values come from the program, since the tableau's may be shifted or rounded. */

@@ -76,8 +76,16 @@ export class DualSystem extends RefinedSystem {
   /** What brings `cost` to the tableau's scale. */
   costScale = 1;
 
+  /** The basic columns, which are all that refinement needs, and the others. Unless set, all are multiplied. */
+  columns?: readonly [basic: Int32Array, nonbasic: Int32Array];
+
   multiply(): void {
-    this.checker.multiplyDual(this.vector, this.cost);
+    this.checker.multiplyDual(this.vector, this.cost, this.columns?.[0]);
+  }
+
+  /** After `multiply`, for a check of the whole. */
+  multiplyNonbasic(kernels = this.kernels): void {
+    if (this.columns) this.checker.multiplyDual(this.vector, this.cost, this.columns[1], kernels);
   }
 
   protected collectResidual(rounding: boolean): number {

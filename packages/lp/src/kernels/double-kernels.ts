@@ -32,9 +32,10 @@ export const DOUBLE_KERNELS: Kernels = {
     }
   },
 
-  subtractTransposedProduct({ hi: result }, { columnCount, start, index, value }, { hi: y }, sizes) {
+  subtractTransposedProduct({ hi: result }, { columnCount, start, index, value }, { hi: y }, sizes, columns) {
     const entries = value.hi;
-    for (let column = 0; column < columnCount; column++) {
+    for (let place = 0, count = columns ? columns.length : columnCount; place < count; place++) {
+      const column = columns ? columns[place] : place;
       let sum = 0;
       let size = 0;
       for (let entry = start[column], last = start[column + 1]; entry < last; entry++) {

@@ -23,6 +23,12 @@ export interface Kernels {
   addTo(values: QuadArray, at: number, amount: number): void;
   /** `result -= matrix * x`. Adds the magnitudes of each row's terms to `sizes`. */
   subtractProduct(result: QuadArray, matrix: SparseMatrix, x: QuadArray, sizes: Float64Array): void;
-  /** `result -= matrix' * y`. Adds the magnitudes of each column's terms to `sizes`. */
-  subtractTransposedProduct(result: QuadArray, matrix: SparseMatrix, y: QuadArray, sizes: Float64Array): void;
+  /** `result -= matrix' * y`, in all `columns` or those given. Adds the magnitudes of each column's terms to `sizes`. */
+  subtractTransposedProduct(
+    result: QuadArray,
+    matrix: SparseMatrix,
+    y: QuadArray,
+    sizes: Float64Array,
+    columns?: Int32Array,
+  ): void;
 }

@@ -2,6 +2,9 @@ import { productError, sumError } from "../quad/error-free.js";
 import type { Kernels } from "./kernels.js";
 import { QUAD_NEGLIGIBLE } from "./negligible.js";
 
+/** To carry the small part into the sum after every term would make each wait for the last (Ogita et al. 2005). */
+const TERMS_PER_CARRY = 8;
+
 /** `(hi, lo)[at] += a * b`, with an error near 2^-104 times the larger of the two terms. */
 function addProduct(
   hi: Float64Array,
@@ -56,15 +59,36 @@ export const QUAD_KERNELS: Kernels = {
     }
   },
 
-  subtractTransposedProduct({ hi, lo }, { columnCount, start, index, value }, { hi: yHi, lo: yLo }, sizes) {
+  subtractTransposedProduct(
+    { hi, lo },
+    { columnCount, start, index, value },
+    { hi: yHi, lo: yLo },
+    sizes,
+    columns,
+  ) {
     const { hi: entriesHi, lo: entriesLo } = value;
-    for (let column = 0; column < columnCount; column++) {
+    for (let place = 0, count = columns ? columns.length : columnCount; place < count; place++) {
+      const column = columns ? columns[place] : place;
+      let sum = hi[column];
+      let small = lo[column];
+      let size = 0;
       for (let entry = start[column], last = start[column + 1]; entry < last; entry++) {
-        const factorHi = -yHi[index[entry]];
-        if (factorHi === 0) continue;
-        addProduct(hi, lo, column, factorHi, -yLo[index[entry]], entriesHi[entry], entriesLo[entry]);
-        sizes[column] += Math.abs(factorHi * entriesHi[entry]);
+        const factor = -yHi[index[entry]];
+        if (factor === 0) continue;
+        const product = factor * entriesHi[entry];
+        const next = sum + product;
+        const rest = factor * entriesLo[entry] - yLo[index[entry]] * entriesHi[entry];
+        small += sumError(sum, product, next) + (productError(factor, entriesHi[entry], product) + rest);
+        sum = next;
+        size += Math.abs(product);
+        if (entry % TERMS_PER_CARRY !== 0) continue;
+        sum = next + small;
+        small = sumError(next, small, sum);
       }
+      if (size === 0) continue;
+      hi[column] = sum + small;
+      lo[column] = sumError(sum, small, hi[column]);
+      sizes[column] += size;
     }
   },
 };

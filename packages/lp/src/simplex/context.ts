@@ -25,7 +25,8 @@ export interface Tolerances {
   readonly harmlessViolation: number;
   /**
    * Ratio tests pass over smaller entries, unless nothing else is left. The primal one is the stricter: at a
-   * degenerate vertex it would take any entry, and the dual simplex mends what it oversteps.
+   * degenerate vertex it would take any entry, and the dual simplex mends what it oversteps. Scaled for a
+   * multiscale point, steps are so long that those oversteps would be large.
    */
   readonly dualPivot: number;
   readonly primalPivot: number;
@@ -38,7 +39,12 @@ export interface Tolerances {
   readonly boundPerturbation: number;
 }
 
-export function tolerancesFor(settings: StepSettings, kernels: Kernels, looseness: number): Tolerances {
+export function tolerancesFor(
+  settings: StepSettings,
+  kernels: Kernels,
+  looseness: number,
+  isMultiscale: boolean,
+): Tolerances {
   const feasibility = settings.feasibilityTolerance * looseness;
   const optimality = settings.optimalityTolerance * looseness;
   return {
@@ -46,7 +52,7 @@ export function tolerancesFor(settings: StepSettings, kernels: Kernels, loosenes
     optimality,
     harmlessViolation: kernels.wide ? 1e-21 : 0,
     dualPivot: kernels.wide ? 1e-22 : 1e-9,
-    primalPivot: kernels.wide ? 1e-19 : 1e-6,
+    primalPivot: kernels.wide ? 1e-19 : isMultiscale ? 1e-9 : 1e-6,
     pivotAgreement: kernels.wide ? 1e-14 : 1e-7,
     trustedPivots: kernels.wide ? 0 : 100,
     costPerturbation: optimality * (kernels.wide ? 1e3 : 500),

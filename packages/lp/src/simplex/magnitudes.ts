@@ -43,6 +43,7 @@ export function scalingFor(program: LinearProgram, point?: Float64Array): Scalin
     return nearestPowerOfTwo(Math.max(wanted, Math.min(1, largest / LARGEST_SCALED) / LARGEST_CHANGE));
   };
   return {
+    followsPoint: true,
     columns: geometric.columns.map((scale, column) => scale * change(values[column] / scale)),
     rows: geometric.rows.map((scale, row) => scale / change(rowSizes[row] * scale)),
   };

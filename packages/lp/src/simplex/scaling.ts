@@ -5,6 +5,8 @@ import type { SparseMatrix } from "../linear-program.js";
 export interface Scaling {
   readonly rows: Float64Array;
   readonly columns: Float64Array;
+  /** Whether it was chosen for the magnitudes of a known point. */
+  readonly followsPoint?: boolean;
 }
 
 const PASSES = 6;

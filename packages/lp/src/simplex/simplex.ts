@@ -40,7 +40,7 @@ export class Simplex {
     private readonly settings: StepSettings,
     makeFactors: FactorsMaker = (heap, matrix) => new SparseLu(heap, matrix),
   ) {
-    this.tolerances = tolerancesFor(settings, kernels, 1);
+    this.tolerances = tolerancesFor(settings, kernels, 1, form.followsPoint);
     this.tableau = new Tableau(form, kernels, makeFactors, settings.factorTolerance);
     this.dual = new DualSimplex(this.tableau, this.tolerances);
     this.primal = new PrimalSimplex(this.tableau, this.tolerances);
@@ -153,7 +153,7 @@ export class Simplex {
   }
 
   private setLooseness(looseness: number): void {
-    this.tolerances = tolerancesFor(this.settings, this.tableau.kernels, looseness);
+    this.tolerances = tolerancesFor(this.settings, this.tableau.kernels, looseness, this.form.followsPoint);
     this.dual.tolerances = this.primal.tolerances = this.tolerances;
   }
 

@@ -12,6 +12,8 @@ export interface CostsAndBounds {
 
 /** A scaling serves until the largest entry of a row or a column has changed by this factor. */
 const LARGEST_DRIFT = 1000;
+/** Where the values span many orders of magnitude the reduced costs do too, and the small ones need the room. */
+const MULTISCALE_COST = 2 ** 10;
 
 /**
  * A program as the simplex sees it: minimise c'v subject to [A -I] v = 0 and bounds on v, scaled.
@@ -26,6 +28,7 @@ export class StandardForm implements CostsAndBounds {
   readonly lower: QuadArray;
   readonly upper: QuadArray;
   readonly rowScale: Float64Array;
+  readonly followsPoint: boolean;
   /** The program's value of a variable is its value here times this. */
   readonly variableScale: Float64Array;
   /** The objective here is the program's times this; negative when maximising. */
@@ -45,6 +48,7 @@ export class StandardForm implements CostsAndBounds {
     this.columnCount = columnCount;
     this.variableCount = columnCount + rowCount;
     this.rowScale = scaling.rows;
+    this.followsPoint = scaling.followsPoint ?? false;
     this.variableScale = new Float64Array(this.variableCount);
     this.variableScale.set(scaling.columns);
     for (let row = 0; row < rowCount; row++) this.variableScale[columnCount + row] = 1 / scaling.rows[row];
@@ -65,7 +69,7 @@ export class StandardForm implements CostsAndBounds {
     this.loadBounds(program);
   }
 
-  /** Takes the program's costs, scaled so that their geometric mean is near 1. */
+  /** Takes the program's costs, scaled so that their geometric mean is near 1, or near that cost. */
   loadCosts({ cost, sense }: LinearProgram): void {
     const { columnCount, variableScale } = this;
     let logSum = 0;
@@ -76,7 +80,9 @@ export class StandardForm implements CostsAndBounds {
       count++;
     }
     const costScale =
-      (sense === "maximize" ? -1 : 1) * nearestPowerOfTwo(2 ** (-logSum / Math.max(count, 1)));
+      (sense === "maximize" ? -1 : 1) *
+      (this.followsPoint ? MULTISCALE_COST : 1) *
+      nearestPowerOfTwo(2 ** (-logSum / Math.max(count, 1)));
     for (let column = 0; column < columnCount; column++) {
       this.cost.hi[column] = cost.hi[column] * variableScale[column] * costScale;
       this.cost.lo[column] = cost.lo[column] * variableScale[column] * costScale;
