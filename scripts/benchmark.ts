@@ -5,6 +5,7 @@
  *     npm run build && npx tsx scripts/benchmark.ts DATA [GROUP...]
  */
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
+import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
 import { benchmarkThreads } from "./benchmark/threads.js";
 import { printMachine } from "./support/markdown.js";
@@ -12,6 +13,7 @@ import { printMachine } from "./support/markdown.js";
 const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> = {
   cobrapy: benchmarkPeers,
   commands: benchmarkCommands,
+  me: benchmarkMeScreens,
   netlib: benchmarkNetlib,
   threads: benchmarkThreads,
 };

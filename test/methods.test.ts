@@ -51,10 +51,12 @@ describe("--exact", () => {
     expect([result.status, result.exactObjective]).toEqual(["infeasible", undefined]);
   });
 
-  it("says that it cannot take the expressions of an ME model", async () => {
-    const model = fileWith("me.json", chainModel().replace(": -3}", ': "-3*mu**0.5"}'));
-    const { code, stderr } = await me(["fba", model, "--mu", "0.5", "--exact"]);
-    expect([code, stderr]).toEqual([2, expect.stringContaining("--exact needs decimals")]);
+  it("solves an ME model at a fixed rate, and says what was rounded", async () => {
+    const model = fileWith("me.json", chainModel().replace(": -3}", ': "-12*mu**2"}'));
+    const { stdout, stderr } = await me(["fba", model, "--mu", "0.5", "--exact"]);
+    expect(stdout).toMatch(/Exactly +1\/3\n/);
+    expect(stderr).toContain("evaluated to 32 digits");
+    expect((await me(["fba", model, "--exact"])).stderr).toContain("give an ME model a rate with --mu");
   });
 
   it("does not go with Double", async () => {

@@ -9,7 +9,7 @@ const cwd = suiteFolder({
   "open.json": chainModel({ limit: 1e30 }),
   "aimless.json": chainModel({ limit: 1e30, objective: 0 }),
   "anaerobic.csv": MINIMAL,
-  "negative.csv": "reaction,limit\nEX_glc__D_e,-10\n",
+  "negative.csv": "reaction,limit\nEX_glc__D_e,-10\nEX_o2_e,20\n",
   "ids.csv": "\uFEFFReaction;Remark\r\nPGI;first\r\n\r\nPFK;second\r\n",
 });
 

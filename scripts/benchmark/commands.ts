@@ -2,7 +2,6 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { loadModel } from "@me/model/node";
 import { printHeader, printRow } from "../support/markdown.js";
 import { readUnzipped } from "../support/references.js";
 import { findCobrapy, timeCommand } from "./processes.js";
@@ -50,11 +49,6 @@ export async function benchmarkPeers(data: string): Promise<void> {
   }
 }
 
-async function everyHundredth(path: string): Promise<string> {
-  const { reactions } = await loadModel(path);
-  return reactions.flatMap(({ id }, column) => (column % 100 === 0 ? [id] : [])).join();
-}
-
 /** The jobs for which no peer is at hand. */
 export async function benchmarkCommands(data: string): Promise<void> {
   const bigg = (id: string): string => join(data, "bigg", `${id}.json.gz`);
@@ -77,10 +71,6 @@ export async function benchmarkCommands(data: string): Promise<void> {
       ["sweep", coli, "--vary", "EX_glc__D_e.lb=-1:-10.473684210526315:10"],
     ],
     ["FVA at mu = 0.5, Syn3A", ["fva", syn3a, "--mu", "0.5"]],
-    [
-      "FVA at mu = 0.75, every 100th reaction of iJL1678b",
-      ["fva", coli, "--mu", "0.75", "--reactions", await everyHundredth(coli)],
-    ],
   ];
   printHeader(["Job"], ["Process, s", "Peak MB"]);
   for (const [title, words, threads] of jobs) {

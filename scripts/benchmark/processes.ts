@@ -14,6 +14,8 @@ export interface Timing {
 /** A job this short runs several times, and the median counts. */
 const SHORT_SECONDS = 5;
 const SHORT_RUNS = 5;
+/** The exit code of an answer that a job may rightly have. */
+const INFEASIBLE = 3;
 
 const PRINT_PEAK = join(ROOT, "scripts/benchmark/print-peak.cjs");
 
@@ -21,7 +23,8 @@ function timeOnce(program: string, words: readonly string[]): Timing {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(program, words, { encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`${words.join(" ")} ended with code ${status}:\n${stderr}`);
+  if (status !== 0 && status !== INFEASIBLE)
+    throw new Error(`${words.join(" ")} ended with code ${status}:\n${stderr}`);
   const kilobytes = Number([...stderr.matchAll(/^peak (\d+)/gm)].at(-1)?.[1]);
   // GLPK may print before the JSON does.
   return {

@@ -91,7 +91,7 @@ function newtonStep(
   const ceiling = trials.infeasible?.mu ?? range.most;
   const rise = Math.min(LONGEST_RISE * mu.hi, linearization.room(), Math.max(0, ceiling.minus(mu).hi));
   const linear = linearization.program(-LONGEST_FALL * mu.hi, rise, prices);
-  const start = moved ? trials.solve("newton", moved.asBefore(linear), basis, fluxes)?.basis : basis;
+  const start = moved ? trials.carry(moved.asBefore(linear), basis, fluxes) : basis;
   const solution = trials.solve("newton", linear, start, fluxes, moved && MOST_FIRST_PIVOTS);
   if (solution?.status !== "optimal") return undefined;
   const step = solution.primal.get(fluxes.length);
@@ -127,7 +127,7 @@ function withoutStep(
   const [columnLower, columnUpper] = [linear.columnLower.slice(), linear.columnUpper.slice()];
   columnLower.set(step, Quad.from(-Infinity));
   columnUpper.set(step, new Quad(primal.hi[step] - spare, 0));
-  return trials.solve("newton", { ...linear, columnLower, columnUpper }, basis)?.basis ?? basis;
+  return trials.carry({ ...linear, columnLower, columnUpper }, basis);
 }
 
 /**

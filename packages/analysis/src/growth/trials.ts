@@ -1,5 +1,5 @@
 /** The LPs of one growth search, and the bracket that they prove. */
-import type { Basis, Limits, LinearProgram, Quad, Solution, SolverOptions } from "@me/lp";
+import type { Basis, Limits, LinearProgram, Quad, QuadArray, Solution, SolverOptions } from "@me/lp";
 import { hasPoint } from "../outcomes.js";
 import { type ParametricProgram, UndefinedRate, withoutCrossing } from "../program/parametric-program.js";
 import type { WarmSolver } from "../program/warm-solver.js";
@@ -99,6 +99,14 @@ export class Trials {
     if (solution.status !== "limit") return solution;
     this.limited = this.iterations >= iterationLimit || this.iterations - before < mostPivots;
     return undefined;
+  }
+
+  /** The few pivots that carry a basis to other bounds of a Newton step. They count with that step's LP. */
+  carry(program: LinearProgram, basis: Basis, typical?: QuadArray): Basis {
+    const { solves } = this;
+    const solution = this.solve("newton", program, basis, typical);
+    this.solves = solves;
+    return solution?.basis ?? basis;
   }
 
   /** Undefined where the model is. */

@@ -4,6 +4,7 @@ import { type Model, withoutReactions } from "@me/model";
 import { type Foothold, GrowthSearch } from "../growth/growth.js";
 import { isForced } from "../network/network-solver.js";
 import { hasPoint } from "../outcomes.js";
+import { UndefinedRate } from "../program/parametric-program.js";
 import { toProgram } from "../program/program.js";
 import { fitted } from "../program/warm-solver.js";
 import { StarvationSearch } from "../starvation/starvation.js";
@@ -52,16 +53,17 @@ export function mutantsAtAnyRate(
   const { program, solution, largest } = baseline;
   const starvation = new StarvationSearch(model);
   const probe = probeOf(model, baseline, options);
+  const starved = restingOf(model, options);
   const search = new GrowthSearch(options, probe);
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
     standIn: (column) => column,
     without(columns) {
-      if (starvation.bySigns(columns)) return DEAD;
+      if (starvation.bySigns(columns)) return starved(columns);
       const slow = probe?.viability.without(columns);
       if (slow?.status === "optimal" && verdictOnly) return slow;
-      if (slow?.status !== "optimal" && starvation.find(columns, options)) return DEAD;
+      if (slow?.status !== "optimal" && starvation.find(columns, options)) return starved(columns);
       const ids = columns.map((column) => model.reactions[column].id);
       const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
       const from = { ...options, start, maxMu };
@@ -70,6 +72,23 @@ export function mutantsAtAnyRate(
       return { status, growth: mu, support: supportOf(atMu.primal) };
     },
   };
+}
+
+/** A mutant that cannot grow may still rest, at a rate of 0. Most models have no value there. */
+function restingOf(model: Model, options: Options): (columns: readonly number[]) => Outcome {
+  try {
+    const program = toProgram(model, 0);
+    const solution = solve(program, { ...options, basis: undefined });
+    if (!hasPoint(solution)) return () => ({ status: solution.status, growth: null });
+    const viability = new Viability(program, solution, options);
+    return (columns) => {
+      const outcome = viability.without(columns);
+      return outcome.status === "optimal" ? { ...outcome, growth: Quad.ZERO } : outcome;
+    };
+  } catch (error) {
+    if (error instanceof UndefinedRate) return () => DEAD;
+    throw error;
+  }
 }
 
 /** Undefined if the wild type cannot grow so slowly. */

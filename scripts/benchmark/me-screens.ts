@@ -1,0 +1,25 @@
+/** Whole-genome work on iJL1678b, through the built command. It takes about half an hour. */
+import { join } from "node:path";
+import { printHeader, printRow } from "../support/markdown.js";
+import { timeCommand } from "./processes.js";
+
+const JOBS: readonly [title: string, command: string, ...options: string[]][] = [
+  ["Essential genes at mu = 0.1", "knockout", "--mu", "0.1", "--essential"],
+  ["Gene deletions at mu = 0.1", "knockout", "--mu", "0.1"],
+  ["FVA at mu = 0.75", "fva", "--mu", "0.75"],
+  ["No growth without glucose", "growth", "--bound", "EX_glc__D_e=0:"],
+  ["No growth without hemB", "growth", "--delete", "b0369"],
+  ["A growth rate for each gene deletion", "knockout"],
+];
+
+export function benchmarkMeScreens(data: string): void {
+  printHeader(["iJL1678b"], ["Process, s", "Peak MB"]);
+  for (const [title, command, ...options] of JOBS) {
+    const { seconds, megabytes } = timeCommand([
+      command,
+      join(data, "me/iJL1678b.reduced.json.gz"),
+      ...options,
+    ]);
+    printRow([title, seconds.toFixed(1), megabytes.toFixed(0)]);
+  }
+}
