@@ -1,5 +1,6 @@
 import type { Command } from "../command-line/command.js";
 import { ACCURACY } from "./groups/accuracy.js";
+import { CHOICES } from "./groups/choices.js";
 import { CONDITIONS } from "./groups/conditions.js";
 import { DELETIONS } from "./groups/deletions.js";
 import { FILES } from "./groups/files.js";
@@ -7,4 +8,12 @@ import { FLUXES } from "./groups/fluxes.js";
 import { MODEL } from "./groups/model.js";
 
 /** In the order of `me --help`. */
-export const COMMANDS: readonly Command[] = [MODEL, FLUXES, DELETIONS, CONDITIONS, ACCURACY, FILES].flat();
+export const COMMANDS: readonly Command[] = [
+  MODEL,
+  FLUXES,
+  DELETIONS,
+  CHOICES,
+  CONDITIONS,
+  ACCURACY,
+  FILES,
+].flat();

@@ -3,7 +3,7 @@ import { Quad, type QuadArray } from "@me/lp";
 import { withClosed } from "../../network/closing.js";
 import { CheapestSets } from "../search/cheapest-sets.js";
 import { loadHighs } from "../search/covering.js";
-import { type Gate, withChoice } from "../search/gates.js";
+import { choicesUsed, type Gate, withChoice } from "../search/gates.js";
 import { LinearMoma } from "./linear-moma.js";
 import type { NearestMethod } from "./method.js";
 
@@ -21,7 +21,7 @@ export const room: NearestMethod = async (problem, options) => {
     without(columns, limits) {
       const near = linear.without(columns, limits);
       if (!near.fluxes) return near;
-      const first = crossed(gates, near.fluxes);
+      const first = choicesUsed(gates, near.fluxes);
       if (first.length === 0) return { ...near, distance: Quad.ZERO, bound: Quad.ZERO };
       const scenario = { program: withClosed(program, columns), gates, start };
       const search = new CheapestSets(highs, [scenario], costs, { ...options, ...limits });
@@ -49,10 +49,4 @@ function bandsOf(reference: QuadArray): Gate[] {
     const width = DELTA.times(flux.abs()).plus(EPSILON);
     return { choice, column, side, bound: side > 0 ? flux.plus(width) : flux.minus(width) };
   });
-}
-
-function crossed(gates: readonly Gate[], fluxes: QuadArray): number[] {
-  return gates
-    .filter(({ column, side, bound }) => side * fluxes.get(column).compare(bound) > 0)
-    .map(({ choice }) => choice);
 }

@@ -5,8 +5,9 @@
  */
 import type { Limits, SolverOptions, Status } from "@me/lp";
 import { Covering, type Highs } from "./covering.js";
-import { type Choices, GatedNetwork, Undecided } from "./gated-network.js";
+import { type Choices, GatedNetwork } from "./gated-network.js";
 import type { Scenario } from "./gates.js";
+import { Undecided } from "./undecided.js";
 
 export interface CheapestSet {
   /** `infeasible` if there is no further set. */
@@ -73,11 +74,19 @@ export class CheapestSets {
       this.best !== undefined && this.costOf(this.best) <= this.bound * (1 + TIE);
     if (this.best) this.offer(this.best);
     while (!isProved()) {
-      const cover = this.covering.solve(this.options);
+      const cover = this.covering.solve(this.bound, this.options);
       if (cover === undefined && this.best) throw new Undecided("uncertified");
       if (cover === undefined) return "infeasible";
       this.bound = this.costOf(cover);
-      if (!isProved()) this.offer(this.completed(cover));
+      // Greedy covers go on for as long as they teach new cores.
+      for (
+        let tried = cover, known = -1;
+        !isProved() && known < this.covering.coreCount;
+        tried = this.covering.greedy()
+      ) {
+        known = this.covering.coreCount;
+        this.offer(this.completed(tried));
+      }
     }
     return "optimal";
   }

@@ -1,9 +1,22 @@
 /** The cheapest choices that meet every core. All its coefficients are 1 or -1, so Double is safe here. */
 import type { Limits } from "@me/lp";
-import { Undecided } from "./gated-network.js";
 import type { Highs } from "./highs.js";
+import { Undecided } from "./undecided.js";
 
 export type { Highs };
+
+/** No gap, and none of the searches within the search, which cost more than they save on problems so small. */
+const SETTINGS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 1e-9,
+  mip_allow_restart: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 0,
+};
 
 let started: Promise<Highs> | undefined;
 
@@ -38,8 +51,29 @@ export class Covering {
     return [...all];
   }
 
-  /** Undefined if there is no cover. */
-  solve({ signal }: Limits): number[] | undefined {
+  get coreCount(): number {
+    return this.cores.length;
+  }
+
+  /** A cover without the cost of a proof: again and again, the choice that meets most open cores for its cost. */
+  greedy(): number[] {
+    const chosen = new Set<number>();
+    for (
+      let open = this.cores;
+      open.length > 0;
+      open = open.filter((core) => !core.some((choice) => chosen.has(choice)))
+    ) {
+      const merits = new Map<number, number>();
+      for (const core of open)
+        for (const choice of core) merits.set(choice, (merits.get(choice) ?? 0) + 1 / this.costs[choice]);
+      const [best] = [...merits].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
+      for (const choice of this.withPrerequisites([best])) chosen.add(choice);
+    }
+    return [...chosen];
+  }
+
+  /** The cheapest cover, given that none costs less than `bound`. Undefined if there is none. */
+  solve(bound: number, { signal }: Limits): number[] | undefined {
     const { highs, costs, cores, excluded } = this;
     if (excluded.some(({ length }) => length === 0)) return undefined;
     if (cores.length === 0) return [];
@@ -57,7 +91,7 @@ export class Covering {
       model.addRow(lower, upper, { indices: members.map((choice) => places.get(choice) ?? -1), values });
     };
     try {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-9 });
+      model.options.set({ ...SETTINGS, objective_target: bound / unit + SETTINGS.mip_abs_gap });
       for (const [place, choice] of choices.entries()) {
         model.addVar(0, 1);
         model.changeColCost(place, costs[choice] / unit);
@@ -77,7 +111,8 @@ export class Covering {
       });
       const status = model.getModelStatus();
       if (status === modelStatus.infeasible) return undefined;
-      if (status !== modelStatus.optimal) throw new Undecided(signal?.aborted ? "limit" : "uncertified");
+      if (status !== modelStatus.optimal && status !== modelStatus.objectiveTarget)
+        throw new Undecided(signal?.aborted ? "limit" : "uncertified");
       const { colValue } = model.getSolution();
       return choices.filter((_, place) => colValue[place] > 0.5);
     } finally {

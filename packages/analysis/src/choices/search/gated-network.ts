@@ -12,13 +12,7 @@ import {
 import { ALWAYS_ZERO, reduceNetwork } from "../../network/reduction.js";
 import { withoutObjective } from "../../network/regions.js";
 import type { Scenario } from "./gates.js";
-
-/** Thrown where an LP gives no verdict, and caught by the search. */
-export class Undecided extends Error {
-  constructor(readonly status: "limit" | "uncertified") {
-    super(status);
-  }
-}
+import { Undecided } from "./undecided.js";
 
 /** A flag for each choice: 1 if it is made. */
 export type Choices = Uint8Array;
@@ -50,6 +44,8 @@ export class GatedNetwork {
   /** Its bounds follow those in the solver. */
   private readonly program: LinearProgram;
   private readonly solver: Solver;
+  /** The lumps whose bounds have yet to reach the solver. */
+  private readonly changed = new Set<number>();
   /** What each point so far needs. */
   private readonly points: number[][] = [];
 
@@ -95,7 +91,7 @@ export class GatedNetwork {
     const { status, primal, farkas } = this.solver.solve(this.options);
     if (status === "infeasible")
       return { failing: farkas ? this.widened(made, farkas, primal) : made.slice() };
-    if (status !== "optimal") throw new Undecided(status === "limit" ? status : "uncertified");
+    if (status !== "optimal") throw new Undecided(status);
     const used = new Set(this.forced);
     for (const { lump, side, rungs, level } of this.ladders) {
       for (let rung = 0; rung < level && side * primal.get(lump).compare(rungs[rung].bound) > 0; rung++) {
@@ -123,8 +119,6 @@ export class GatedNetwork {
   private boundsOn(side: number, { columnLower, columnUpper } = this.program): QuadArray {
     return side > 0 ? columnUpper : columnLower;
   }
-
-  private readonly changed = new Set<number>();
 
   /** Sets the bounds. Returns a lump whose bounds then cross, or -1. */
   private apply(made: Choices): number {

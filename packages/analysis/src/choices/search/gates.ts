@@ -1,5 +1,5 @@
 /** A choice acts on an LP through bounds alone, so nothing leaks through a reaction that is off. */
-import type { LinearProgram, Quad, Solution } from "@me/lp";
+import type { LinearProgram, Quad, QuadArray, Solution } from "@me/lp";
 
 /** Unless the choice is made, the column may not pass `bound`: upward if `side` is 1, else downward. */
 export interface Gate {
@@ -29,4 +29,10 @@ export function withChoice(
     if (!made.has(choice) && side * bounds.get(column).compare(bound) > 0) bounds.set(column, bound);
   }
   return { ...program, columnLower, columnUpper };
+}
+
+/** The choices whose gates the point passes. */
+export function choicesUsed(gates: readonly Gate[], point: QuadArray): number[] {
+  const passed = gates.filter(({ column, side, bound }) => side * point.get(column).compare(bound) > 0);
+  return [...new Set(passed.map(({ choice }) => choice))];
 }

@@ -1,5 +1,5 @@
 import { defineCommand } from "../../command-line/command.js";
-import { decimal, text } from "../../options/kinds.js";
+import { decimal, flag, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 import { TABLE_OPTIONS } from "../../options/table.js";
@@ -12,6 +12,7 @@ export const FVA_OPTIONS = {
     fallback: "1",
   }),
   reactions: text("Only these reactions: ID,ID or a file of ids"),
+  loopless: flag("Only fluxes with no internal cycle"),
   ...BASIS_OPTIONS,
   ...TABLE_OPTIONS,
   ...PLOT_OPTIONS,

@@ -28,6 +28,7 @@ export async function run(args: Arguments<typeof FVA_OPTIONS>, session: Session)
     reactions,
     floorAtMu,
   };
+  if (args.loopless) return (await import("./loopless.js")).runLoopless(loaded, options, args, session);
   const job = await fvaJob(model, options, openThreads(session));
   const { baseline, fraction, reduction } = job.plan;
   saveBasis(args, baseline, session);

@@ -10,13 +10,13 @@ import type { Cell, Conclude, Result } from "@me/report";
 import { concludeEssential, ESSENTIAL_COLUMNS, observedFields } from "@me/report/results/essential";
 import { concludeKnockouts, KNOCKOUT_COLUMNS } from "@me/report/results/knockout";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
-import { readIds } from "../../input/read-ids.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
 import { type TableJob, tableJob } from "../../table/job.js";
 import { openThreads } from "../../table/threads.js";
 import { failedBaseline, saveBasis, screenOptions } from "../shared/screen.js";
 import type { KNOCKOUT_OPTIONS } from "./definition.js";
+import { readDeleted } from "./deleted.js";
 import { readObservedOption } from "./observed.js";
 import { nearestOptions } from "./reference.js";
 
@@ -30,19 +30,10 @@ export async function run(
   args: Arguments<typeof KNOCKOUT_OPTIONS>,
   session: Session,
 ): Promise<Result | TableJob> {
-  if (args.genes !== undefined && args.reactions !== undefined) {
-    throw new InputError("give --genes or --reactions, not both");
-  }
   const loaded = await loadModelAndOriginal(args, session);
   const { model } = loaded;
   if (model.growthSymbol === undefined) warnIfAimless(model, args.model, session);
-  const chosen =
-    args.reactions === undefined
-      ? { genes: (await readIds("--genes", args.genes, model, "gene", session)) ?? ("all" as const) }
-      : {
-          reactions:
-            (await readIds("--reactions", args.reactions, model, "reaction", session)) ?? ("all" as const),
-        };
+  const chosen = await readDeleted(args, model, session);
   const options = { ...(await screenOptions(args, model, session)), ...chosen, pairs: args.pairs };
   const observed = await readObservedOption(args.observed, model, chosen, session);
   const threads = openThreads(session);

@@ -1,0 +1,103 @@
+/** Minimal lethal sets as a job. A task is one gene or reaction, with all the sets that begin with it. */
+import { InputError, type Quad, type Status } from "@me/lp";
+import type { Model } from "@me/model";
+import { LethalSearch } from "../choices/lethals/lethal-search.js";
+import { worstStatus } from "../outcomes.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
+import type { Threads } from "../runner/threads.js";
+import { defineWorks } from "../runner/work.js";
+import { checkedGrowing } from "../screens/essential.js";
+import {
+  type KnockoutOptions,
+  type KnockoutPlan,
+  planKnockouts,
+  wildTypeOf,
+} from "../screens/knockout-plan.js";
+
+export interface LethalOptions extends Omit<KnockoutOptions, "pairs"> {
+  /** The most members of a set: 1, 2 (the default) or 3. */
+  readonly order?: number;
+}
+
+/** The sets whose first member is `first`. Unless the status is `optimal`, there may be more. */
+export interface LethalGroup {
+  readonly first: string;
+  readonly sets: readonly (readonly string[])[];
+  readonly status: Status;
+}
+
+export interface LethalResult {
+  /** The wild type's if it has no optimum. Otherwise `optimal` if no set is missing. */
+  readonly status: Status;
+  readonly wildType: Quad | null;
+  /** The smallest first. Each is lethal, and no part of it is. */
+  readonly rows: readonly { readonly ids: readonly string[] }[];
+}
+
+type Options = JobOptions<LethalOptions>;
+
+interface Setup {
+  readonly plan: KnockoutPlan;
+  readonly tasks: readonly number[];
+  readonly options: Options;
+}
+
+const DEFAULT_ORDER = 2;
+
+export const works = defineWorks("lethals", {
+  plan: ({ model, options }: { model: Model; options: Options }, { limits }) =>
+    checkedGrowing(planKnockouts(model, { ...options, ...limits() })),
+  *groups({ plan, tasks, options }: Setup, { claims, limits }) {
+    const search = new LethalSearch(plan, options.order ?? DEFAULT_ORDER, { ...options, ...limits() });
+    for (const place of claims.walk()) {
+      const member = memberOf(tasks[place], plan);
+      const { sets, status } = search.from(member);
+      const named = sets.map((set) => set.map((each) => plan.ids[each]));
+      yield { task: tasks[place], row: { first: plan.ids[member], sets: named, status } };
+    }
+  },
+});
+
+/** Early members begin the most sets, so the tasks take them from both ends in turn, and shards are even. */
+function memberOf(task: number, { ids }: KnockoutPlan): number {
+  return task & 1 ? ids.length - 1 - (task >> 1) : task >> 1;
+}
+
+/** All minimal lethal sets of genes or of reactions, on worker threads. */
+export function findLethalsAsync(
+  model: Model,
+  options: AsyncOptions<LethalOptions> = {},
+): Run<LethalGroup, LethalResult> {
+  return startRun(options, (own, threads) => lethalsJob(model, own, threads));
+}
+
+/** It has no rows if the wild type has no optimum. */
+export async function lethalsJob(
+  model: Model,
+  options: Options,
+  threads: Threads,
+): Promise<Analysis<LethalGroup, LethalResult> & { plan: KnockoutPlan }> {
+  const { order = DEFAULT_ORDER } = options;
+  if (![1, 2, 3].includes(order)) throw new InputError(`The order must be 1, 2 or 3, not ${order}.`);
+  const plan = await threads.call(works.plan, { model, options });
+  const { status, growth: wildType } = wildTypeOf(plan);
+  return {
+    plan,
+    count: status === "optimal" || status === "limit" ? plan.ids.length : 0,
+    unit: `${plan.kind}s`,
+    pending: (task) => ({ first: plan.ids[memberOf(task, plan)], sets: [], status: "limit" }),
+    solve: (tasks) =>
+      status === "optimal" ? threads.share(works.groups, { plan, tasks, options }, tasks.length) : [],
+    result: (groups) => ({
+      status: status === "optimal" ? worstStatus(groups) : status,
+      wildType,
+      rows: inOrder(groups.map(({ sets }) => sets)).map((ids) => ({ ids })),
+    }),
+  };
+}
+
+/** From the sets of each task to all sets, by size and then in the order of the model. */
+export function inOrder(groups: readonly LethalGroup["sets"][]): (readonly string[])[] {
+  const [fromStart, fromEnd] = [0, 1].map((parity) => groups.filter((_, task) => task % 2 === parity));
+  return [...fromStart, ...fromEnd.reverse()].flat().sort((a, b) => a.length - b.length);
+}
