@@ -4,6 +4,7 @@
  *
  *     npm run build && npx tsx scripts/benchmark.ts DATA [GROUP...]
  */
+import { benchmarkChoices } from "./benchmark/choices.js";
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
@@ -11,6 +12,7 @@ import { benchmarkThreads } from "./benchmark/threads.js";
 import { printMachine } from "./support/markdown.js";
 
 const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> = {
+  choices: benchmarkChoices,
   cobrapy: benchmarkPeers,
   commands: benchmarkCommands,
   me: benchmarkMeScreens,

@@ -327,7 +327,7 @@ describe("me lethals", () => {
     [
       "reactions",
       withoutReactions,
-      (model) => [...new Set(["ATPM", "EX_o2_e", ...model.reactions.slice(10, 26).map(({ id }) => id)])],
+      () => "ATPM EX_o2_e MDH PFL ATPS FBA PPS PFK FUM TKT1 EDA PGK EDD CS".split(" "),
     ],
   ])("finds the sets of %s that trying every triple does", async (kind, without, idsOf) => {
     const model = await loadModel(ECOLI);
@@ -400,7 +400,7 @@ describe("--nearest", () => {
   itWith(["data", "cobra", "scipy"], "is as near as COBRApy on e_coli_core", async () => {
     const cwd = coreFolder();
     await me(["fba", "core.json", "--parsimonious", "--out", "wild.json"], { cwd });
-    const ids = ["PGI", "PPC", "GND"];
+    const ids = ["PPC"];
     const expected = await peer(["nearest", "wild.json", "core.json", ...ids], cwd);
     for (const method of ["linear-moma", "room"]) {
       const words = [

@@ -20,7 +20,10 @@ const PEER_SECONDS = 120;
 function timePeer(words: readonly string[]): string {
   const script = join(ROOT, "scripts/benchmark/cobrapy_choices.py");
   const python = process.env.ME_TEST_PYTHON ?? "/usr/bin/python3";
-  const { status, signal, stdout } = spawnSync(python, [script, ...words], { encoding: "utf8", timeout: 1000 * PEER_SECONDS });
+  const { status, signal, stdout } = spawnSync(python, [script, ...words], {
+    encoding: "utf8",
+    timeout: 1000 * PEER_SECONDS,
+  });
   if (signal) return `over ${PEER_SECONDS}`;
   return status === 0 ? (stdout.trim().split("\n").at(-1) ?? "") : "not run";
 }
@@ -39,14 +42,32 @@ export async function benchmarkChoices(data: string): Promise<void> {
     const carveme = await loadModel(join(data, "others/carveme-universe.xml.gz"));
     for (const [id, gaps] of Object.entries(GAPS)) {
       const model = await bigg(id);
-      const others = removeReactions(carveme, gaps.filter((gap) => indexById(carveme.reactions).has(gap)));
-      const universe = saved("universe", addReactions(others, gaps.map((gap) => getReaction(model, gap)), () => {}));
+      const others = removeReactions(
+        carveme,
+        gaps.filter((gap) => indexById(carveme.reactions).has(gap)),
+      );
+      const universe = saved(
+        "universe",
+        addReactions(
+          others,
+          gaps.map((gap) => getReaction(model, gap)),
+          () => {},
+        ),
+      );
       const gapped = saved("gapped", removeReactions(model, gaps));
-      row(`Five gaps, ${id}`, ["gapfill", gapped, "--from", universe, "--growth", "0.1"], ["gapfill", gapped, universe]);
+      row(
+        `Five gaps, ${id}`,
+        ["gapfill", gapped, "--from", universe, "--growth", "0.1"],
+        ["gapfill", gapped, universe],
+      );
     }
     const [newer, older] = [saved("iML1515", await bigg("iML1515")), saved("iJO1366", await bigg("iJO1366"))];
     row("Fewest components, iML1515", ["medium", newer, "--growth", "0.5", "--fewest"], ["medium", newer]);
-    row("Loopless FVA at 0.9, iJO1366", ["fva", older, "--loopless", "--fraction", "0.9"], ["loopless", older]);
+    row(
+      "Loopless FVA at 0.9, iJO1366",
+      ["fva", older, "--loopless", "--fraction", "0.9"],
+      ["loopless", older],
+    );
     row("Lethal gene pairs, iJO1366", ["lethals", older], ["pairs", older]);
     row("Lethal gene triples, iJO1366", ["lethals", older, "--order", "3"]);
   } finally {
