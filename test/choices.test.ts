@@ -2,7 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { fba, findLethalsAsync, gapfill, looplessFvaAsync } from "@me/analysis";
+import { fba, gapfill } from "@me/analysis";
+import { findLethalsAsync } from "@me/analysis/jobs/lethals";
+import { looplessFvaAsync } from "@me/analysis/jobs/loopless-fva";
 import { addReactions, geneIds, readModel, removeReactions, withoutGenes, withoutReactions } from "@me/model";
 import { loadModel } from "@me/model/node";
 import { describe, expect, it } from "vitest";

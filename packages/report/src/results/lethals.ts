@@ -1,5 +1,4 @@
-import type { LethalGroup } from "@me/analysis";
-import { inOrder } from "@me/analysis/jobs/lethals";
+import { inOrder, type LethalGroup } from "@me/analysis/jobs/lethals";
 import type { Cell, Conclusion, Fact, Fields, Row, Table } from "../result.js";
 
 /** What a shard or a journal holds: a row for each first member, with each of its sets as JSON. */
