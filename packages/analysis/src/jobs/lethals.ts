@@ -29,7 +29,10 @@ export interface LethalGroup {
 export interface LethalResult {
   /** The wild type's if it has no optimum. Otherwise `optimal` if no set is missing. */
   readonly status: Status;
+  readonly order: number;
   readonly wildType: Quad | null;
+  /** The first members of any sets that may be missing. */
+  readonly undecided: readonly string[];
   /** The smallest first. Each is lethal, and no part of it is. */
   readonly rows: readonly { readonly ids: readonly string[] }[];
 }
@@ -90,7 +93,9 @@ export async function lethalsJob(
       status === "optimal" ? threads.share(works.groups, { plan, tasks, options }, tasks.length) : [],
     result: (groups) => ({
       status: status === "optimal" ? worstStatus(groups) : status,
+      order,
       wildType,
+      undecided: groups.filter((group) => group.status !== "optimal").map(({ first }) => first),
       rows: inOrder(groups.map(({ sets }) => sets)).map((ids) => ({ ids })),
     }),
   };

@@ -1,5 +1,15 @@
-import { inOrder, type LethalGroup } from "@me/analysis/jobs/lethals";
-import type { Cell, Conclusion, Fact, Fields, Row, Table } from "../result.js";
+import { inOrder, type LethalGroup, type LethalResult } from "@me/analysis/jobs/lethals";
+import {
+  type Cell,
+  type Conclusion,
+  type Fact,
+  type Fields,
+  type Result,
+  type Row,
+  type Table,
+  tableOf,
+  tableResult,
+} from "../result.js";
 
 /** What a shard or a journal holds: a row for each first member, with each of its sets as JSON. */
 export const LETHAL_GROUP_COLUMNS = ["first", "sets", "status"] as const;
@@ -7,6 +17,10 @@ const SIZES = ["Essential", "Lethal pairs", "Lethal triples"];
 
 export function groupRow({ first, sets, status }: LethalGroup): Row {
   return [first, sets.map((set) => JSON.stringify(set)), status];
+}
+
+export function presentLethals({ status, rows, ...fields }: LethalResult): Result {
+  return { ...tableResult(status, tableOf(["ids"], rows), fields), command: "lethals" };
 }
 
 export function concludeLethals({ rows }: Table, { order, wildType, mu }: Fields): Conclusion {

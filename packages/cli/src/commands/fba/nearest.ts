@@ -3,6 +3,7 @@ import { explainFailure, fba } from "@me/analysis";
 import { nearestFba } from "@me/analysis/choices/nearest/nearest";
 import { Quad } from "@me/lp";
 import type { Fact, Result } from "@me/report";
+import { nearestTable } from "@me/report/results/nearest";
 import { loadModelAndOriginal } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
@@ -34,7 +35,9 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
   if (!options.reference && options.wildType === undefined) {
     session.warn("nothing is deleted and there is no --reference, so the model is its own reference");
   }
-  const { fluxes, reference, ...found } = await nearestFba(model, { ...options, ...session.limits() });
+  session.stop.catchInterrupt();
+  const result = await nearestFba(model, { ...options, ...session.limits() });
+  const { fluxes, reference, ...found } = result;
   const { status, objective, distance, bound } = found;
   const mu = args.mu === undefined ? undefined : Quad.from(args.mu);
   const explain = (): string[] => {
@@ -61,10 +64,7 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
   return {
     status,
     fields: { ...found, nearest: args.nearest, mu, fluxes: objective ? fluxes : undefined, explanation },
-    table: {
-      columns: ["reaction", "flux", "reference"],
-      rows: Array.from(fluxes, ([id, flux]) => [id, flux, reference.get(id) ?? null]),
-    },
+    table: nearestTable(result),
     summary: [
       { facts },
       explanationSection(explanation ?? [], session),
