@@ -1,7 +1,16 @@
 export { BOUNDARY_NOTE } from "./core/boundary.js";
+export { equationText, opposite } from "./core/equation-text.js";
 export { type Exchange, findExchanges } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";
-export { getGene, getMetabolite, getReaction, indexById, reactionIndex, unknownId } from "./core/lookup.js";
+export {
+  didYouMean,
+  getGene,
+  getMetabolite,
+  getReaction,
+  indexById,
+  reactionIndex,
+  unknownId,
+} from "./core/lookup.js";
 export type {
   Annotation,
   Bounded,
@@ -26,7 +35,14 @@ export {
   removeMetabolites,
   removeReactions,
 } from "./edits/network.js";
-export { allGenes, geneIds, reactionsLostWith, withoutGenes, withoutReactions } from "./genes/deletion.js";
+export {
+  allGenes,
+  geneIds,
+  reactionsLostWith,
+  reactionsOfGene,
+  withoutGenes,
+  withoutReactions,
+} from "./genes/deletion.js";
 export { writeJson } from "./json/write.js";
 export {
   type Coupling,
@@ -37,6 +53,8 @@ export {
 } from "./me/coupling.js";
 export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
 export { atGrowthRate } from "./me/fixed-rate.js";
+export { type FluxTerms, fluxNames, fluxTerms, metabolicPart, metabolicReactions } from "./me/metabolic.js";
+export { type RateChange, type RateConstant, rateConstants, withRateConstant } from "./me/rate-constants.js";
 export { type ReadOptions, readModel } from "./read.js";
 export {
   type MediumOptions,

@@ -35,7 +35,7 @@ it.each([
   [
     "envelope",
     () => analysis.productionEnvelope(model, "EX_ac_e", { points: 3 }),
-    /^at,minimum,maximum,status\n0,0,/,
+    /^at,minimum,maximum,status,minimumYield,maximumYield\n0,0,/,
     "Production envelope",
   ],
   [

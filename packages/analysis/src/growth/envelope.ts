@@ -1,6 +1,10 @@
 /** The production envelope: how much of a product is possible at each growth rate. */
 import { InputError, Quad, type QuadLike, type Status } from "@me/lp";
 import {
+  type Exchange,
+  findExchanges,
+  fluxTerms,
+  getMedium,
   getReaction,
   isZero,
   type Model,
@@ -9,9 +13,13 @@ import {
   withObjective,
   withSense,
 } from "@me/model";
+import { parseFormula } from "../consistency/formula.js";
 import { withDeadline, worstStatus } from "../outcomes.js";
 import type { GrowthOptions } from "./growth.js";
 import { Sweeper, type SweepOutcome } from "./sweep.js";
+
+/** By convention, a bound this large stands for none. */
+const UNLIMITED = 1000;
 
 export interface EnvelopeOptions extends GrowthOptions {
   /** The flux along the other axis. By default the objective's reaction, or an ME model's growth rate. */
@@ -20,6 +28,8 @@ export interface EnvelopeOptions extends GrowthOptions {
   readonly mu?: QuadLike;
   /** How many evenly spaced points; by default 20. */
   readonly points?: number;
+  /** The exchange that yields refer to. By default the limited uptake that can bring in the most carbon. */
+  readonly substrate?: string;
 }
 
 export interface EnvelopeRow {
@@ -28,6 +38,9 @@ export interface EnvelopeRow {
   /** The range of the product's flux there; null unless it was found. */
   readonly minimum: Quad | null;
   readonly maximum: Quad | null;
+  /** Product per substrate taken up, in moles, at the solutions found. Null where none is taken up. */
+  readonly minimumYield: Quad | null;
+  readonly maximumYield: Quad | null;
   readonly status: Status;
 }
 
@@ -35,6 +48,10 @@ export interface Envelope {
   /** If the axis has no finite range, the status that says why, and then there are no rows. */
   readonly status: Status;
   readonly rows: readonly EnvelopeRow[];
+  readonly product: string;
+  /** The flux along the other axis; absent for the growth rate of an ME model. */
+  readonly along?: string;
+  readonly substrate?: string;
 }
 
 /**
@@ -45,13 +62,19 @@ export function productionEnvelope(model: Model, product: string, options: Envel
   const { points = 20, mu } = options;
   if (!Number.isInteger(points) || points < 2)
     throw new InputError(`An envelope needs 2 points or more, not ${points}.`);
-  getReaction(model, product);
+  fluxTerms(model, product);
   const along = axisOf(model, options);
-  const limited = withDeadline(options);
+  const source = substrateOf(model, product, options.substrate);
+  const substrate = source?.reaction.id;
+  const limited = { ...withDeadline(options), track: substrate === undefined ? [] : [substrate] };
+  const yieldOf = ({ objective, fluxes }: SweepOutcome): Quad | null => {
+    const uptake = source && fluxes.get(source.reaction.id)?.times(Quad.from(source.uptakeSign));
+    return objective && uptake && uptake.hi > 0 ? objective.dividedBy(uptake) : null;
+  };
   const scout = new Sweeper(limited);
   const ends = along === undefined ? [scout.solve(model)] : extremes([scout, scout], model, along, mu);
   const failure = ends.find(({ status }) => status !== "optimal");
-  if (failure) return { status: failure.status, rows: [] };
+  if (failure) return { status: failure.status, rows: [], product, along, substrate };
   const [first, last] = ends.map((end) => (along === undefined ? end.mu : end.objective) ?? Quad.ZERO);
   const values = last
     ? evenlySpaced(first, last, points)
@@ -65,9 +88,38 @@ export function productionEnvelope(model: Model, product: string, options: Envel
         : withBounds(model, along, { lower: valueOfQuad(at), upper: valueOfQuad(at) });
     const [least, most] = extremes(edges, fixed, product, along === undefined ? at : mu);
     const status = least.status === "infeasible" ? least.status : worstStatus([least, most]);
-    return { at, minimum: least.objective, maximum: most.objective, status };
+    return {
+      at,
+      minimum: least.objective,
+      maximum: most.objective,
+      minimumYield: yieldOf(least),
+      maximumYield: yieldOf(most),
+      status,
+    };
   });
-  return { status: worstStatus(rows), rows };
+  return { status: worstStatus(rows), rows, product, along, substrate };
+}
+
+function substrateOf(model: Model, product: string, id?: string): Exchange | undefined {
+  const exchanges = findExchanges(model);
+  if (id !== undefined) {
+    const named = exchanges.find(({ reaction }) => reaction.id === id);
+    if (named) return named;
+    throw new InputError(
+      `"${getReaction(model, id).id}" is no exchange reaction, so it cannot be the substrate.`,
+    );
+  }
+  const medium = getMedium(model);
+  const sources = exchanges.flatMap((exchange) => {
+    const atoms = parseFormula(exchange.metabolite.formula ?? "");
+    // Carbon dioxide and the like have no hydrogen to spare, and a cofactor is only a trace.
+    const isFood = (atoms?.get("H") ?? 0) > 1 && !atoms?.has("Co") && exchange.reaction.id !== product;
+    const limit = Number(medium.get(exchange.reaction.id) ?? 0);
+    const carbon = isFood ? limit * (atoms?.get("C") ?? 0) : 0;
+    return carbon > 0 ? [{ exchange, carbon, isLimited: limit < UNLIMITED }] : [];
+  });
+  sources.sort((one, other) => Number(other.isLimited) - Number(one.isLimited) || other.carbon - one.carbon);
+  return sources[0]?.exchange;
 }
 
 /** Undefined for the growth rate of an ME model. */
@@ -78,7 +130,9 @@ function axisOf({ reactions, growthSymbol }: Model, { along, mu }: EnvelopeOptio
   }
   const aims = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
   if (along !== undefined || aims.length === 1) return along ?? aims[0].id;
-  throw new InputError("The objective is not one reaction, so name the flux on the other axis with `along`.");
+  throw new InputError(
+    "The objective is not one reaction, so name the flux on the other axis with `along` (--along).",
+  );
 }
 
 function extremes(

@@ -1,6 +1,8 @@
 /** A model solved at many points, each starting warm from the last. */
 import { type Basis, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
-import { type Model, reactionIndex } from "@me/model";
+import type { Model } from "@me/model";
+import { type Reading, readingOf } from "../expression/tracked.js";
+import { byId } from "../fba.js";
 import { hasPoint, withDeadline } from "../outcomes.js";
 import { ParametricProgram, UndefinedRate, withoutCrossing } from "../program/parametric-program.js";
 import { WarmSolver } from "../program/warm-solver.js";
@@ -8,7 +10,7 @@ import { type GrowthOptions, GrowthSearch } from "./growth.js";
 import { rangeOf } from "./range.js";
 
 export interface SweeperOptions extends GrowthOptions {
-  /** The reactions whose fluxes each row reports. */
+  /** What each row reports: fluxes, and of an ME model net fluxes, `GENE.share` and `rnaToProtein`. */
   readonly track?: readonly string[];
 }
 
@@ -23,7 +25,7 @@ export interface SweepOutcome {
   readonly objective: Quad | null;
   /** An ME model's growth rate: the one given, or the largest if it was found. */
   readonly mu?: Quad;
-  /** The tracked fluxes, if there is an optimum. */
+  /** The tracked values, if there is an optimum. */
   readonly fluxes: ReadonlyMap<string, Quad>;
   /** Why a point is neither solved nor infeasible, where the status does not tell. */
   readonly fault?: string;
@@ -68,14 +70,18 @@ export class Sweeper {
   }
 
   solve(model: Model, mu?: QuadLike): SweepOutcome {
-    const columns = (this.options.track ?? []).map((id) => reactionIndex(model, id));
+    const readings = new Map((this.options.track ?? []).map((name) => [name, readingOf(model, name)]));
     const isMeModel = model.growthSymbol !== undefined;
     const fixed = isMeModel && mu !== undefined ? Quad.from(mu) : undefined;
     const unsolved = { objective: null, mu: fixed, fluxes: new Map() };
     if (this.options.signal?.aborted) return { status: "limit", ...unsolved };
     try {
       const { solution, ...found } = isMeModel && !fixed ? this.largest(model) : this.atRate(model, fixed);
-      return { ...unsolved, ...found, ...(solution && optimumOf(model, solution, columns)) };
+      return {
+        ...unsolved,
+        ...found,
+        ...(solution && optimumOf(model, solution, readings, found.mu ?? fixed)),
+      };
     } catch (error) {
       if (!(error instanceof UndefinedRate)) throw error;
       return { status: "uncertified", ...unsolved, fault: error.message };
@@ -105,10 +111,16 @@ type Found = Pick<SweepOutcome, "status" | "mu" | "fault"> & { readonly solution
 function optimumOf(
   { sense, reactions }: Model,
   solution: Solution,
-  columns: readonly number[],
+  readings: ReadonlyMap<string, Reading>,
+  mu?: Quad,
 ): Partial<SweepOutcome> {
   if (solution.status === "unbounded")
     return { objective: Quad.from(sense === "maximize" ? Infinity : -Infinity) };
-  const fluxes = new Map(columns.map((column) => [reactions[column].id, solution.primal.get(column)]));
+  const all = byId(readings.size > 0 ? reactions.map(({ id }) => id) : [], solution.primal);
+  const fluxes = new Map<string, Quad>();
+  for (const [name, read] of readings) {
+    const value = read(all, mu);
+    if (value) fluxes.set(name, value);
+  }
   return { objective: solution.objective, fluxes };
 }

@@ -30,15 +30,14 @@ export async function fvaJob(
   threads: Threads,
 ): Promise<Analysis<FluxRange, FvaResult> & { plan: FvaPlan }> {
   const plan = await threads.call(works.plan, { model, options });
-  const { baseline, fraction, columns, reduction } = plan;
+  const { baseline, fraction, names, columns, reduction } = plan;
   const { status, objective } = baseline.solution;
   return {
     plan,
     count: reduction || status === "limit" ? columns.length : 0,
     unit: "reactions",
     pending(task) {
-      const reaction = baseline.program.columnNames[columns[task]];
-      return { reaction, minimum: null, maximum: null, status: "limit" };
+      return { reaction: names[task], minimum: null, maximum: null, status: "limit" };
     },
     async *solve(tasks) {
       if (!reduction) return;

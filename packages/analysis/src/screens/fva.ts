@@ -1,9 +1,9 @@
-import { InputError, Quad, type QuadLike, type Status } from "@me/lp";
-import type { Model } from "@me/model";
+import { AT_LOWER, BASIC, InputError, ProgramBuilder, Quad, type QuadLike, type Status } from "@me/lp";
+import { type FluxTerms, fluxTerms, indexById, type Model } from "@me/model";
 import type { FbaOptions } from "../fba.js";
 import { type Reduction, reduceNetwork } from "../network/reduction.js";
 import { nearOptimalRegion, type Region, withoutObjective } from "../network/regions.js";
-import { columnsOf, hasPoint, withDeadline, worstStatus } from "../outcomes.js";
+import { hasPoint, withDeadline, worstStatus } from "../outcomes.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 import { Claims } from "./claims.js";
 import { findExtremes } from "./extremes.js";
@@ -12,7 +12,7 @@ import { type FluxRange, RangeTable } from "./range-table.js";
 export interface FvaOptions extends FbaOptions {
   /** The share of the optimum to keep, from 0 to 1, the default. On an ME model without `mu`, of the largest rate. */
   readonly fraction?: QuadLike;
-  /** By default all. */
+  /** By default all. On an ME model, a metabolic id such as `PGI` stands for its net flux. */
   readonly reactions?: readonly string[];
   /** Whether the objective gets a floor at a fixed `mu` too. By default an ME model's does not. */
   readonly floorAtMu?: boolean;
@@ -43,7 +43,8 @@ export function fva(model: Model, options: FvaOptions = {}): FvaResult {
 export interface FvaPlan {
   readonly baseline: Baseline;
   readonly fraction: Quad;
-  /** The columns asked for. */
+  /** The fluxes asked for, and their columns. That of a net flux comes after the model's own. */
+  readonly names: readonly string[];
   readonly columns: readonly number[];
   /** The fluxes that keep the objective; absent if the baseline has no optimum. */
   readonly reduction?: Reduction;
@@ -55,10 +56,30 @@ export function planFva(model: Model, options: FvaOptions): FvaPlan {
   if (fraction.hi < 0 || fraction.compare(Quad.ONE) > 0) {
     throw new InputError(`The fraction must be between 0 and 1, not ${fraction}.`);
   }
-  const columns = columnsOf(model, options.reactions);
+  const names = options.reactions ? [...new Set(options.reactions)] : model.reactions.map(({ id }) => id);
+  const own = indexById(model.reactions);
+  const sums = new Map(names.filter((id) => !own.has(id)).map((id) => [id, fluxTerms(model, id)]));
+  const added = [...sums.keys()];
+  const columns = names.map((id) => own.get(id) ?? model.reactions.length + added.indexOf(id));
   const baseline = solveBaseline(model, options, fraction);
-  const region = regionOf(baseline, fraction, options);
-  return { baseline, fraction, columns, reduction: region && reduceNetwork(region.program, region.basis) };
+  const plain = regionOf(baseline, fraction, options);
+  const region = plain && sums.size > 0 ? withSums(plain, sums) : plain;
+  const reduction = region && reduceNetwork(region.program, region.basis);
+  return { baseline, fraction, names, columns, reduction };
+}
+
+/** Each sum gets a free column, and a row that defines it. */
+function withSums({ program, basis }: Region, sums: ReadonlyMap<string, FluxTerms>): Region {
+  const builder = new ProgramBuilder(program);
+  for (const [id, terms] of sums) {
+    builder.addColumn(id, 0, -Infinity, Infinity, [[builder.addRow(id, 0, 0, terms), -1]]);
+  }
+  const padded = (statuses: Uint8Array, status: number): Uint8Array =>
+    Uint8Array.from([...statuses, ...Array.from(sums, () => status)]);
+  return {
+    program: builder.build(),
+    basis: { columns: padded(basis.columns, BASIC), rows: padded(basis.rows, AT_LOWER) },
+  };
 }
 
 function regionOf(

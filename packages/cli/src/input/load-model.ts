@@ -4,10 +4,12 @@ import {
   addReactions,
   isZero,
   type Model,
+  parseValue,
   readModel,
   withBounds,
   withObjective,
   withoutGenes,
+  withRateConstant,
   withSense,
 } from "@me/model";
 import type { Arguments } from "../options/arguments.js";
@@ -32,6 +34,7 @@ type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Pr
 const EDITS: readonly Edit[] = [
   applyAdditions,
   applyConstraints,
+  applyRateConstants,
   applyMedium,
   applyDeletions,
   applyBoundsFile,
@@ -119,6 +122,16 @@ async function applyConstraints(
   const { withConstraintFile } = await import("@me/model/tables");
   const onWarning = (message: string): void => session.warn(`${constraints}: ${message}`);
   return inContext(constraints, () => withConstraintFile(model, text, onWarning));
+}
+
+function applyRateConstants(model: Model, { keff = [] }: EditArguments): Model {
+  return keff.reduce((edited, word) => {
+    const [, id, times, number = ""] = /^(.+)=([x*]?)([^=]*)$/s.exec(word) ?? [];
+    const value = parseValue(number);
+    if (value === undefined)
+      throw new InputError(`--keff ${word}: write it as ID=VALUE, or as ID=x2 to double it`);
+    return inContext("--keff", () => withRateConstant(edited, id, times ? { factor: value } : value));
+  }, model);
 }
 
 async function applyMedium(

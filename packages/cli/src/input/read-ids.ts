@@ -1,5 +1,5 @@
 import { InputError } from "@me/lp";
-import { allGenes, indexById, type Model, unknownId } from "@me/model";
+import { allGenes, fluxNames, indexById, type Model, unknownId } from "@me/model";
 import type { Listener } from "../session/session.js";
 import { statOf } from "../system/files.js";
 import { inContext } from "./in-context.js";
@@ -14,9 +14,10 @@ export async function readIds(
   model: Model,
   kind: "reaction" | "gene",
   session: Listener,
+  namesOf: (model: Model) => readonly { readonly id: string }[] = kind === "reaction" ? fluxNames : allGenes,
 ): Promise<string[] | undefined> {
   if (word === undefined || word === "") return undefined;
-  const known = kind === "reaction" ? model.reactions : allGenes(model);
+  const known = namesOf(model);
   const index = indexById(known);
   const listed = index.has(word)
     ? [word]

@@ -1,6 +1,6 @@
 /** The options that write a picture, or the data for one, beside the result. */
 import { extname } from "node:path";
-import { type Option, outputFile, UsageError } from "./kinds.js";
+import { choice, type Option, outputFile, text, UsageError } from "./kinds.js";
 
 function outputOfType(extension: string, describe: string): Option<string | undefined> {
   const option = outputFile(describe);
@@ -19,4 +19,12 @@ export const PLOT_OPTIONS = { plot: outputOfType(".svg", "Draw the result in thi
 export const FLUX_PICTURE_OPTIONS = {
   ...PLOT_OPTIONS,
   escher: outputOfType(".json", "Save the fluxes in this JSON file, as reaction data for Escher"),
+  table: choice("The table of an ME model's solution that CSV, a workbook or a report holds", [
+    "fluxes",
+    "net",
+    "proteome",
+    "transcription",
+    "biomass",
+  ]),
+  groups: text("A table of gene and group, for the figure of the proteome"),
 };

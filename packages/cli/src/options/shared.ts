@@ -19,6 +19,7 @@ export const EDIT_OPTIONS = {
   "balance-boundary": flag("Balance the boundary species that have an exchange reaction"),
   constraints: text("A file of coupling constraints"),
   delete: repeated("Delete a gene. Repeatable"),
+  keff: repeated("Set a rate constant of an ME model, as ID=VALUE, or multiply it, as ID=x2. Repeatable"),
   mu: decimal("Fix the growth rate of an ME model", { least: 0 }),
 };
 

@@ -2,7 +2,8 @@ import { InputError, Quad, type QuadLike, type Sense } from "@me/lp";
 import { reactionIndex } from "../core/lookup.js";
 import type { Model, Reaction, Value } from "../core/model.js";
 import { validateReaction } from "../core/validate.js";
-import { parseValue, valueOfQuad } from "../core/value.js";
+import { negated, parseValue, sumOfValues, valueOfQuad } from "../core/value.js";
+import { fluxTerms } from "../me/metabolic.js";
 
 /** A side that is left out stays as it is. */
 export interface BoundChange {
@@ -28,14 +29,18 @@ export function withBounds(model: Model, target: string | ById<BoundChange>, sin
   return { ...model, reactions };
 }
 
-/** A copy of the model whose objective is one reaction's flux, or a weighted sum of fluxes by id. */
+/** A copy of the model whose objective is one flux or net flux, or a weighted sum of them by id. */
 export function withObjective(model: Model, objective: string | ById<QuadLike>): Model {
   const reactions = model.reactions.map((reaction) =>
     reaction.objectiveCoefficient === 0 ? reaction : { ...reaction, objectiveCoefficient: 0 },
   );
   for (const [id, weight] of entriesOf(typeof objective === "string" ? { [objective]: 1 } : objective)) {
-    const index = reactionIndex(model, id);
-    reactions[index] = edited(model, reactions[index], { objectiveCoefficient: normalized(weight) });
+    for (const [index, sign] of fluxTerms(model, id)) {
+      const term = sign > 0 ? normalized(weight) : negated(normalized(weight));
+      const earlier = reactions[index].objectiveCoefficient;
+      const objectiveCoefficient = earlier === 0 ? term : sumOfValues(earlier, term);
+      reactions[index] = edited(model, reactions[index], { objectiveCoefficient });
+    }
   }
   return { ...model, reactions };
 }

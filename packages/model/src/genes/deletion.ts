@@ -46,6 +46,11 @@ export function reactionsLostWith(model: Model, genes: Iterable<string>): number
   return [...lost].sort((a, b) => a - b);
 }
 
+/** The positions of the reactions that the gene has a part in, whether or not they can do without it. */
+export function reactionsOfGene(model: Model, gene: string): number[] {
+  return (geneIndex(model).get(gene) ?? []).map(({ reaction }) => reaction);
+}
+
 /** A copy of the model in which the reactions that need these genes carry no flux. */
 export function withoutGenes(model: Model, ids: Iterable<string>): Model {
   const lost = reactionsLostWith(model, ids).map((reaction) => model.reactions[reaction].id);

@@ -1,6 +1,6 @@
 /** `me fva`: a bar from each minimum to its maximum. */
 
-import { dot, frame, type Markish, ruleX, ruleY } from "@observablehq/plot";
+import { axisX, dot, frame, type Markish, ruleX, ruleY } from "@observablehq/plot";
 import type { Cell, Fields, Result } from "../result.js";
 import { cellText } from "../text/cells.js";
 import { type Axis, labelled, tickText, valueAxis } from "./axes.js";
@@ -12,9 +12,14 @@ import {
   namedRows,
   noteOn,
   numberOf,
+  type Panel,
   PLANE,
   VERMILION,
 } from "./figure.js";
+
+/** Past this many named rows, the axis at the bottom is off the screen, so the top gets one too. */
+const TALL_ROWS = 30;
+const TOP_AXIS_ROOM = 36;
 
 interface Range {
   readonly name: string;
@@ -43,6 +48,7 @@ export function drawRanges({ table, fields }: Result): Figure | undefined {
   ranges.sort((one, other) => compare(other.maximum, one.maximum) || compare(other.minimum, one.minimum));
   const rank = { ...labelled("Reactions, ranked by maximum"), domain: [ranges.length + 1, 0] };
   const layout = isNamed ? namedRows(ranges.map(({ name }) => name)) : { ...PLANE, height: 560, y: rank };
+  const panel = { ...layout, x, marks: marksOf(ranges, x, isNamed) };
   return {
     title: `Flux ranges ${conditionOf(fields)}`,
     notes: [
@@ -53,7 +59,22 @@ export function drawRanges({ table, fields }: Result): Figure | undefined {
       ...noteOn(known.length - ranges.length, "Not shown: reactions that are always zero"),
       ...noteOn(table.rows.length - known.length, "Not shown: ranges that are unfinished or uncertified"),
     ],
-    panels: [{ ...layout, x, marks: marksOf(ranges, x, isNamed) }],
+    panels: [isNamed && ranges.length > TALL_ROWS ? withTopAxis(panel, x) : panel],
+  };
+}
+
+function withTopAxis(panel: Panel, { label, labelAnchor, labelArrow, tickFormat, ticks }: Axis): Panel {
+  const axis = { label, labelAnchor, labelArrow, tickFormat, ticks };
+  const axes = [
+    frame({ anchor: "top" }),
+    axisX({ ...axis, anchor: "top" }),
+    axisX({ ...axis, anchor: "bottom" }),
+  ];
+  return {
+    ...panel,
+    height: panel.height + TOP_AXIS_ROOM,
+    marginTop: (panel.marginTop ?? 0) + TOP_AXIS_ROOM,
+    marks: [...(panel.marks ?? []), ...axes],
   };
 }
 

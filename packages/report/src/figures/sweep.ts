@@ -18,7 +18,7 @@ import { colourKey, colourScale, KEY_WIDTH, NO_SOLUTION } from "./heat-map.js";
 
 const MOST_PANELS = 12;
 const MOST_DOTS = 60;
-const GROWTH_RATE = "Growth rate (h⁻¹)";
+export const GROWTH_RATE = "Growth rate (h⁻¹)";
 
 /** A column of the table. */
 interface Series {
@@ -62,14 +62,6 @@ export function drawSweep({ table: { columns, rows: all }, fields }: Result): Fi
   };
 }
 
-/** A production envelope, as the curves of its two edges. */
-export function drawEnvelope(result: Result): Figure | undefined {
-  const rows = result.table.rows.map(([at, minimum, maximum, status]) => [at, status, maximum, minimum]);
-  const columns = ["Growth rate or flux", "status", "Greatest flux", "Least flux"];
-  const figure = drawSweep({ ...result, table: { columns, rows } });
-  return figure && { ...figure, title: "Production envelope" };
-}
-
 /** Where the growth rate was searched for, the LP's own objective only measures what is left over. */
 function resultColumns(columns: readonly string[], statusAt: number): number[] {
   const hidden = columns.indexOf("mu") > statusAt ? "objective" : undefined;
@@ -80,6 +72,8 @@ function variedLabel(name: string): string {
   if (name === "mu") return GROWTH_RATE;
   const dotAt = name.lastIndexOf(".");
   const [reaction, side] = [name.slice(0, dotAt), name.slice(dotAt + 1)];
+  if (side === "keff") return `Rate constant of ${shortened(reaction)}`;
+  if (side === "keff-factor") return `Factor on the rate constant of ${shortened(reaction)}`;
   if (dotAt < 0 || !["lb", "ub", "flux"].includes(side)) return shortened(name);
   if (side === "flux") return fluxLabel(reaction);
   return `${side === "lb" ? "Lower" : "Upper"} bound of ${shortened(reaction)} (${unitOf(reaction)})`;
@@ -87,17 +81,19 @@ function variedLabel(name: string): string {
 
 function resultLabel(name: string, objectiveReaction: unknown): string {
   if (name === "mu") return GROWTH_RATE;
+  if (name === "rnaToProtein") return "RNA to protein, by mass";
+  if (name.endsWith(".share")) return `${shortened(name.slice(0, -".share".length))}, share of the proteome`;
   if (name !== "objective") return fluxLabel(name);
   if (typeof objectiveReaction !== "string") return "Objective";
   return unitOf(objectiveReaction) === FLUX_UNIT ? fluxLabel(objectiveReaction) : GROWTH_RATE;
 }
 
-function fluxLabel(reaction: string): string {
+export function fluxLabel(reaction: string): string {
   return `${shortened(reaction)} (${unitOf(reaction)})`;
 }
 
 /** By convention, the flux of a biomass reaction is a growth rate. */
-function unitOf(reaction: string): string {
+export function unitOf(reaction: string): string {
   return /biomass|^growth$/i.test(reaction) ? "h⁻¹" : FLUX_UNIT;
 }
 

@@ -2,10 +2,14 @@ import { InputError } from "@me/lp";
 import type { Result } from "../result.js";
 import { presentBlocked } from "./blocked.js";
 import { presentComparisons } from "./compare.js";
+import { presentDetails, presentMatches } from "./details.js";
+import { presentDiagnosis } from "./diagnosis.js";
 import { presentEssential } from "./essential.js";
+import { presentExpression } from "./expression.js";
 import { presentFluxes, presentGrowth, presentSolution } from "./fluxes.js";
 import { presentRanges } from "./fva.js";
 import { presentKnockouts } from "./knockout.js";
+import { presentLimits } from "./limits.js";
 import { isRecord, presentPlainly } from "./plain.js";
 import { presentEnvelope, presentSweep } from "./sweep.js";
 
@@ -13,6 +17,8 @@ type Presenter = (result: never) => Result;
 
 /** Results are plain data, so each kind is known by a key of its own, or by one of its rows. */
 const BY_KEY: Readonly<Record<string, Presenter>> = {
+  proteinGroups: presentExpression,
+  remedies: presentDiagnosis,
   ranges: presentRanges,
   wildType: presentKnockouts,
   undecided: presentBlocked,
@@ -23,6 +29,8 @@ const BY_KEY: Readonly<Record<string, Presenter>> = {
 const BY_KEY_OF_ROW: Readonly<Record<string, Presenter>> = {
   quadStatus: presentComparisons,
   at: presentEnvelope,
+  elasticity: presentLimits,
+  field: presentMatches,
   essential: presentEssential,
 };
 
@@ -34,6 +42,7 @@ export function present(given: object): Result {
   const rows: unknown[] = "rows" in data && Array.isArray(data.rows) ? data.rows : [];
   const [row] = rows;
   if (isRecord(row) && "point" in row && "fluxes" in row) return presentSweep(rows as never);
+  if ("kind" in data && "reactions" in data) return presentDetails(data as never);
   const find = (presenters: typeof BY_KEY, record: unknown): Presenter | undefined =>
     Object.entries(presenters).find(([key]) => isRecord(record) && key in record)?.[1];
   return (find(BY_KEY, data) ?? find(BY_KEY_OF_ROW, row) ?? presentPlainly)(data as never);

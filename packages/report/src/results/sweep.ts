@@ -46,9 +46,15 @@ function coordinatesOf(point: unknown): Map<string, unknown> {
   return new Map(isRecord ? Object.entries(point) : [["point", point]]);
 }
 
-export function presentEnvelope({ status, rows }: Envelope): Result {
+/** `axis` heads the first column. */
+export function presentEnvelope({ status, rows, product, along, substrate }: Envelope, axis = "at"): Result {
+  const yields = substrate === undefined ? [] : (["minimumYield", "maximumYield"] as const);
+  const { columns, rows: cells } = tableOf(["at", "minimum", "maximum", "status", ...yields], rows);
+  const table = { columns: [axis, ...columns.slice(1)], rows: cells };
+  const summary =
+    substrate === undefined ? [] : [{ lines: [`Yields are moles of ${product} per mole of ${substrate}.`] }];
   return {
-    ...tableResult(status, tableOf(["at", "minimum", "maximum", "status"], rows), {}),
+    ...tableResult(status, table, { product, along, substrate }, () => ({ summary })),
     command: "envelope",
   };
 }

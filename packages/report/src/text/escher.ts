@@ -9,7 +9,11 @@ export function fluxesOf({ status, fields: { fluxes } }: Result): ReadonlyMap<st
   return status === "optimal" && fluxes instanceof Map ? fluxes : undefined;
 }
 
+/** An ME model's net fluxes join its own, since a map names metabolic reactions. */
 export function escherText(result: Result, digits?: number): string | undefined {
   const fluxes = fluxesOf(result);
-  return fluxes && `${jsonText(fluxes, digits)}\n`;
+  const { netFluxes } = result.fields;
+  return (
+    fluxes && `${jsonText(netFluxes instanceof Map ? new Map([...netFluxes, ...fluxes]) : fluxes, digits)}\n`
+  );
 }

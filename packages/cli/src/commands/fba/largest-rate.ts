@@ -32,7 +32,7 @@ export async function searchUnlessFixed(
   const { status, mu, solution, obstacle, seconds } = growth;
   if (status !== "optimal" || obstacle) {
     const table = { columns: ["reaction", "flux"], rows: [...(growth.fluxes ?? [])] };
-    return { failure: { ...growthResult(loaded, growth, session), table } };
+    return { failure: { ...(await growthResult(loaded, growth, session)), table } };
   }
   return { mu, basis: solution?.basis, fields: bracketFields(growth), facts: bracketFacts(growth), seconds };
 }

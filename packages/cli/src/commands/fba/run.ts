@@ -1,11 +1,14 @@
 import { explainFailure, toProgram } from "@me/analysis";
 import { Quad } from "@me/lp";
+import type { Model } from "@me/model";
 import { byName, type Result } from "@me/report";
 import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
+import { UsageError } from "../../options/kinds.js";
 import type { Session } from "../../session/session.js";
-import { exchangeSections, modelFact, objectiveFact } from "../shared/model-summary.js";
+import type { Extend } from "../shared/expression.js";
+import { exchangeSections, maximizesGrowth, modelFact, objectiveFact } from "../shared/model-summary.js";
 import { checkExactModel, solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
@@ -22,12 +25,16 @@ import { chooseAsAsked, refuseMixedChoice } from "./choice.js";
 import type { FBA_OPTIONS } from "./definition.js";
 import { searchUnlessFixed } from "./largest-rate.js";
 
+/** An optimum this small may be a rounded zero, which the diagnosis then decides. */
+const NO_GROWTH = 1e-12;
+
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
   const { model, original } = await loadModelAndOriginal(args, session);
   checkExactModel(model, args, session);
   refuseMixedChoice(args);
+  const extend = await extensionFor(model, args, session);
   const search = await searchUnlessFixed({ model, original }, args, session);
-  if (search?.failure) return search.failure;
+  if (search?.failure) return extend(search.failure);
   if (!search) warnIfAimless(model, args.model, session);
   const mu = search?.mu ?? (args.mu === undefined ? undefined : Quad.from(args.mu));
   const program = toProgram(model, mu);
@@ -40,6 +47,12 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
 
   const { status } = solution;
   const explanation = explainFailure(model, solution, { ...session.limits(), mu, original });
+  const isStarved =
+    status === "infeasible" || (status === "optimal" && !mu && optimum.objective.hi <= NO_GROWTH);
+  if (isStarved && (mu || maximizesGrowth(model))) {
+    const { shortageHint } = await import("../diagnose/hint.js");
+    explanation.push(...shortageHint(model, mu, session));
+  }
   const facts = [
     modelFact(model),
     ["Status", status] as const,
@@ -49,7 +62,7 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
     ...exactFacts(solution),
     accuracyFact(solution, session),
   ];
-  return {
+  const result: Result = {
     status,
     fields: {
       status,
@@ -69,4 +82,20 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
       ...(args.steps ? [stepsSection(solution, session.digits)] : []),
     ],
   };
+  return extend(result, mu);
+}
+
+async function extensionFor(
+  model: Model,
+  args: Arguments<typeof FBA_OPTIONS>,
+  session: Session,
+): Promise<Extend> {
+  if (model.growthSymbol !== undefined)
+    return (await import("../shared/expression.js")).prepareExpression(model, session);
+  if (args.groups !== undefined || (args.table ?? "fluxes") !== "fluxes") {
+    throw new UsageError(
+      `--${args.groups === undefined ? `table ${args.table}` : "groups"} needs an ME model`,
+    );
+  }
+  return (result) => result;
 }

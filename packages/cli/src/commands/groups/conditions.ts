@@ -1,4 +1,5 @@
 import { inGroup } from "../../command-line/command.js";
+import { envelope } from "../envelope/definition.js";
 import { sweep } from "../sweep/definition.js";
 
-export const CONDITIONS = inGroup("What if the conditions change?", [sweep]);
+export const CONDITIONS = inGroup("What if the conditions change?", [sweep, envelope]);

@@ -1,6 +1,14 @@
 import { inGroup } from "../../command-line/command.js";
+import { diagnose } from "../diagnose/definition.js";
 import { fba } from "../fba/definition.js";
 import { fva } from "../fva/definition.js";
 import { growth } from "../growth/definition.js";
+import { limits } from "../limits/definition.js";
 
-export const FLUXES = inGroup("How fast does the cell grow, and by which fluxes?", [fba, growth, fva]);
+export const FLUXES = inGroup("How fast does the cell grow, and by which fluxes?", [
+  fba,
+  growth,
+  fva,
+  limits,
+  diagnose,
+]);

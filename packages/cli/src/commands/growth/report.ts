@@ -13,10 +13,16 @@ export interface Loaded {
   readonly original: Model;
 }
 
-export function growthResult(loaded: Loaded, growth: GrowthResult, session: Session): Result {
+export async function growthResult(loaded: Loaded, growth: GrowthResult, session: Session): Promise<Result> {
   const { model } = loaded;
   const { status, solution, fluxes, iterations, seconds } = growth;
   const explanation = explainObstacle(loaded, growth, session);
+  if (growth.obstacle) {
+    const { shortageHint } = await import("../diagnose/hint.js");
+    explanation.push(
+      ...shortageHint(model, session.args.minMu === undefined ? undefined : growth.obstacle.mu, session),
+    );
+  }
   const row = { status, ...bracketFields(growth), pinf: solution?.pinf ?? null };
   const certified = solution ?? growth.obstacle?.solution;
   const facts: Fact[] = [

@@ -6,6 +6,7 @@ import { loadModelAndOriginal } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
 import type { Session } from "../../session/session.js";
+import { prepareExpression } from "../shared/expression.js";
 import type { GROWTH_OPTIONS } from "./definition.js";
 import { growthResult } from "./report.js";
 import { searchGrowth } from "./search.js";
@@ -19,9 +20,10 @@ export async function run(args: Arguments<typeof GROWTH_OPTIONS>, session: Sessi
       `nothing in ${args.model} depends on the growth rate, so \`me fba\` finds its growth`,
     );
   }
+  const extend = await prepareExpression(model, session);
   const growth = await searchGrowth(model, args, session);
   const { mu, solution } = growth.solution ? growth : (growth.obstacle ?? growth);
   if (solution && args.basisOut !== undefined)
     writeBasisOption(args, toProgram(model, mu), solution.basis, session, mu);
-  return growthResult(loaded, growth, session);
+  return extend(await growthResult(loaded, growth, session), mu);
 }

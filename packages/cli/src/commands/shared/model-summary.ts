@@ -21,6 +21,12 @@ function makesBiomass({ id, name = "", annotation }: Reaction): boolean {
   return /biomass|growth/i.test(`${id} ${name}`) || [annotation?.sbo].flat().includes(BIOMASS_TERM);
 }
 
+export function maximizesGrowth({ reactions, sense }: Model): boolean {
+  return (
+    sense === "maximize" && reactions.some((item) => !isZero(item.objectiveCoefficient) && makesBiomass(item))
+  );
+}
+
 /** The objective is called growth only where it is the flux of a biomass reaction. */
 export function objectiveFact({ reactions, sense, growthSymbol }: Model, value: Cell): Fact {
   const terms = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
@@ -53,6 +59,6 @@ function flowSection(title: string, flows: readonly ExchangeFlow[]): Section {
   };
 }
 
-function shortened(name: string): string {
+export function shortened(name: string): string {
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 3)}...` : name;
 }

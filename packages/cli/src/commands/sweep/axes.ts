@@ -1,21 +1,35 @@
 /** What `--vary` names, and the model at each point of the grid. */
 import { evenlySpaced } from "@me/analysis/screens";
 import { INFINITE_BOUND, InputError, Quad } from "@me/lp";
-import { getReaction, type Model, parseValue, reactionIndex, type Value, valueOfQuad } from "@me/model";
+import {
+  getReaction,
+  type Model,
+  parseValue,
+  reactionIndex,
+  type Value,
+  valueOfQuad,
+  withRateConstant,
+} from "@me/model";
 import { inContext } from "../../input/in-context.js";
 import { UsageError } from "../../options/kinds.js";
 
 /** The last `=` ends the name, and its last `.` the id, which may hold both. */
-const AXIS = /^(mu|(.+)\.(lb|ub|flux))=([^=]*)$/s;
+const AXIS = /^(mu|(.+)\.(lb|ub|flux|keff|keff-factor))=([^=]*)$/s;
 const MOST_POINTS = 1_000_000;
 
-const FIELDS = { lb: ["lowerBound"], ub: ["upperBound"], flux: ["lowerBound", "upperBound"] } as const;
+const FIELDS = {
+  lb: ["lowerBound"],
+  ub: ["upperBound"],
+  flux: ["lowerBound", "upperBound"],
+  keff: ["keff"],
+  "keff-factor": ["keff"],
+} as const;
 
 export interface Axis {
   readonly name: string;
   /** Absent for the growth rate. */
   readonly reaction?: string;
-  readonly fields: readonly ("lowerBound" | "upperBound")[];
+  readonly fields: readonly ("lowerBound" | "upperBound" | "keff")[];
   readonly values: readonly Value[];
 }
 
@@ -38,11 +52,12 @@ function parseAxis(word: string): Axis {
   const [, name, reaction, side, list] = AXIS.exec(word) ?? [];
   if (name === undefined) {
     throw new InputError(
-      "write it as NAME=FROM:TO:POINTS or NAME=A,B,C, where NAME is ID.lb, ID.ub, ID.flux or mu",
+      "write it as NAME=FROM:TO:POINTS or NAME=A,B,C, where NAME is ID.lb, ID.ub, ID.flux, ID.keff, ID.keff-factor or mu",
     );
   }
   const values = list.includes(":") ? spacedValues(list) : list.split(",").map(numberIn);
   const isOutside = (value: number): boolean =>
+    (value <= 0 && side?.startsWith("keff")) ||
     (value >= INFINITE_BOUND && side !== "ub") ||
     (side ? value <= -INFINITE_BOUND && side !== "lb" : value < 0);
   const wrong = values.find((value) => isOutside(Number(value)));
@@ -68,8 +83,10 @@ function numberIn(word: string): Value {
 }
 
 export function checkAxes(axes: readonly Axis[], model: Model, mu?: string): void {
-  for (const { name, reaction } of axes) {
-    if (reaction !== undefined) inContext(`--vary ${name}`, () => getReaction(model, reaction));
+  for (const { name, reaction, fields } of axes) {
+    if (reaction !== undefined && fields.includes("keff"))
+      inContext(`--vary ${name}`, () => withRateConstant(model, reaction, 1));
+    else if (reaction !== undefined) inContext(`--vary ${name}`, () => getReaction(model, reaction));
     else if (model.growthSymbol === undefined) throw new InputError("--vary mu needs an ME model");
     else if (mu !== undefined) throw new UsageError("give --mu or --vary mu, not both");
   }
@@ -86,11 +103,20 @@ export function pointsOf([first, second]: readonly Axis[]): Value[][] {
 
 /** Unlike `withBounds`, this lets bounds cross: such a point is infeasible, and no reason to stop. */
 export function modelAt(model: Model, axes: readonly Axis[], point: readonly Value[]): Model {
-  const reactions = [...model.reactions];
-  for (const [place, { reaction, fields }] of axes.entries()) {
+  let edited = model;
+  for (const [place, { name, reaction, fields }] of axes.entries()) {
+    const value = point[place];
     if (reaction === undefined) continue;
+    if (fields.includes("keff")) {
+      edited = withRateConstant(edited, reaction, name.endsWith(".keff") ? value : { factor: value });
+      continue;
+    }
     const column = reactionIndex(model, reaction);
-    for (const field of fields) reactions[column] = { ...reactions[column], [field]: point[place] };
+    const bounds = Object.fromEntries(fields.map((field) => [field, value]));
+    edited = {
+      ...edited,
+      reactions: edited.reactions.with(column, { ...edited.reactions[column], ...bounds }),
+    };
   }
-  return { ...model, reactions };
+  return edited;
 }

@@ -8,9 +8,9 @@ import { TABLE_OPTIONS } from "../../options/table.js";
 export const SWEEP_OPTIONS = {
   ...MODEL_OPTIONS,
   vary: repeated(
-    "NAME=FROM:TO:POINTS or NAME=A,B,C, where NAME is ID.lb, ID.ub, ID.flux or mu. Twice for a grid",
+    "NAME=FROM:TO:POINTS or NAME=A,B,C, where NAME is ID.lb, ID.ub, ID.flux, ID.keff, ID.keff-factor or mu. Twice for a grid",
   ),
-  track: text("Also report these fluxes: ID,ID or a file of ids"),
+  track: text("Also report these fluxes, or GENE.share or rnaToProtein: ID,ID or a file of ids"),
   ...SEARCH_OPTIONS,
   "basis-in": BASIS_OPTIONS["basis-in"],
   ...TABLE_OPTIONS,
@@ -19,7 +19,7 @@ export const SWEEP_OPTIONS = {
 
 export const sweep = defineCommand({
   name: "sweep",
-  summary: "Solve at many values of one or two bounds, or of the growth rate",
+  summary: "Solve at many values of one or two bounds or rate constants, or of the growth rate",
   options: SWEEP_OPTIONS,
   examples: [
     [

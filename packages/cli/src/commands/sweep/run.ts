@@ -1,3 +1,4 @@
+import { trackableNames } from "@me/analysis";
 import { sweepJob } from "@me/analysis/jobs/sweep";
 import { mapRows } from "@me/analysis/runner";
 import { Quad } from "@me/lp";
@@ -17,7 +18,7 @@ export async function run(args: Arguments<typeof SWEEP_OPTIONS>, session: Sessio
   const axes = parseAxes(args.vary);
   const model = await loadModel(args, session);
   checkAxes(axes, model, args.mu);
-  const track = (await readIds("--track", args.track, model, "reaction", session)) ?? [];
+  const track = (await readIds("--track", args.track, model, "reaction", session, trackableNames)) ?? [];
   const names = axes.map(({ name }) => name);
   const rateAxis = names.indexOf("mu");
   const mu = rateAxis < 0 ? args.mu : (point: readonly Value[]) => point[rateAxis];

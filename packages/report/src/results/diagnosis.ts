@@ -1,0 +1,97 @@
+import type { Diagnosis } from "@me/analysis";
+import type { Result, Row, Section } from "../result.js";
+import { cellText } from "../text/cells.js";
+
+const MOST_NAMED = 5;
+
+/** What is missing, in one line; undefined if nothing is known to be. */
+export function shortageLine({ missing, stuck }: Diagnosis): string | undefined {
+  const some = (ids: readonly string[]): string =>
+    ids.slice(0, MOST_NAMED).join(", ") +
+    (ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : "");
+  if (missing.length > 0) return `It cannot get ${some(missing)}.`;
+  return stuck.length > 0 ? `It cannot be rid of ${some(stuck)}.` : undefined;
+}
+
+/** `nameOf` gives the name of a metabolite. */
+export function presentDiagnosis(diagnosis: Diagnosis, nameOf = (_: string): string => ""): Result {
+  const { status, grows, mu, missing, stuck, causes, remedies, carriers, cycles } = diagnosis;
+  const causeOf = (id: string): string => {
+    const cause = causes.find(({ metabolite }) => metabolite === id);
+    return cause ? `${cause.kind}: ${cause.ids.join(", ")}` : "";
+  };
+  const rows: Row[] = [
+    ...missing.map((id) => ["missing", id, causeOf(id)]),
+    ...stuck.map((id) => ["stuck", id, ""]),
+    ...remedies.map(({ uptakes, growth }) => ["remedy", [...uptakes.keys()], `grows at ${cellText(growth)}`]),
+    ...cycles.map(({ carrier, fluxes }) => ["cycle", carrier, [...fluxes.keys()]]),
+  ];
+  const verdict = grows === null ? "unknown" : grows ? "yes" : "no";
+  const listed = (title: string, columns: string[], lines: readonly Row[]): Section[] =>
+    lines.length > 0 ? [{ title, table: { columns, rows: lines } }] : [];
+  return {
+    status,
+    command: "diagnose",
+    fields: {
+      status,
+      grows,
+      mu,
+      missing,
+      stuck,
+      causes: causes.map((cause) => ({ ...cause })),
+      remedies: remedies.map(({ uptakes }) => [...uptakes.keys()]),
+      verified: remedies.map((remedy) => ({ ...remedy })),
+      carriers,
+      cycles: cycles.map((cycle) => ({ ...cycle })),
+    },
+    table: { columns: ["kind", "ids", "detail"], rows },
+    summary: [
+      { facts: [[mu ? `Grows at ${mu}` : "Grows", verdict]] },
+      ...listed(
+        "Missing",
+        ["metabolite", "name", "cause"],
+        missing.map((id) => [id, nameOf(id), causeOf(id)]),
+      ),
+      ...listed(
+        "Made, with no way out",
+        ["metabolite", "name"],
+        stuck.map((id) => [id, nameOf(id)]),
+      ),
+      ...listed(
+        "Remedies, each verified by a solve",
+        ["open (uptake limit)", mu ? "feasible at" : "growth"],
+        remedies.map(({ uptakes, growth }) => [
+          Array.from(uptakes, ([id, limit]) => `${id} (${limit})`).join(", "),
+          growth,
+        ]),
+      ),
+      ...cycles.flatMap(({ carrier, fluxes }) =>
+        listed(`A cycle that makes ${carrier} from nothing`, ["reaction", "flux"], [...fluxes]),
+      ),
+      { lines: closingLines(diagnosis) },
+    ],
+  };
+}
+
+function closingLines({
+  status,
+  grows,
+  mu,
+  missing,
+  stuck,
+  remedies,
+  carriers,
+  cycles,
+}: Diagnosis): string[] {
+  if (status !== "optimal") return [`The diagnosis is unfinished: an LP ended with the status ${status}.`];
+  if (grows && carriers.length === 0) return ["No energy carrier was recognised, so no cycle was sought."];
+  if (grows)
+    return cycles.length > 0 ? [] : [`No cycle makes any of these from nothing: ${carriers.join(", ")}.`];
+  return [
+    ...(missing.length + stuck.length === 0
+      ? ["No supply of precursors helps, so bounds or constraints are in conflict."]
+      : []),
+    ...(remedies.length === 0 ? ["No set of closed uptakes was found that restores growth."] : []),
+    ...(mu ? [`This holds at the rate ${mu}. Another rate, given as mu, may be feasible.`] : []),
+  ];
+}

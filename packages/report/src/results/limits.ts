@@ -1,0 +1,32 @@
+import type { GrowthLimits } from "@me/analysis";
+import { type Result, type Section, tableOf, tableResult } from "../result.js";
+
+const COLUMNS = ["kind", "id", "value", "derivative", "elasticity", "degenerate", "below", "above"] as const;
+const MOST_SHOWN = 20;
+
+export function presentLimits({ status, growth, rows }: GrowthLimits): Result {
+  const kinks = rows.filter(({ degenerate }) => degenerate);
+  const first = (count: number): string =>
+    count > MOST_SHOWN ? ` (the first ${MOST_SHOWN} of ${count})` : "";
+  const ranking: Section = {
+    title: `What limits growth${first(rows.length)}`,
+    table: tableOf(["kind", "id", "value", "derivative", "elasticity"], rows.slice(0, MOST_SHOWN)),
+  };
+  const sides: Section = {
+    title: `Where the two sides differ${first(kinks.length)}`,
+    lines: ["The optimum is degenerate. The derivative above is that of a looser bound or a faster enzyme."],
+    table: tableOf(["id", "below", "above"], kinks.slice(0, MOST_SHOWN)),
+  };
+  const nothing = growth
+    ? [{ lines: ["No bound but those at zero, and no rate constant, has any effect."] }]
+    : [];
+  return {
+    ...tableResult(status, tableOf(COLUMNS, rows), { growth }),
+    command: "limits",
+    summary: [
+      { facts: [["Status", status], ...(growth ? [["Optimum", growth] as const] : [])] },
+      ...(rows.length > 0 ? [ranking] : nothing),
+      ...(kinks.length > 0 ? [sides] : []),
+    ],
+  };
+}
