@@ -48,7 +48,8 @@ export interface Envelope {
   /** If the axis has no finite range, the status that says why, and then there are no rows. */
   readonly status: Status;
   readonly rows: readonly EnvelopeRow[];
-  readonly product: string;
+  /** The names are absent if there are no rows. */
+  readonly product?: string;
   /** The flux along the other axis; absent for the growth rate of an ME model. */
   readonly along?: string;
   readonly substrate?: string;
@@ -74,7 +75,7 @@ export function productionEnvelope(model: Model, product: string, options: Envel
   const scout = new Sweeper(limited);
   const ends = along === undefined ? [scout.solve(model)] : extremes([scout, scout], model, along, mu);
   const failure = ends.find(({ status }) => status !== "optimal");
-  if (failure) return { status: failure.status, rows: [], product, along, substrate };
+  if (failure) return { status: failure.status, rows: [] };
   const [first, last] = ends.map((end) => (along === undefined ? end.mu : end.objective) ?? Quad.ZERO);
   const values = last
     ? evenlySpaced(first, last, points)
