@@ -27,6 +27,10 @@ export function drawProteome({ proteome, proteinGroups }: Fields): Figure | unde
     if (Number(share) > 0) members.set(group, [...(members.get(group) ?? []), [gene, Number(share)]]);
   }
   if (members.size === 0) return undefined;
+  // Locus tags share a prefix, which would crowd most of them out of their tiles.
+  const ids = [...proteome.keys()].filter((gene) => gene !== "dummy");
+  const [stem = ""] = /^.+_(?=.)/.exec(ids[0] ?? "") ?? [];
+  const prefix = ids.every((gene) => gene.startsWith(stem)) ? stem : "";
   let coloured = 0;
   const groups = Array.from(members, ([name, genes]) => ({
     name,
@@ -41,7 +45,7 @@ export function drawProteome({ proteome, proteinGroups }: Fields): Figure | unde
         name,
         share,
         colour,
-        children: genes.map(([gene, part]) => ({ name: gene, share: part, colour })),
+        children: genes.map(([gene, part]) => ({ name: gene.replace(prefix, ""), share: part, colour })),
       };
     });
   const root = hierarchy<Tile>({ name: "", share: 0, colour: "", children: groups })
@@ -64,7 +68,7 @@ export function drawProteome({ proteome, proteinGroups }: Fields): Figure | unde
     }),
   ];
   return {
-    title: `The proteome by mass: ${tiles.length} proteins`,
+    title: `The proteome by mass: ${tiles.length} proteins${prefix && `, with ${printable(prefix)} left off their names`}`,
     notes: noteOn(tiles.length - named.length, "Without a label: proteins whose tiles are too small"),
     panels: [{ ...canvas(MAP.width, MAP.height), marks }, keyOf(groups)],
   };
