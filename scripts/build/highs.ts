@@ -9,6 +9,12 @@ let packed: string | undefined;
 export const withHighs: Plugin = {
   name: "with-highs",
   setup(build) {
+    // It is handed its binary, so it needs neither Node's modules nor the file, which a user's bundler would look for.
+    build.onLoad({ filter: /[\\/]highs\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8")
+        .replaceAll("if(ENVIRONMENT_IS_NODE)", "if(false)")
+        .replace('new URL("highs.wasm",import.meta.url).href', '""'),
+    }));
     build.onLoad({ filter: /search[\\/]highs-binary\.ts$/ }, () => {
       packed ??= gzipSync(readFileSync(createRequire(import.meta.url).resolve("highs/runtime"))).toString(
         "base64",
