@@ -4,6 +4,8 @@
  *
  *     npm run build && npx tsx scripts/benchmark.ts DATA [GROUP...]
  */
+
+import { benchmarkBiology } from "./benchmark/biology.js";
 import { benchmarkChoices } from "./benchmark/choices.js";
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
@@ -13,6 +15,7 @@ import { printMachine } from "./support/markdown.js";
 
 const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> = {
   choices: benchmarkChoices,
+  biology: benchmarkBiology,
   cobrapy: benchmarkPeers,
   commands: benchmarkCommands,
   me: benchmarkMeScreens,
