@@ -1,5 +1,5 @@
 /** FVA over fluxes with no internal cycle. Ordinary FVA gives the ranges that no cycle can change. */
-import { Quad } from "@me/lp";
+import { InputError, Quad } from "@me/lp";
 import type { Model } from "@me/model";
 import { LooplessSolver } from "../choices/loopless/loopless-solver.js";
 import { type LooplessPlan, type LooplessProblem, planLoopless } from "../choices/loopless/plan.js";
@@ -55,7 +55,11 @@ export async function looplessFvaJob(
 ): Promise<Analysis<FluxRange, FvaResult> & { plan: FvaPlan; loopless: LooplessPlan }> {
   const ordinary = await fvaJob(model, options, threads);
   const { plan } = ordinary;
-  const { columns } = plan;
+  const { columns, names } = plan;
+  // A net flux is a column of its own, which the search would take to lie outside every cycle.
+  const net = names.find((_, place) => columns[place] >= model.reactions.length);
+  if (net !== undefined)
+    throw new InputError(`"${net}" is a net flux, and loopless ranges are only for reactions.`);
   const loopless = await threads.call(works.plan, { plan, balances: model.metabolites.length, options });
   const { status, objective, problem } = loopless;
   return {
