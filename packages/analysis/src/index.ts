@@ -25,6 +25,14 @@ export {
 export { findEssentialAsync } from "./jobs/essential.js";
 export { fvaAsync } from "./jobs/fva.js";
 export { knockoutAsync } from "./jobs/knockout.js";
+export { findLethalsAsync, type LethalGroup, type LethalOptions, type LethalResult } from "./jobs/lethals.js";
+export { looplessFvaAsync } from "./jobs/loopless-fva.js";
+export {
+  type NearestKnockoutOptions,
+  type NearestKnockouts,
+  type NearestRow,
+  nearestKnockoutAsync,
+} from "./jobs/nearest.js";
 export { sweepAsync } from "./jobs/sweep.js";
 export { liftModel } from "./lift.js";
 export { toProgram } from "./program/program.js";

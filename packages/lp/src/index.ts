@@ -13,8 +13,16 @@ export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } fro
 export { ProgramDecimals } from "./long-decimal.js";
 export { readBasis, writeBasis } from "./mps/basis-file.js";
 export { addExactly } from "./mps/bounds.js";
-export { looksLikeMps, readMps } from "./mps/read.js";
+export { looksLikeMps, readMps, readQps } from "./mps/read.js";
 export { writeMps } from "./mps/write.js";
+export type {
+  NonlinearOptions,
+  NonlinearProgram,
+  NonlinearSolution,
+  SmoothConstraint,
+  SmoothFunction,
+} from "./nonlinear/nonlinear-program.js";
+export { solveNonlinear } from "./nonlinear/solve-nonlinear.js";
 export {
   DEFAULT_SETTINGS,
   type Limits,
@@ -31,6 +39,14 @@ export { ProgramBuilder } from "./program-builder.js";
 export { checkFarkas, checkRay, type FarkasCheck, type RayCheck } from "./proofs.js";
 export { Quad, type QuadLike } from "./quad/quad.js";
 export { QuadArray } from "./quad/quad-array.js";
+export {
+  checkQuadratic,
+  identityMatrix,
+  type QuadraticProgram,
+  type SymmetricEntry,
+  symmetricMatrix,
+} from "./quadratic/quadratic-program.js";
+export { type QuadraticOptions, QuadraticSolver, solveQuadratic } from "./quadratic/quadratic-solver.js";
 export { type NewColumn, type NewRow, restricted } from "./resize.js";
 export type { Solution, Status, StepReport } from "./solution.js";
 export { Solver, solve } from "./solver.js";

@@ -8,6 +8,7 @@ import {
   ProgramBuilder,
   Quad,
   readMps,
+  type SparseMatrix,
 } from "@me/lp";
 import { unknownId } from "@me/model";
 import { mayBeMps } from "@me/model/files";
@@ -18,14 +19,18 @@ import { inContext } from "./in-context.js";
 import { type EditArguments, editModel, modelIn, warnIfAimless } from "./load-model.js";
 import { nameOf, readUnpacked, textOf } from "./read-input.js";
 
+/** It has a Hessian only if it was read by `readQps`. */
+export type ProgramOfFile = LinearProgram & { readonly hessian?: SparseMatrix };
+
 /** An MPS file is taken as it stands, with its names and its constant term. Any other is read as a model. */
 export async function loadProgram(
   source: string,
   args: EditArguments,
   session: Listener,
-): Promise<LinearProgram> {
+  read = readMps,
+): Promise<ProgramOfFile> {
   const bytes = await readUnpacked(source, session);
-  const program = programIn(bytes, source, args, session);
+  const program = programIn(bytes, source, args, session, read);
   if (program) return program;
   const original = await modelIn(bytes, source, session, args);
   const model = await inContext(source, () => editModel(original, args, session));
@@ -44,13 +49,16 @@ export function programIn(
   source: string,
   args: EditArguments,
   session: Listener,
-): LinearProgram | undefined {
+  read = readMps,
+): ProgramOfFile | undefined {
   const text = mayBeMps(bytes) ? textOf(bytes, source, session) : "";
   if (!looksLikeMps(text)) return undefined;
   const name = nameOf(source);
-  const { program, warnings } = inContext(name, () => readMps(text));
+  const { program, warnings, hessian } = inContext(name, () => read(text));
   for (const warning of warnings) session.warn(`${name}: ${warning}`);
-  return inContext(name, () => editProgram(program, args));
+  const edited = inContext(name, () => editProgram(program, args));
+  // A new objective takes the place of both parts of the old one.
+  return hessian && args.objective === undefined ? { ...edited, hessian } : edited;
 }
 
 function editProgram(program: LinearProgram, args: EditArguments): LinearProgram {

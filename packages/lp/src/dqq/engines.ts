@@ -3,7 +3,7 @@ import type { Kernels } from "../kernels/kernels.js";
 import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
 import type { LinearProgram } from "../linear-program.js";
 import type { Settings } from "../options.js";
-import { hidesPoint } from "../simplex/magnitudes.js";
+import { hidesPoint, scalingFor } from "../simplex/magnitudes.js";
 import { Simplex } from "../simplex/simplex.js";
 import { StandardForm } from "../simplex/standard-form.js";
 import { BasisReader } from "./basis-reader.js";
@@ -42,7 +42,7 @@ export class Engines {
     const form = kept(
       this.forms,
       settings.scale,
-      () => new StandardForm(this.program, settings.scale, this.typical),
+      () => new StandardForm(this.program, settings.scale && scalingFor(this.program, this.typical)),
     );
     return kept(
       this.simplexes,

@@ -1,14 +1,17 @@
-import { INFINITE_BOUND, type Sense } from "../linear-program.js";
+import { INFINITE_BOUND, type Sense, type SparseMatrix } from "../linear-program.js";
 import type { DecimalProgram } from "../long-decimal.js";
 import { ProgramBuilder } from "../program-builder.js";
 import { decimalRemainder, isShortDecimal } from "../quad/decimal.js";
 import { Quad, type QuadLike } from "../quad/quad.js";
 import { INFINITY, MINUS_INFINITY, negate, rowBounds } from "./bounds.js";
 import { failAt, type Lines, quote, quoteSome } from "./lines.js";
+import type { Products } from "./products.js";
 
 export interface MpsReading {
   readonly program: DecimalProgram;
   readonly warnings: string[];
+  /** Of a quadratic objective. */
+  readonly hessian?: SparseMatrix;
 }
 
 interface Row {
@@ -33,6 +36,7 @@ export class MpsContents {
   name = "";
   sense: Sense = "minimize";
   objectiveName?: string;
+  products?: Products;
   readonly warnings: string[] = [];
   private readonly builder = new ProgramBuilder();
   private readonly rows = new Map<string, Row>();
@@ -98,8 +102,12 @@ export class MpsContents {
     row.line = this.lines.number;
   }
 
+  addProduct(first: string, second: string, word: string): void {
+    this.products?.add(this.columnNamed(first).index, this.columnNamed(second).index, this.coefficient(word));
+  }
+
   setBounds(name: string, { lower, upper }: { lower?: string; upper?: string }): void {
-    const column = this.columns.get(name) ?? this.lines.fail(`column ${quote(name)} is not in COLUMNS`);
+    const column = this.columnNamed(name);
     column.lower = lower ?? column.lower;
     column.upper = upper ?? column.upper;
     column.line = this.lines.number;
@@ -122,7 +130,12 @@ export class MpsContents {
     this.finishColumns();
     const offset = this.finishObjective();
     const program = this.builder.build({ name: this.name, sense: this.sense, offset });
-    return { program, warnings: this.warnings };
+    const hessian = this.products?.hessian(this.columns.size);
+    return { program, warnings: this.warnings, ...(hessian && { hessian }) };
+  }
+
+  private columnNamed(name: string): Column {
+    return this.columns.get(name) ?? this.lines.fail(`column ${quote(name)} is not in COLUMNS`);
   }
 
   private row(name: string): Row {

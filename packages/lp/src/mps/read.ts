@@ -3,13 +3,16 @@ import { InputError } from "../input-error.js";
 import { BOUND_TYPES, DISCRETE_TYPES } from "./bounds.js";
 import { MpsContents, type MpsReading } from "./contents.js";
 import { expectEndata, type Layout, Lines, quote, quoteSome, readEitherLayout } from "./lines.js";
+import { Products } from "./products.js";
 
 const OPENING = /^(NAME(\s|$)|OBJSENSE?(\s|$)|OBJNAME(\s|$)|ROWS$)/i;
 /** Sections whose value may stand on their own line. */
 const HEADINGS = new Set(["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"]);
 const TABLES = new Set(["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"]);
-const NONLINEAR = /^(Q(UADOBJ|MATRIX|SECTION|CMATRIX)|CSECTION|SOS|SETS|INDICATORS|GENCONS|PWLOBJ)$/;
-const ONLY_LINEAR = "only linear programs in continuous variables can be solved";
+/** QUADOBJ lists one triangle of the Hessian, and QMATRIX both. QSECTION names its row, and is written either way. */
+const QUADRATIC = new Set(["QUADOBJ", "QMATRIX", "QSECTION"]);
+const NONLINEAR = /^(QCMATRIX|CSECTION|SOS|SETS|INDICATORS|GENCONS|PWLOBJ)$/;
+const ONLY_LINEAR = "only linear constraints on continuous variables can be solved";
 
 /** Whether `text` opens as an MPS file does. */
 export function looksLikeMps(text: string): boolean {
@@ -19,11 +22,22 @@ export function looksLikeMps(text: string): boolean {
 
 /** Reads fixed or free MPS. Throws an `InputError` that names the line of the first fault. */
 export function readMps(text: string): MpsReading {
+  return readAny(text, false);
+}
+
+/** The same, for a file that may have a quadratic objective. */
+export function readQps(text: string): MpsReading {
+  return readAny(text, true);
+}
+
+function readAny(text: string, mayBeQuadratic: boolean): MpsReading {
   if (!new Lines(text).next()) throw new InputError("the file is empty");
   if (!looksLikeMps(text)) throw new InputError("this is no MPS file: it does not open with NAME or ROWS");
   expectEndata(text);
   const read = (expectScattered: boolean): MpsContents =>
-    readEitherLayout(text, (lines, layout) => new MpsParser(lines, layout, expectScattered).parse());
+    readEitherLayout(text, (lines, layout) =>
+      new MpsParser(lines, layout, expectScattered, mayBeQuadratic).parse(),
+    );
   const first = read(false);
   const contents = first.isScattered ? read(true) : first;
   if (contents.sense === "minimize" && /^\*\s*SENSE:\s*Max/i.test(text)) {
@@ -45,6 +59,7 @@ class MpsParser {
     private readonly lines: Lines,
     private readonly layout: Layout,
     expectScattered: boolean,
+    private readonly mayBeQuadratic: boolean,
   ) {
     this.contents = new MpsContents(lines, expectScattered);
   }
@@ -65,6 +80,10 @@ class MpsParser {
     const [first, ...rest] = this.lines.words();
     const section = first.toUpperCase();
     if (NONLINEAR.test(section)) this.lines.fail(`the file has a ${section} section; ${ONLY_LINEAR}`);
+    if (QUADRATIC.has(section) && rest.length <= 1) {
+      this.enterQuadratic(section, rest[0]);
+      return true;
+    }
     if (!HEADINGS.has(section) && !(TABLES.has(section) && rest.length === 0)) {
       if (rest.length > 0 || HEADINGS.has(this.section)) return false;
       this.lines.fail(`${quote(first)} is no MPS section`);
@@ -72,6 +91,26 @@ class MpsParser {
     this.enterSection(section);
     if (rest.length > 0) this.readHeading(rest);
     return true;
+  }
+
+  private enterQuadratic(section: string, row?: string): void {
+    const { lines, contents } = this;
+    if (!this.mayBeQuadratic)
+      lines.fail(
+        `the file has a ${section} section, a quadratic objective, which only \`me solve\` and readQps take`,
+      );
+    if (row !== undefined && row !== contents.objectiveName)
+      lines.fail(`row ${quote(row)} is quadratic; ${ONLY_LINEAR}`);
+    if (contents.products) lines.fail("a second quadratic section");
+    this.enterSection(section);
+    contents.products = new Products(lines, section);
+  }
+
+  private readProducts(): void {
+    const fields = this.fields(1);
+    if (fields.length !== 3 && fields.length !== 5) this.lines.fail("expected two columns and a number");
+    for (let place = 1; place < fields.length; place += 2)
+      this.contents.addProduct(fields[0], fields[place], fields[place + 1]);
   }
 
   private enterSection(section: string): void {
@@ -96,6 +135,7 @@ class MpsParser {
     else if (this.section === "ROWS") this.readRow();
     else if (this.section === "RHS") this.readRowValues("rhs");
     else if (this.section === "RANGES") this.readRowValues("range");
+    else if (QUADRATIC.has(this.section)) this.readProducts();
     else if (this.section === "NAME") this.lines.fail("expected ROWS; is this a basis file?");
     else this.readHeading(this.lines.words());
   }

@@ -3,7 +3,7 @@ import { Heap } from "../kernels/heap.js";
 import type { Kernels } from "../kernels/kernels.js";
 import type { LinearProgram } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
-import { QuadArray } from "../quad/quad-array.js";
+import type { QuadArray } from "../quad/quad-array.js";
 import type { Outcome } from "../simplex/context.js";
 import type { Tableau } from "../simplex/tableau.js";
 import { postsolve, type Restored } from "./postsolve.js";
@@ -29,7 +29,7 @@ export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
   };
   const rows = sideOf(program.rowLower, program.rowUpper);
   const columns = sideOf(program.columnLower, program.columnUpper);
-  const cost = heap.copy(program.sense === "minimize" ? program.cost : negated(program.cost));
+  const cost = heap.copy(program.sense === "minimize" ? program.cost : program.cost.negated());
   const workspace = code.presolve(
     heap.copyMatrix(program.matrix).address,
     cost.hi.byteOffset,
@@ -62,11 +62,6 @@ export function presolve(program: LinearProgram, kernels: Kernels): Reduction {
     restore: (tableau, outcome) => postsolve(presolved, tableau, outcome),
     release: () => heap.release(),
   };
-}
-
-function negated({ hi, lo }: QuadArray): QuadArray {
-  const negate = (part: number): number => -part;
-  return new QuadArray(hi.map(negate), lo.map(negate));
 }
 
 function remaining(removed: Uint8Array): number[] {

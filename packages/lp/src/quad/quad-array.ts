@@ -30,6 +30,16 @@ export class QuadArray {
     this.lo[index] = value.lo;
   }
 
+  negated(): QuadArray {
+    return this.scaled(-1);
+  }
+
+  /** `factor` is a power of two, or the negative of one. */
+  scaled(factor: number): QuadArray {
+    const scale = (part: number): number => part * factor + 0;
+    return new QuadArray(this.hi.map(scale), this.lo.map(scale));
+  }
+
   /** A copy of the entries at these places. */
   select(places: ArrayLike<number>): QuadArray {
     const selected = QuadArray.zeros(places.length);

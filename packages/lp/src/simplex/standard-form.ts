@@ -1,7 +1,6 @@
 import type { LinearProgram, SparseMatrix } from "../linear-program.js";
 import { QuadArray } from "../quad/quad-array.js";
-import { scalingFor } from "./magnitudes.js";
-import { nearestPowerOfTwo, noScaling } from "./scaling.js";
+import { geometricScaling, nearestPowerOfTwo, noScaling, type Scaling } from "./scaling.js";
 
 /** For each variable of a standard form. */
 export interface CostsAndBounds {
@@ -40,10 +39,10 @@ export class StandardForm implements CostsAndBounds {
   /** The largest entry of each column and then each row, as they were when the scaling was chosen. */
   private firstSizes?: Float64Array;
 
-  /** `typical` is a point whose magnitudes the scaling may follow. */
-  constructor(program: LinearProgram, scale: boolean, typical?: Float64Array) {
+  constructor(program: LinearProgram, scale: boolean | Scaling) {
     const { rowCount, columnCount } = program.matrix;
-    const scaling = scale ? scalingFor(program, typical) : noScaling(program.matrix);
+    const scaling =
+      typeof scale === "object" ? scale : (scale ? geometricScaling : noScaling)(program.matrix);
     this.rowCount = rowCount;
     this.columnCount = columnCount;
     this.variableCount = columnCount + rowCount;
@@ -112,6 +111,21 @@ export class StandardForm implements CostsAndBounds {
     });
   }
 
+  /** Replaces the last column by one that is scaled already. */
+  setLastColumn({ hi, lo }: QuadArray): void {
+    const { start, index, value } = this.matrix;
+    let count = start[this.columnCount - 1];
+    for (let row = 0; row < this.rowCount; row++) {
+      if (hi[row] === 0) continue;
+      index[count] = row;
+      value.hi[count] = hi[row];
+      value.lo[count++] = lo[row];
+    }
+    start[this.columnCount] = count;
+    this.fillLogicals();
+    this.matrixVersion++;
+  }
+
   private largestEntries(): Float64Array {
     const { columnCount } = this;
     const { start, index, value } = this.matrix;
@@ -136,7 +150,7 @@ export class StandardForm implements CostsAndBounds {
 
   /** Leaves out explicit zeros. */
   private fillMatrix(source: SparseMatrix): void {
-    const { rowCount, columnCount, rowScale, variableScale } = this;
+    const { columnCount, rowScale, variableScale } = this;
     const { start, index, value } = this.matrix;
     let count = 0;
     for (let column = 0; column < columnCount; column++) {
@@ -149,7 +163,13 @@ export class StandardForm implements CostsAndBounds {
       }
       start[column + 1] = count;
     }
-    for (let row = 0; row < rowCount; row++) {
+    this.fillLogicals();
+  }
+
+  private fillLogicals(): void {
+    const { rowCount, columnCount } = this;
+    const { start, index, value } = this.matrix;
+    for (let row = 0, count = start[columnCount]; row < rowCount; row++) {
       index[count] = row;
       value.hi[count] = -1;
       value.lo[count++] = 0;

@@ -207,8 +207,8 @@ export class Tableau {
     this.boundsShifted = true;
   }
 
-  /** Factorises the basis afresh, repairs it if it is singular, and computes both solutions. */
-  rebuild(): void {
+  /** Factorises the basis afresh, and computes both solutions. False if it was singular, and had to be repaired. */
+  rebuild(): boolean {
     const { basic, value } = this;
     const removed = this.factors.factorize(basic, this.largestMultiplier);
     if (removed.length > 0) {
@@ -220,6 +220,7 @@ export class Tableau {
     this.factored = true;
     this.computePrimal();
     this.computeDual();
+    return removed.length === 0;
   }
 
   get isFactored(): boolean {
@@ -261,8 +262,12 @@ export class Tableau {
 
   /** Whether the pivot as found in the column and in the row differ by at most the share `agreement`. */
   confirmPivot(position: number, entering: number, agreement: number): boolean {
+    return this.agrees(position, this.row.get(entering), agreement);
+  }
+
+  agrees(position: number, inRow: Quad, agreement: number): boolean {
     const inColumn = this.column.get(position);
-    const error = Math.abs(this.kernels.subtract(inColumn, this.row.get(entering)).hi / inColumn.hi);
+    const error = Math.abs(this.kernels.subtract(inColumn, inRow).hi / inColumn.hi);
     const agrees = error <= (this.factors.updates > 0 ? agreement : FRESH_ALLOWANCE * agreement);
     this.refusedShare += REFUSAL_MEMORY * (Number(!agrees) - this.refusedShare);
     return agrees;
@@ -283,11 +288,8 @@ export class Tableau {
 
   /** One pivot, from `column` and `row`: the variable at `position` leaves for the bound `side`. */
   exchange(entering: number, position: number, side: number): void {
-    const { kernels, reducedCost, value } = this;
+    const { kernels, reducedCost } = this;
     const leaving = this.basic[position];
-    const pivot = this.column.get(position);
-    const bound = (side === AT_LOWER ? this.lower : this.upper).get(leaving);
-    this.move(entering, kernels.divide(kernels.subtract(value.get(leaving), bound), pivot));
     const dualStep = kernels.divide(reducedCost.get(entering), this.row.get(entering));
     if (dualStep.hi !== 0) {
       this.row.subtractFrom(reducedCost, dualStep);
@@ -295,6 +297,16 @@ export class Tableau {
     }
     reducedCost.set(entering, Quad.ZERO);
     reducedCost.set(leaving, dualStep.negated());
+    this.swap(entering, position, side);
+  }
+
+  /** The same without the duals, from `column` and `inverseRow`. */
+  swap(entering: number, position: number, side: number): void {
+    const { kernels, value } = this;
+    const leaving = this.basic[position];
+    const pivot = this.column.get(position);
+    const bound = (side === AT_LOWER ? this.lower : this.upper).get(leaving);
+    this.move(entering, kernels.divide(kernels.subtract(value.get(leaving), bound), pivot));
     this.place(entering, BASIC);
     this.place(leaving, side);
     this.basic[position] = entering;

@@ -2,6 +2,7 @@ import type { NearestMethod } from "./method.js";
 
 /** Each measure of distance, loaded when it is asked for. The command reads the names at every start. */
 export const NEAREST_METHODS = {
+  moma: async () => (await import("./moma.js")).moma,
   "linear-moma": async () => (await import("./linear-moma.js")).linearMoma,
   room: async () => (await import("./room.js")).room,
 } satisfies Record<string, () => Promise<NearestMethod>>;

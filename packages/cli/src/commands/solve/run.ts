@@ -1,5 +1,5 @@
 import { explainProgramFailure } from "@me/analysis";
-import type { LinearProgram, Solution } from "@me/lp";
+import { type LinearProgram, readQps, type Solution } from "@me/lp";
 import type { Fact, Result } from "@me/report";
 import { counted } from "@me/report";
 import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
@@ -23,9 +23,11 @@ import type { SOLVE_OPTIONS } from "./definition.js";
 const NO_MODEL_EDITS = { medium: undefined, constraints: undefined, delete: [], mu: undefined };
 
 export async function run(args: Arguments<typeof SOLVE_OPTIONS>, session: Session): Promise<Result> {
-  const program = await loadProgram(args.file, { ...NO_MODEL_EDITS, ...args }, session);
-  const basis = await readBasisOption(args, program, session);
-  const solution = solveAsAsked(program, basis, args, session);
+  const program = await loadProgram(args.file, { ...NO_MODEL_EDITS, ...args }, session, readQps);
+  const { hessian } = program;
+  const solution = hessian
+    ? (await import("./quadratic.js")).solveQuadraticAsAsked({ ...program, hessian }, args, session)
+    : solveAsAsked(program, await readBasisOption(args, program, session), args, session);
   writeBasisOption(args, program, solution.basis, session);
   warnUnlessSolved(solution, session);
   const explanation = explainProgramFailure(program, solution, session.limits());
