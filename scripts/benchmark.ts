@@ -10,6 +10,7 @@ import { benchmarkChoices } from "./benchmark/choices.js";
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
+import { benchmarkPython } from "./benchmark/python.js";
 import { benchmarkThreads } from "./benchmark/threads.js";
 import { printMachine } from "./support/markdown.js";
 
@@ -20,6 +21,7 @@ const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> =
   commands: benchmarkCommands,
   me: benchmarkMeScreens,
   netlib: benchmarkNetlib,
+  python: benchmarkPython,
   threads: benchmarkThreads,
 };
 

@@ -32,7 +32,12 @@ const require = createBundleRequire(import.meta.url), __dirname = require("node:
 const COMMAND = {
   ...SHARED,
   platform: "node",
-  entryPoints: { me: "packages/cli/src/main.ts", worker: "packages/cli/src/worker.ts" },
+  entryPoints: {
+    me: "packages/cli/src/main.ts",
+    worker: "packages/cli/src/worker.ts",
+    serve: "packages/cli/src/serve/main.ts",
+    "serve-engine": "packages/cli/src/serve/engine.ts",
+  },
   outdir: DIST,
   // linkedom looks for this native package, and does without it.
   external: ["canvas"],

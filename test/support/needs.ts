@@ -3,6 +3,10 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, it } from "vitest";
+import { ROOT } from "../../scripts/setup/paths.js";
+
+// Each Python that a test or a page of the manual starts finds this checkout's package.
+process.env.PYTHONPATH = [join(ROOT, "python"), process.env.PYTHONPATH].filter(Boolean).join(delimiter);
 
 /** Debian's Python modules belong to its own interpreter, which need not be the first on the path. */
 export const PYTHON =
@@ -32,6 +36,7 @@ const NEEDS = {
   libsbml: ["libSBML for Python", () => pythonHas("libsbml")],
   scipy: ["SciPy", () => pythonHas("scipy")],
   h5py: ["h5py", () => pythonHas("h5py")],
+  wheel: ["pip, wheel and venv for Python", () => ["pip", "wheel", "ensurepip"].every(pythonHas)],
   openpyxl: ["openpyxl", () => pythonHas("openpyxl")],
   snakemake: ["Snakemake", () => findProgram("snakemake")],
   chromium: ["Chromium", findChromium],

@@ -1,0 +1,52 @@
+"""The certified solver of ME Toolbox, inside COBRApy and coralME. After this import, `model.solver = "me"` works."""
+
+from cobra.util import solver as _cobra
+
+from . import interface
+from .analyses import (
+    double_gene_deletion,
+    double_reaction_deletion,
+    fba,
+    find_blocked_reactions,
+    fva,
+    growth,
+    knockout,
+    limits,
+    pfba,
+    single_gene_deletion,
+    single_reaction_deletion,
+    sweep,
+)
+from .connection import shutdown
+from .coralme import ME_NLP, use_in_coralme
+from .errors import Error, InputError, NodeError, Undecided
+from .export import export_model
+
+__version__ = "0.1.0"
+__all__ = [
+    "ME_NLP",
+    "Error",
+    "InputError",
+    "NodeError",
+    "Undecided",
+    "double_gene_deletion",
+    "double_reaction_deletion",
+    "export_model",
+    "fba",
+    "find_blocked_reactions",
+    "fva",
+    "growth",
+    "knockout",
+    "limits",
+    "pfba",
+    "shutdown",
+    "single_gene_deletion",
+    "single_reaction_deletion",
+    "sweep",
+    "use_in_coralme",
+]
+
+# COBRApy also looks a solver up by a name that it derives from the module's.
+for _name in ("me", _cobra.interface_to_str(interface)):
+    _cobra.solvers[_name] = interface
+    _cobra.qp_solvers.append(_name)
