@@ -35,6 +35,8 @@ def _run(
     progress: Progress = True,
 ) -> Json:
     options = dict(options, threads=threads, timeLimit=time_limit)
+    # Node starts while the model is written out.
+    connection.connect()
     params: Json = {"model": hand_over(model)}
     params["options"] = {name: value for name, value in options.items() if value is not None}
     if points is not None:

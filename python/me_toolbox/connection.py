@@ -42,14 +42,7 @@ class Connection:
         self.pid = self._process.pid
         #: The programs that Python has dropped. The next solve tells the process.
         self.garbage: List[int] = []
-        try:
-            threading.Thread(target=self._read_lines, name="me_toolbox", daemon=True).start()
-            version = self._receive().get("version")
-            if version != PROTOCOL_VERSION:
-                raise NodeError(f"The solver speaks protocol {version}, and this package {PROTOCOL_VERSION}.")
-        except BaseException:
-            self.close()
-            raise
+        threading.Thread(target=self._read_lines, name="me_toolbox", daemon=True).start()
 
     def request(self, method: str, params: Json, on_progress: Optional[Listener] = None) -> Json:
         self._last_id += 1
@@ -123,8 +116,14 @@ class Connection:
                 continue
             if line is None:
                 raise self._death()
-            message: Json = json.loads(line)
-            return message
+            # A wrapper of Node may print lines of its own.
+            message: Json = json.loads(line) if line.startswith(b"{") else {}
+            # An interrupt can leave an earlier request's answer unread.
+            if message.get("id") == self._last_id:
+                return message
+            if message.get("version", PROTOCOL_VERSION) != PROTOCOL_VERSION:
+                self.close()
+                raise NodeError(f"The solver has protocol {message['version']}, and this package {PROTOCOL_VERSION}.")
         raise TimeoutError
 
     def _death(self) -> NodeError:

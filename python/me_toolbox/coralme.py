@@ -52,7 +52,7 @@ class ME_NLP:
     def _load(self, muf: Any) -> Program:
         """The LP at a rate. Only what differs from the last one will be sent."""
         symbols = [self.mu] if hasattr(self.mu, "free_symbols") else list(self.mu or ())
-        rates = list(muf) if numpy.ndim(muf) else [muf] * len(symbols)
+        rates = list(muf) if numpy.ndim(muf) else [muf] * (1 if self.mu is None else len(symbols))
         known: Dict[Any, float] = {}
 
         def at_rate(value: Any) -> Any:

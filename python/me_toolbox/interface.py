@@ -1,7 +1,7 @@
 """The optlang interface behind `model.solver = "me"`. A model's coefficients live in its `Program`."""
 
 import math
-from typing import Any, Dict, Iterable, List, Mapping, Optional, Tuple
+from typing import Any, Dict, Iterable, List, Mapping, Optional, Set, Tuple
 
 from optlang import interface, symbolics
 
@@ -26,8 +26,26 @@ def _value(line: Any, vector: str) -> Optional[float]:
     return None if answer is None else answer.values(vector, [line._key])[0]
 
 
+def _variable_named(model: Any, name: str) -> Any:
+    return model.variables[name]
+
+
 class Variable(interface.Variable):
     _key: int
+
+    @property
+    def type(self) -> str:
+        return str(self._type)
+
+    @type.setter
+    def type(self, value: str) -> None:
+        interface.Variable.type.fset(self, value)
+        if self.problem is not None:
+            self.problem._note_type(self)
+
+    def __reduce__(self) -> Any:
+        """A copy of a variable is that of the copy of its model."""
+        return super().__reduce__() if self.problem is None else (_variable_named, (self.problem, self.name))
 
     def _get_primal(self) -> Optional[float]:
         return _value(self, "primal")
@@ -221,6 +239,7 @@ class Model(interface.Model):
     def _initialize_problem(self) -> None:
         self._program = Program()
         self._variable_of: Dict[int, Variable] = {}
+        self._integers: Set[int] = set()
         self._offset = 0.0
         self._answer: Optional[Answer] = None
         self._value = math.nan
@@ -254,7 +273,14 @@ class Model(interface.Model):
     @property
     def is_integer(self) -> bool:
         self.update()
-        return any(variable._type != "continuous" for variable in self._variable_of.values())
+        return bool(self._integers)
+
+    def _note_type(self, variable: Variable) -> None:
+        if variable.type == "continuous":
+            self._integers.discard(variable._key)
+        else:
+            self._integers.add(variable._key)
+        self._program.columns.set_bounds(variable._key, variable.lb, variable.ub)
 
     def _column(self, variable: Variable) -> int:
         if variable.problem is not self:
@@ -310,6 +336,7 @@ class Model(interface.Model):
             super()._add_variables([variable])
             variable._key = self._program.add_column(variable.lb, variable.ub)
             self._variable_of[variable._key] = variable
+            self._note_type(variable)
 
     def _remove_variables(self, variables: List[Variable]) -> None:
         self._pending_modifications.rm_var = []
@@ -319,6 +346,7 @@ class Model(interface.Model):
             if variable._key in self._program.costs or self._program.hessian:
                 self._objective._expression = None
             self._program.remove_column(variable._key)
+            self._integers.discard(variable._key)
             del self._variable_of[variable._key], self._variables_to_constraints_mapping[variable.name]
             variable.problem = None
         self._variables: Any = _without(self._variables, variables)
@@ -351,7 +379,7 @@ class Model(interface.Model):
     def _optimize(self) -> str:
         self._status = self._answer = None
         if self.is_integer:
-            name = next(variable.name for variable in self._variables if variable.type != "continuous")
+            name = self._variable_of[min(self._integers)].name
             raise InputError(
                 f'The solver "me" takes no integer variables, such as {name}. Use model.solver = "glpk" here, or '
                 "the commands `me gapfill`, `me medium`, `me fva --loopless` and `me fba --nearest room`."
@@ -369,7 +397,15 @@ class Model(interface.Model):
     def _vector(self, name: str, keys: Mapping[int, Any]) -> List[Any]:
         """The program's lines are in the order of optlang's."""
         self.update()
-        return [None] * len(keys) if self._answer is None else self._answer.values(name, keys)
+        answer, program = self._answer, self._program
+        if answer is None:
+            return [None] * len(keys)
+        if program.rows.are_at(answer.rows) and program.columns.are_at(answer.columns):
+            return list(answer.vector(name).tolist())
+        return answer.values(name, keys)
+
+    def _get_constraint_names(self) -> List[str]:
+        return [constraint._name for constraint in self.constraints._object_list]
 
     def _get_variables_names(self) -> List[str]:
         self.update()

@@ -49,6 +49,9 @@ class Lines:
         self._changed.discard(key)
         self._is_resized = True
 
+    def are_at(self, places: Dict[int, int]) -> bool:
+        return places is self.places and not self._is_resized
+
     def mark_unsent(self) -> None:
         self.places, self._changed, self._is_resized = {}, set(self.bounds), True
 

@@ -3,19 +3,19 @@ import { availableParallelism } from "node:os";
 import {
   type FbaResult,
   fba,
-  findBlockedAsync,
   findGrowthRate,
   findLimits,
-  fvaAsync,
-  knockoutAsync,
   looplessFba,
-  looplessFvaAsync,
   parsimoniousFba,
-  type RunOptions,
-  sweepAsync,
   toFbaResult,
   toProgram,
 } from "@me/analysis";
+import { blockedJob } from "@me/analysis/jobs/blocked";
+import { fvaJob } from "@me/analysis/jobs/fva";
+import { knockoutJob } from "@me/analysis/jobs/knockout";
+import { looplessFvaJob } from "@me/analysis/jobs/loopless-fva";
+import { sweepJob } from "@me/analysis/jobs/sweep";
+import { type Job, runJob, Threads } from "@me/analysis/runner";
 import { startNodeWorker } from "@me/analysis/runner/node";
 import { InputError, type Limits, type Quad } from "@me/lp";
 import { type BoundChange, type Model, readModel, withBounds } from "@me/model";
@@ -29,11 +29,13 @@ interface Point {
 
 interface Params {
   readonly model?: { readonly path?: string; readonly text?: string };
-  readonly options?: object;
+  readonly options?: { readonly threads?: number; readonly timeLimit?: number };
   readonly points?: readonly Point[];
 }
 
-type Analysis = (model: Model, options: Limits & RunOptions, params: Params) => unknown;
+type Single = (model: Model, options: Limits) => unknown;
+type AnyJob = Job<unknown> & { result(rows: readonly unknown[]): unknown };
+type Threaded = (model: Model, options: object, threads: Threads, params: Params) => AnyJob | Promise<AnyJob>;
 
 function fluxesOf(result: FbaResult & { totalFlux?: Quad }): object {
   const { status, objective, totalFlux, fluxes, shadowPrices, reducedCosts } = result;
@@ -42,31 +44,34 @@ function fluxesOf(result: FbaResult & { totalFlux?: Quad }): object {
     : { status };
 }
 
-const SINGLE: Readonly<Record<string, Analysis>> = {
-  fba: (model, options) => fluxesOf(fba(model, options as Limits)),
-  parsimoniousFba: (model, options) => fluxesOf(parsimoniousFba(model, options as Limits)),
-  looplessFba: (model, options) => fluxesOf(looplessFba(model, options as Limits)),
-  limits: (model, options) => findLimits(model, options as Limits),
+const SINGLE: Readonly<Record<string, Single>> = {
+  fba: (model, options) => fluxesOf(fba(model, options)),
+  parsimoniousFba: (model, options) => fluxesOf(parsimoniousFba(model, options)),
+  looplessFba: (model, options) => fluxesOf(looplessFba(model, options)),
+  limits: (model, options) => findLimits(model, options),
   growth(model, options) {
-    const { status, mu, infeasibleMu, solution } = findGrowthRate(model, options as Limits);
+    const { status, mu, infeasibleMu, solution } = findGrowthRate(model, options);
     const atRate = mu && solution && fluxesOf(toFbaResult(toProgram(model, mu), solution));
     return { ...atRate, status, mu: mu?.toString(30), infeasibleMu: infeasibleMu?.toString(30) };
   },
 };
 
-const THREADED: Readonly<Record<string, Analysis>> = {
-  fva: (model, options) => fvaAsync(model, options),
-  looplessFva: (model, options) => looplessFvaAsync(model, options),
-  knockout: (model, options) => knockoutAsync(model, options),
-  blocked: (model, options) => findBlockedAsync(model, options),
-  async sweep(model, options, { points = [] }) {
+const THREADED: Readonly<Record<string, Threaded>> = {
+  fva: fvaJob,
+  looplessFva: looplessFvaJob,
+  knockout: (model, options, threads) => knockoutJob(model, options, threads),
+  blocked: blockedJob,
+  sweep(model, options, threads, { points = [] }) {
     const edit = (base: Model, { bounds = {} }: Point): Model =>
       withBounds(base, new Map(Object.entries(bounds)));
     const rates = points.filter(({ mu }) => mu !== undefined).length;
     if (rates > 0 && rates < points.length) throw new InputError('Give "mu" in every point or in none.');
     const mu = rates > 0 ? { mu: (point: Point) => point.mu ?? 0 } : {};
-    const rows = await sweepAsync(model, points, edit, { ...options, ...mu });
-    return { rows: rows.map(({ point: _, ...outcome }) => outcome) };
+    const job = sweepJob(model, points, edit, { ...options, ...mu }, threads);
+    return {
+      ...job,
+      result: (rows: readonly object[]) => ({ rows: rows.map((row) => ({ ...row, point: undefined })) }),
+    };
   },
 };
 
@@ -76,16 +81,38 @@ function modelOf({ model }: Params, { warn: onWarning }: Call): Promise<Model> {
   throw new InputError('The "model" must have a "path" or a "text".');
 }
 
-export async function analyze(method: string, params: Params, call: Call): Promise<unknown> {
-  const options = { ...params.options, signal: call.signal, onProgress: call.report };
-  if (Object.hasOwn(SINGLE, method)) return SINGLE[method](await modelOf(params, call), options, params);
-  if (!Object.hasOwn(THREADED, method)) throw new InputError(`There is no method "${method}".`);
-  const running = {
-    threads: availableParallelism(),
-    ...options,
+/** This thread solves too, with code that is compiled already. */
+async function runThreaded(prepare: Threaded, params: Params, call: Call): Promise<unknown> {
+  const { threads: count = availableParallelism(), timeLimit = Infinity, ...options } = params.options ?? {};
+  if (!Number.isInteger(count) || count < 1) {
+    throw new InputError(`The number of threads must be a whole number from 1 up, not ${count}.`);
+  }
+  const model = await modelOf(params, call);
+  const deadline = performance.now() + 1000 * timeLimit;
+  const signal = {
+    get aborted(): boolean {
+      return call.signal.aborted || performance.now() >= deadline;
+    },
+  };
+  const threads = new Threads({
+    count,
     // This code runs from dist/.
     startWorker: () => startNodeWorker(new URL("./worker.js", import.meta.url)),
-    onWarning: call.warn,
-  };
-  return THREADED[method](await modelOf(params, call), running, params);
+    limits: () => ({ signal }),
+    warn: call.warn,
+  });
+  try {
+    const job = await prepare(model, options, threads, params);
+    const { rows } = await runJob(job, { signal, onFinished: (_, progress) => call.report(progress) });
+    return job.result(rows);
+  } finally {
+    threads.end();
+  }
+}
+
+export async function analyze(method: string, params: Params, call: Call): Promise<unknown> {
+  if (Object.hasOwn(THREADED, method)) return runThreaded(THREADED[method], params, call);
+  if (!Object.hasOwn(SINGLE, method)) throw new InputError(`There is no method "${method}".`);
+  const options = { ...params.options, signal: call.signal, onProgress: call.report };
+  return SINGLE[method](await modelOf(params, call), options);
 }
