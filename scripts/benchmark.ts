@@ -11,6 +11,7 @@ import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
 import { benchmarkPython } from "./benchmark/python.js";
+import { benchmarkSmooth } from "./benchmark/smooth.js";
 import { benchmarkThreads } from "./benchmark/threads.js";
 import { printMachine } from "./support/markdown.js";
 
@@ -22,6 +23,7 @@ const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> =
   me: benchmarkMeScreens,
   netlib: benchmarkNetlib,
   python: benchmarkPython,
+  smooth: benchmarkSmooth,
   threads: benchmarkThreads,
 };
 

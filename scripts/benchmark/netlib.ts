@@ -25,7 +25,11 @@ interface Highs {
   };
 }
 
-function runHighs(highs: Highs, data: Uint8Array): Run {
+export function loadHighs(): Promise<Highs> {
+  return createRequire(import.meta.url)("highs")();
+}
+
+export function runHighs(highs: Highs, data: Uint8Array): Run {
   const model = highs.createModel({ format: "mps", data });
   model.options.set({ output_flag: false });
   const started = performance.now();
@@ -44,7 +48,7 @@ function printRuns(name: string, digits: number, ours: Run, peer: Run): void {
 }
 
 export async function benchmarkNetlib(data: string): Promise<void> {
-  const highs: Highs = await createRequire(import.meta.url)("highs")();
+  const highs = await loadHighs();
   const folder = join(data, "netlib");
   const files = readdirSync(folder).filter((file) => file.includes(".mps") && !LEFT_OUT.test(file));
   const totals: [Run, Run] = [

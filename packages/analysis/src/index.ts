@@ -33,6 +33,7 @@ export {
   type NearestRow,
   nearestKnockoutAsync,
 } from "./jobs/nearest.js";
+export { sampleAsync } from "./jobs/sample.js";
 export { sweepAsync } from "./jobs/sweep.js";
 export { liftModel } from "./lift.js";
 export { toProgram } from "./program/program.js";
@@ -40,6 +41,8 @@ export { type FluxChange, type Robustness, type RobustnessOptions, robustness } 
 export type { JobProgress, Shard } from "./runner/job.js";
 export type { WorkerPort } from "./runner/messages.js";
 export type { AsyncOptions, Run, RunOptions } from "./runner/run.js";
+export type { SampleOptions } from "./sampling/plan.js";
+export { type Chain, type SampleResult, sample } from "./sampling/sample.js";
 export { type BlockedOptions, type BlockedResult, findBlocked } from "./screens/blocked.js";
 export {
   type Agreement,

@@ -11,39 +11,40 @@ const STEP = new Quad(2 ** -40, 0);
 function growthProgram(model) {
   const builder = new ProgramBuilder();
   const constraints = [];
-  const known = new Map();
   /** A coefficient and its derivative, which a central difference in Quad gives to 20 digits. */
   const at = (value, mu) => {
     if (!isExpression(value)) return [Quad.from(value), Quad.ZERO];
-    const key = `${mu.hi} ${mu.lo} ${value}`;
     const of = (rate) => evaluateExpression(expressionOf(model, value), rate);
-    if (!known.has(key))
-      known.set(key, [
-        of(mu),
-        of(mu.plus(STEP))
-          .minus(of(mu.minus(STEP)))
-          .dividedBy(STEP.plus(STEP)),
-      ]);
-    return known.get(key);
+    return [
+      of(mu),
+      of(mu.plus(STEP))
+        .minus(of(mu.minus(STEP)))
+        .dividedBy(STEP.plus(STEP)),
+    ];
   };
   const rate = model.reactions.length;
   /** The sum of each coefficient times its flux, less `constant`. */
-  const row = (terms, constant, bounds) => ({
-    ...bounds,
-    variables: [rate, ...terms.map(([column]) => column)],
-    value: ([mu, ...fluxes]) =>
-      terms.reduce(
-        (sum, [, value], place) => sum.plus(at(value, mu)[0].times(fluxes[place])),
-        at(constant, mu)[0].negated(),
-      ),
-    gradient: ([mu, ...fluxes]) => [
-      terms.reduce(
-        (sum, [, value], place) => sum.plus(at(value, mu)[1].times(fluxes[place])),
-        at(constant, mu)[1].negated(),
-      ),
-      ...terms.map(([, value]) => at(value, mu)[0]),
-    ],
-  });
+  const row = (terms, constant, bounds) => {
+    let known = {};
+    const parts = (mu, order) => {
+      if (known.mu !== mu)
+        known = { mu, all: [constant, ...terms.map(([, value]) => value)].map((value) => at(value, mu)) };
+      return known.all.map((pair) => pair[order]);
+    };
+    const sum = ([mu, ...fluxes], order) => {
+      const [first, ...factors] = parts(mu, order);
+      return fluxes.reduce(
+        (total, flux, place) => (flux.hi === 0 ? total : total.plus(factors[place].times(flux))),
+        first.negated(),
+      );
+    };
+    return {
+      ...bounds,
+      variables: [rate, ...terms.map(([column]) => column)],
+      value: (x) => sum(x, 0),
+      gradient: (x) => parts(x[0], 0).with(0, sum(x, 1)),
+    };
+  };
   const rows = new Map(model.metabolites.map(({ id }) => [id, []]));
   for (const [column, { id, lowerBound, upperBound, metabolites }] of model.reactions.entries()) {
     builder.addColumn(
@@ -71,7 +72,6 @@ function solveFrom(model, mu) {
   const solution = solveNonlinear(growthProgram(model), {
     start: [...fba(model, { mu }).fluxes.values(), mu],
   });
-  console.log(solution.majorIterations, solution.seconds, solution.error, solution.objective.hi);
   expect([solution.status, solution.reason]).toEqual(["optimal", undefined]);
   const { mu: low, infeasibleMu: high } = findGrowthRate(model);
   expect([low.compare(solution.objective) <= 0, solution.objective.compare(high) < 0]).toEqual([true, true]);

@@ -11,6 +11,9 @@ import type { QuadLike } from "./quad/quad.js";
 import { type NewColumn, type NewRow, restricted, withColumns, withRows } from "./resize.js";
 import type { Solution } from "./solution.js";
 
+/** A cold solve takes about a pivot for each row. A warm one that takes this many more has lost its way, and starts cold. */
+const SPARE_PATIENCE = 2000;
+
 /** Solves one program, by the DQQ procedure unless `precision` is `double`. */
 export function solve(program: LinearProgram, options: SolverOptions & Limits = {}): Solution {
   const solver = new Solver(program, options);
@@ -134,8 +137,15 @@ export class Solver {
     } else if (holder !== "D") {
       engines.simplex("D").takeOver(engines.simplex(holder));
     }
-    const procedure = new Procedure(engines, budget);
-    const { answer, step } = procedure.run();
+    if (start && engines.settings.presolve) budget.patience = SPARE_PATIENCE + start.rows.length;
+    let procedure = new Procedure(engines, budget);
+    let { answer, step } = procedure.run();
+    if (answer.status === "limit" && budget.patience <= 0) {
+      Object.assign(budget, { patience: Infinity, step: "D" });
+      engines.clear();
+      procedure = new Procedure(engines, budget);
+      ({ answer, step } = procedure.run());
+    }
     const { tableau } = engines.simplex(step);
     this.start = tableau.basis();
     this.holder = step;

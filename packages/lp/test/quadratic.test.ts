@@ -46,7 +46,7 @@ test("finds a planted, degenerate optimum under a semidefinite Hessian", () => {
     expect(status).toBe("optimal");
     expect(Math.abs(objective.hi - optimum)).toBeLessThan(1e-18);
   });
-  fc.assert(holds, { seed: 3, numRuns: Number(process.env.RUNS ?? 150), endOnFailure: true });
+  fc.assert(holds, { seed: 3, numRuns: 150, endOnFailure: true });
 });
 
 test("proves a planted problem infeasible", () => {

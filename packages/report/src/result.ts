@@ -35,6 +35,8 @@ export interface Result {
   readonly fields: Fields;
   /** What `csv` and `tsv` write. */
   readonly table: Table;
+  /** What a page lists in place of `table`, if that is too wide to read. */
+  readonly shown?: Table;
   /** What `table` writes. */
   readonly summary: readonly Section[];
 }

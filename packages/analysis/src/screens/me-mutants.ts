@@ -1,7 +1,7 @@
 /** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
 import { type Limits, Quad, type SolverOptions, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
-import { type Foothold, GrowthSearch } from "../growth/growth.js";
+import { GrowthSearch } from "../growth/growth.js";
 import { isForced } from "../network/network-solver.js";
 import { hasPoint } from "../outcomes.js";
 import { UndefinedRate } from "../program/parametric-program.js";
@@ -9,6 +9,7 @@ import { toProgram } from "../program/program.js";
 import { fitted } from "../program/warm-solver.js";
 import { StarvationSearch } from "../starvation/starvation.js";
 import type { Baseline } from "./baseline.js";
+import { Ladder, type Rung } from "./ladder.js";
 import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./mutants.js";
 import { Viability } from "./viability.js";
 
@@ -54,7 +55,8 @@ export function mutantsAtAnyRate(
   const starvation = new StarvationSearch(model);
   const probe = probeOf(model, baseline, options);
   const starved = restingOf(model, options);
-  const search = new GrowthSearch(options, probe);
+  const search = new GrowthSearch(options, probe && { mu: probe.mu, basis: probe.solution.basis });
+  let ladder: Ladder | undefined;
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
@@ -63,11 +65,23 @@ export function mutantsAtAnyRate(
       if (starvation.bySigns(columns)) return starved(columns);
       const slow = probe?.viability.without(columns);
       if (slow?.status === "optimal" && verdictOnly) return slow;
-      if (slow?.status !== "optimal" && starvation.find(columns, options)) return starved(columns);
-      const ids = columns.map((column) => model.reactions[column].id);
-      const maxMu = columns.some((column) => isForced(program, column)) ? undefined : largest?.infeasibleMu;
-      const from = { ...options, start, maxMu };
-      const { status, mu, solution: atMu } = search.find(withoutReactions(model, ids), from, false);
+      const liftsNeed = columns.some((column) => isForced(program, column));
+      let rung: Rung | undefined;
+      if (slow?.status !== "optimal") {
+        if (starvation.find(columns, options)) return starved(columns);
+        if (probe && largest?.mu && !liftsNeed) {
+          ladder ??= new Ladder(model, probe, largest.mu, options);
+          rung = ladder.survivor(columns);
+          if (!rung) return starved(columns);
+        }
+      }
+      const mutant = withoutReactions(
+        model,
+        columns.map((column) => model.reactions[column].id),
+      );
+      const maxMu = liftsNeed ? undefined : largest?.infeasibleMu;
+      const from = rung ? { guess: rung.mu, basis: rung.solution.basis } : { start };
+      const { status, mu, solution: atMu } = search.find(mutant, { ...options, ...from, maxMu }, false);
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal) };
     },
@@ -96,7 +110,7 @@ function probeOf(
   model: Model,
   { solution, largest }: Baseline,
   options: Options,
-): (Foothold & { viability: Viability }) | undefined {
+): (Rung & { viability: Viability }) | undefined {
   const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
   if (!(mu.hi > 0)) return undefined;
   const program = toProgram(model, mu);
@@ -106,6 +120,6 @@ function probeOf(
     typical: solution.primal,
   });
   return hasPoint(slow)
-    ? { mu, basis: slow.basis, viability: new Viability(program, slow, options) }
+    ? { mu, solution: slow, viability: new Viability(program, slow, options) }
     : undefined;
 }

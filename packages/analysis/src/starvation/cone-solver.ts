@@ -14,6 +14,10 @@ import { FALLS, RISES, type SignedNetwork } from "./signs.js";
 
 /** Each round closes or forces something, and a genome-scale model takes about thirty. */
 const MOST_ROUNDS = 200;
+/** The proof is only a short cut, so an LP that takes longer is given up. */
+const SPARE_PIVOTS = 200;
+const COLD_PIVOTS_PER_ROW = 1;
+const WARM_PIVOTS_PER_ROW = 0.25;
 /** A smaller weight, against its own terms, is not relied on to close a reaction. */
 const CLEAR_WEIGHT = 1e-12;
 
@@ -42,7 +46,12 @@ export class ConeSolver {
     }
     for (let round = 0; round < MOST_ROUNDS && deadEnds.starved === undefined; round++) {
       const program = this.bounded();
-      const solution = solveByLeastUse(solver, home?.program ?? program, program, limits);
+      const iterationLimit =
+        SPARE_PIVOTS + (home ? WARM_PIVOTS_PER_ROW : COLD_PIVOTS_PER_ROW) * program.rowLower.length;
+      const solution = solveByLeastUse(solver, home?.program ?? program, program, {
+        ...limits,
+        iterationLimit,
+      });
       if (solution.farkas) {
         if (!this.closeBy(solution.farkas)) break;
       } else if (solution.status !== "optimal") {

@@ -3,11 +3,14 @@ import type { IterationBudget } from "../simplex/context.js";
 
 const ITERATIONS_PER_LOOK = 8;
 const SECONDS_PER_REPORT = 0.1;
+const COST_AFTER_DOUBLE = 2;
 
 /** The clock and the iteration count of one solve, held against its limits. */
 export class Budget implements IterationBudget {
   iterations = 0;
   step = "D";
+  /** The iterations left before the solver had better start again. Those after step D are dearer, and count more. */
+  patience = Infinity;
   private readonly started = performance.now();
   private interrupted = false;
   private nextLook = 0;
@@ -21,11 +24,14 @@ export class Budget implements IterationBudget {
 
   allows(): boolean {
     if (this.iterations >= this.nextLook) this.look();
-    return !this.interrupted && this.iterations < (this.limits.iterationLimit ?? Infinity);
+    return (
+      !this.interrupted && this.patience > 0 && this.iterations < (this.limits.iterationLimit ?? Infinity)
+    );
   }
 
   count(): void {
     this.iterations++;
+    this.patience -= this.step === "D" ? 1 : COST_AFTER_DOUBLE;
   }
 
   private look(): void {

@@ -7,6 +7,8 @@ import { CERTIFIED_ERROR, largestMagnitude } from "../certificate.js";
 import type { Budget } from "../dqq/budget.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
+import { isSemidefinite } from "../quadratic/convexity.js";
+import { symmetricMatrix } from "../quadratic/quadratic-program.js";
 import { nearestPowerOfTwo } from "../simplex/scaling.js";
 import type { Status } from "../solution.js";
 import { Linearized } from "./linearized.js";
@@ -41,6 +43,8 @@ export class Search {
     public here: Linearized,
     private readonly budget: Budget,
     private readonly options: NonlinearOptions,
+    /** So many steps are not Newton's, which is drawn to a saddle as much as to a minimum. */
+    private cautiousSteps = 0,
   ) {
     here.checkGradients();
     this.multipliers = QuadArray.zeros(here.tangent.rowLower.length);
@@ -54,6 +58,10 @@ export class Search {
     // A wrong derivative may be right at the start, and would pass the check as readily as it stalls the search.
     if (ending.status !== "limit") this.here.checkGradients();
     return ending;
+  }
+
+  mayBeSaddle(): boolean {
+    return !isSemidefinite(symmetricMatrix(this.here.x.length, this.here.curvature(this.multipliers)));
   }
 
   private descend(): { status: Status; reason?: string } {
@@ -102,7 +110,7 @@ export class Search {
   private step(): boolean {
     const { here, budget, options } = this;
     const limits = { signal: options.signal, timeLimit: (options.timeLimit ?? Infinity) - budget.seconds };
-    const model = new Subproblem(here, here.curvature(this.multipliers), limits);
+    const model = new Subproblem(here, here.curvature(this.multipliers), limits, this.cautiousSteps-- > 0);
     this.lastFault = undefined;
     while (this.radius > SMALLEST_RADIUS && !this.isOutOfTime()) {
       const proposal = this.steer(model);

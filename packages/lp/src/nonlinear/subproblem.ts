@@ -8,7 +8,7 @@ import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
 import type { Limits } from "../options.js";
 import { ProgramBuilder } from "../program-builder.js";
 import { Quad } from "../quad/quad.js";
-import type { QuadArray } from "../quad/quad-array.js";
+import { QuadArray } from "../quad/quad-array.js";
 import { isSemidefinite } from "../quadratic/convexity.js";
 import { productOf, type SymmetricEntry, symmetricMatrix } from "../quadratic/quadratic-program.js";
 import { solveQuadratic } from "../quadratic/quadratic-solver.js";
@@ -45,6 +45,7 @@ export class Subproblem {
     private readonly here: Linearized,
     private readonly curvature: readonly SymmetricEntry[],
     private readonly limits: Limits,
+    private readonly isCautious: boolean,
   ) {}
 
   /** What the model expects of the merit function. */
@@ -57,7 +58,7 @@ export class Subproblem {
    * Hessian made convex, and one without it.
    */
   propose(region: Region, noise: number): Proposal | undefined {
-    const newton = this.solve(this.curvature, region);
+    const newton = this.isCautious ? undefined : this.solve(this.curvature, region);
     if (newton && newton.bend >= -noise && this.promise(newton, region.penalty) >= -noise) return newton;
     const others = [this.convexified(), []].map((hessian) => this.solve(hessian, region));
     const all = [newton, ...others].filter((proposal) => proposal !== undefined);
@@ -117,7 +118,9 @@ export class Subproblem {
         );
     }
     const program = { ...builder.build(), hessian: symmetricMatrix(builder.columnCount, used) };
-    const found = solveQuadratic(program, { ...this.limits, basis, mayBeIndefinite: true });
+    const typical = QuadArray.zeros(builder.columnCount);
+    typical.hi.set(x.hi);
+    const found = solveQuadratic(program, { ...this.limits, basis, typical, mayBeIndefinite: true });
     if (found.status === "unbounded" || !(found.error <= USABLE_ERROR)) return undefined;
     const reached = found.primal.slice(0, x.length);
     const step = x.slice();

@@ -153,6 +153,11 @@ export class QuadraticSolver {
   private measured(program: QuadraticProgram, primal: QuadArray, dual: QuadArray): Omit<Found, "basis"> {
     const { certified, ...measures } = checkQuadratic(program, primal, dual);
     const passes = this.options.precision === "double" ? measures.error <= DOUBLE_ERROR : certified;
+    // Where no constraint binds, the prices are all rounding, and no share of their own size holds them.
+    if (!passes && measures.error <= CERTIFIED_ERROR && dual.hi.some((price) => price !== 0)) {
+      const unpriced = this.measured(program, primal, QuadArray.zeros(dual.length));
+      if (unpriced.status === "optimal") return unpriced;
+    }
     return { ...measures, status: passes ? "optimal" : "uncertified", primal, dual };
   }
 }

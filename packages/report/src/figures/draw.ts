@@ -8,6 +8,7 @@ import { drawFluxes } from "./fluxes.js";
 import { drawKnockouts } from "./knockouts.js";
 import { drawLimits } from "./limits.js";
 import { drawRanges } from "./ranges.js";
+import { drawSamples } from "./samples.js";
 import { svgOf } from "./svg.js";
 import { drawSweep } from "./sweep.js";
 
@@ -19,6 +20,7 @@ const FIGURES: Readonly<Partial<Record<string, (result: Result) => Figure | unde
   growth: drawFluxes,
   knockout: (result) => (result.table.columns.includes("essential") ? drawEssential : drawKnockouts)(result),
   limits: drawLimits,
+  sample: drawSamples,
   sweep: drawSweep,
 };
 

@@ -20,7 +20,7 @@ export interface PageOptions {
 }
 
 export function reportPage(result: Result, figure: string | undefined, options: PageOptions): string {
-  const { table, summary } = result;
+  const { summary, shown: table = result.table } = result;
   const { digits = DIGITS, warnings, origin } = options;
   const title = htmlOf(options.title);
   const sections = (list: readonly Section[]): string[] =>

@@ -8,6 +8,8 @@ const QUAD =
   "at most 1e-20 in every constraint and optimality condition. Infeasible and unbounded rest on a proof. " +
   "Whatever is marked limit, uncertified or Double is not certified.";
 const DOUBLE = "Solved in Double only. Nothing here is certified.";
+const SAMPLED =
+  "Which fluxes are fixed is certified in Quad. The samples are in Double, and are not certified.";
 /** A result of the library does not record its precision. */
 const UNLESS_DOUBLE =
   'None of this holds if the analysis was given `precision: "double"`, which certifies nothing.';
@@ -40,6 +42,8 @@ export function accuracySections(result: Result): Section[] {
       ? [[label, errorText(value)]]
       : [];
   });
+  if (result.command === "sample")
+    return [{ title: "Accuracy", facts: [["Status", status]], lines: [SAMPLED] }];
   const facts: Fact[] = [["Status", status], ...statusCounts(result), ...measures];
   return [
     {

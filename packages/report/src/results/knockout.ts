@@ -1,4 +1,5 @@
-import type { KnockoutResult } from "@me/analysis";
+import type { KnockoutResult, KnockoutRow } from "@me/analysis";
+import { LETHAL_SHARE } from "@me/analysis/choices/lethals/share";
 import {
   type Cell,
   type Conclusion,
@@ -12,11 +13,11 @@ import {
 } from "../result.js";
 
 export const KNOCKOUT_COLUMNS = ["ids", "growth", "status"] as const;
-/** The summary calls a deletion lethal below this share of the wild type's growth. */
-const LETHAL_SHARE = 0.01;
+export const NEAREST_COLUMNS = [...KNOCKOUT_COLUMNS, "distance"] as const;
 
 export function presentKnockouts({ status, wildType, rows }: KnockoutResult): Result {
-  const table = tableOf(KNOCKOUT_COLUMNS, rows);
+  const columns = rows.some((row) => "distance" in row) ? NEAREST_COLUMNS : KNOCKOUT_COLUMNS;
+  const table = tableOf(columns, rows as readonly (KnockoutRow & { distance: Cell })[]);
   return { ...tableResult(status, table, { wildType }, concludeKnockouts), command: "knockout" };
 }
 

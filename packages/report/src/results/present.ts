@@ -1,6 +1,7 @@
 import { InputError } from "@me/lp";
 import type { Result } from "../result.js";
 import { presentBlocked } from "./blocked.js";
+import { presentGapfill, presentMedium } from "./choices.js";
 import { presentComparisons } from "./compare.js";
 import { presentDetails, presentMatches } from "./details.js";
 import { presentDiagnosis } from "./diagnosis.js";
@@ -9,14 +10,22 @@ import { presentExpression } from "./expression.js";
 import { presentFluxes, presentGrowth, presentSolution } from "./fluxes.js";
 import { presentRanges } from "./fva.js";
 import { presentKnockouts } from "./knockout.js";
+import { presentLethals } from "./lethals.js";
 import { presentLimits } from "./limits.js";
+import { presentNearest } from "./nearest.js";
 import { isRecord, presentPlainly } from "./plain.js";
+import { presentSamples } from "./sample.js";
 import { presentEnvelope, presentSweep } from "./sweep.js";
 
 type Presenter = (result: never) => Result;
 
 /** Results are plain data, so each kind is known by a key of its own, or by one of its rows. */
 const BY_KEY: Readonly<Record<string, Presenter>> = {
+  samples: presentSamples,
+  fills: presentGapfill,
+  media: presentMedium,
+  order: presentLethals,
+  distance: presentNearest,
   proteinGroups: presentExpression,
   remedies: presentDiagnosis,
   ranges: presentRanges,

@@ -4,11 +4,13 @@ import { fba } from "../fba/definition.js";
 import { fva } from "../fva/definition.js";
 import { growth } from "../growth/definition.js";
 import { limits } from "../limits/definition.js";
+import { sample } from "../sample/definition.js";
 
 export const FLUXES = inGroup("How fast does the cell grow, and by which fluxes?", [
   fba,
   growth,
   fva,
+  sample,
   limits,
   diagnose,
 ]);

@@ -8,7 +8,7 @@ import { InputError } from "@me/lp";
 import type { Model } from "@me/model";
 import type { Cell, Conclude, Result } from "@me/report";
 import { concludeEssential, ESSENTIAL_COLUMNS, observedFields } from "@me/report/results/essential";
-import { concludeKnockouts, KNOCKOUT_COLUMNS } from "@me/report/results/knockout";
+import { concludeKnockouts, KNOCKOUT_COLUMNS, NEAREST_COLUMNS } from "@me/report/results/knockout";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
@@ -73,7 +73,7 @@ async function nearestTable(
   if (job.count === 0 && job.status !== wildTypeOf(job.plan).status) {
     throw new InputError(`before any deletion the model is ${job.status}, so it needs a --reference`);
   }
-  return tabled(job, [...KNOCKOUT_COLUMNS, "distance"]);
+  return tabled(job, NEAREST_COLUMNS);
 }
 
 function tabled<Column extends string>(
