@@ -17,6 +17,7 @@ from cobra.exceptions import Infeasible, Unbounded
 from . import connection
 from .connection import Json
 from .errors import InputError, Undecided
+from .export import is_transcript
 from .handover import hand_over
 from .interface import STATUSES
 from .progress import Progress, listening
@@ -62,7 +63,7 @@ def _ids(items: Items) -> Optional[List[str]]:
         return None
     if isinstance(items, str) or hasattr(items, "id"):
         items = [items]
-    return [str(getattr(item, "id", item)) for item in items]
+    return [item.id[len("RNA_"):] if is_transcript(item) else str(getattr(item, "id", item)) for item in items]
 
 
 def _failure(status: str) -> Exception:

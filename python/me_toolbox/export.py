@@ -87,6 +87,11 @@ def described(item: Any, *attributes: str) -> Dict[str, Any]:
     return dict({"id": item.id}, **{key: text for key, text in texts.items() if isinstance(text, str) and text})
 
 
+def is_transcript(gene: Any) -> bool:
+    """coralME lists the metabolite RNA_b0001 as a gene. No rule names it, so deleting it would change nothing."""
+    return hasattr(gene, "RNA_type") and gene.id.startswith("RNA_")
+
+
 def metabolite_json(metabolite: Any, values: Values) -> Dict[str, Any]:
     result = described(metabolite, "compartment", "formula")
     bound = values.convert(getattr(metabolite, "_bound", 0), "metabolite " + metabolite.id)
@@ -120,7 +125,7 @@ def model_json(model: Any) -> Dict[str, Any]:
         "id": str(getattr(model, "id", None) or "model"),
         "metabolites": [metabolite_json(metabolite, values) for metabolite in model.metabolites],
         "reactions": [reaction_json(reaction, values) for reaction in model.reactions],
-        "genes": [described(gene) for gene in getattr(model, "genes", None) or []],
+        "genes": [described(gene) for gene in getattr(model, "genes", None) or [] if not is_transcript(gene)],
     }
     empty = sum(not reaction["metabolites"] for reaction in result["reactions"])
     if empty > max(1, len(result["reactions"]) / 4):

@@ -73,3 +73,7 @@ class Symbolic(unittest.TestCase):
         self.assertTrue(low**2 <= 2 <= high**2 and high - low < 2e-15)
         assert_allclose(me_toolbox.fva(model, ["a"], mu=1.25), [[0.5625, 1]], 1e-15)
         assert_allclose(me_toolbox.knockout(model, reactions=["a"]).growth, [1], 1e-8)
+        reactions[0].gene_reaction_rule = "b0001"
+        model.genes = [Item(id="RNA_b0001", RNA_type="mRNA")]
+        for genes in (None, model.genes):
+            assert_allclose(me_toolbox.knockout(model, genes).growth, [1], 1e-8)
