@@ -71,6 +71,9 @@ importers:
       '@me/model':
         specifier: workspace:*
         version: link:../model
+      '@me/page':
+        specifier: workspace:*
+        version: link:../page
       '@me/report':
         specifier: workspace:*
         version: link:../report
@@ -117,6 +120,24 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+
+  packages/page:
+    dependencies:
+      '@me/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@me/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@me/model':
+        specifier: workspace:*
+        version: link:../model
+      '@me/report':
+        specifier: workspace:*
+        version: link:../report
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
 
   packages/report:
     dependencies:
@@ -1276,6 +1297,14 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   proxy-from-env@2.1.0:
     resolution: {integrity: sha512-cJ+oHTW1VAEa8cJslgmUZrc+sjRKgAKl3Zyse6+PV38hZe/V6Z14TbCuXcan9F9ghlz4QrFr2c92TNF82UkYHA==}
     engines: {node: '>=10'}
@@ -2342,6 +2371,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   proxy-from-env@2.1.0: {}
 

@@ -16,7 +16,9 @@ describe("help", () => {
     const { code, stdout } = await me([]);
     expect(code).toBe(0);
     for (const { name, group } of COMMANDS) {
-      expect(stdout.split("\n\n").find((part) => part.startsWith(group))).toContain(`me ${name} <`);
+      expect(stdout.split("\n\n").find((part) => part.startsWith(group))).toMatch(
+        new RegExp(`me ${name} [<[]`),
+      );
     }
     expect(await shell([/Examples:\n.*\n(.+)/.exec(stdout)[1]])).toContain("Growth");
   });

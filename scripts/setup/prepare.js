@@ -37,9 +37,10 @@ export function prepare() {
   if (textOf(INSTALLED_LOCK_FILE) !== textOf(LOCK_FILE)) install();
   compileKernels();
   const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/src`);
-  const fingerprint = fingerprintOf(["src", "scripts/build", ...packages]);
+  const fingerprint = fingerprintOf(["src", "scripts/build", "models", ...packages]);
   if (textOf(FINGERPRINT_FILE) === fingerprint && existsSync(join(DIST, "me.js"))) return;
   runScript("scripts/build/bundle.ts");
+  runScript("scripts/build/page.ts");
   writeFileSync(FINGERPRINT_FILE, fingerprint);
 }
 

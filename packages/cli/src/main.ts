@@ -23,9 +23,13 @@ const EXIT_CODES: Readonly<Record<Status, number>> = {
   uncertified: 4,
 };
 
-async function runCommand({ command, args }: Invocation<Command>, session: Session): Promise<Result> {
+async function runCommand(
+  { command, args }: Invocation<Command>,
+  session: Session,
+): Promise<Pick<Result, "status">> {
   const code = await command.load();
   const outcome = await code.run(args, session, COMMANDS);
+  if (!outcome) return {};
   if ("solve" in outcome) {
     const { runTable } = await import("./table/run-table.js");
     return runTable(outcome, code.conclude, session);

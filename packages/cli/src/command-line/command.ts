@@ -6,7 +6,12 @@ import type { TableJob } from "../table/job.js";
 
 /** The work of a command, loaded only when it runs. */
 export interface CommandCode<Declared extends Options = Options> {
-  run(args: Arguments<Declared>, session: Session, commands: readonly Command[]): Promise<Result | TableJob>;
+  /** Gives nothing if it has written `--out` itself. */
+  run(
+    args: Arguments<Declared>,
+    session: Session,
+    commands: readonly Command[],
+  ): Promise<Result | TableJob | undefined>;
   /** What follows from the whole of a table, whether one run made it or `me merge` did. */
   readonly conclude?: Conclude;
 }
@@ -33,6 +38,9 @@ export function inGroup(group: string, commands: readonly Command[]): Command[] 
 export function usageOf({ name, options }: Command): string {
   const places = Object.entries(options)
     .filter(([, option]) => isPositional(option))
-    .map(([key, { role }]) => (role === "positionals" ? `<${key}..>` : `<${key}>`));
+    .map(([key, { role }]) => {
+      if (role === "positional optional") return `[${key}]`;
+      return role === "positionals" ? `<${key}..>` : `<${key}>`;
+    });
   return [name, ...places].join(" ");
 }

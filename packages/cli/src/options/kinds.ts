@@ -6,7 +6,7 @@ export class UsageError extends Error {}
 
 export interface Option<Value> {
   readonly parser: ParserOptions;
-  readonly role?: "positional" | "positionals" | "output" | "positional output";
+  readonly role?: "positional" | "positionals" | "output" | "positional output" | "positional optional";
   /** Turns what yargs found into a checked value. `label` names the option in a message. */
   read(found: unknown, label: string): Value;
 }
@@ -62,6 +62,10 @@ export function positional(describe: string): Option<string> {
     role: "positional",
     read: (found, label) => filled(single(found, label) ?? "", label),
   };
+}
+
+export function optionalPositional(describe: string): Option<string | undefined> {
+  return { ...text(describe), parser: { describe, type: "string" }, role: "positional optional" };
 }
 
 export function positionalOutput(describe: string): Option<string> {

@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { numberText } from "../../core/numbers.js";
+import { useWorkspace } from "../../state/workspace.js";
+import { Change } from "../parts/change.js";
+import { ItemLink } from "../parts/item-link.js";
+
+/** What crosses now, and then what did only before the edits. */
+export function Flows({ side }: { side: "uptake" | "secretion" }): JSX.Element {
+  const { answer, baseline } = useWorkspace();
+  const before = new Map(baseline?.[side].map(({ reaction, rate }) => [reaction, rate]));
+  const present = answer?.[side] ?? [];
+  const ceased = (answer?.fluxes && baseline?.[side]) || [];
+  const flows = [
+    ...present,
+    ...ceased
+      .filter((old) => !present.some(({ reaction }) => reaction === old.reaction))
+      .map((old) => ({ ...old, rate: 0 })),
+  ];
+  const largest = Math.max(answer?.uptake[0]?.rate ?? 0, answer?.secretion[0]?.rate ?? 0) || 1;
+  const title = side === "uptake" ? "Uptake" : "Secretion";
+  return (
+    <section class={`flows ${side}`} aria-label={title}>
+      <h3>
+        {title} <span>mmol gDW⁻¹ h⁻¹</span>
+      </h3>
+      <ul class="scrolls fades">
+        {flows.map(({ reaction, metabolite, name, rate }) => (
+          <li key={reaction} style={{ "--share": `${(100 * rate) / largest}%` }}>
+            <ItemLink kind="metabolite" id={metabolite} text={name} />
+            <Change value={rate} before={baseline?.fluxes && (before.get(reaction) ?? 0)} />
+            <span class="number">{numberText(rate)}</span>
+          </li>
+        ))}
+      </ul>
+      {answer && flows.length === 0 && <p class="muted">{answer.fluxes ? "None" : "No solution"}</p>}
+    </section>
+  );
+}

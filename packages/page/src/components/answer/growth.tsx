@@ -1,0 +1,71 @@
+import { isZero } from "@me/model";
+import { errorText } from "@me/report";
+import type { JSX } from "preact";
+import { difference, numberText, signedText } from "../../core/numbers.js";
+import { useWorkspace } from "../../state/workspace.js";
+import { Change } from "../parts/change.js";
+
+const VERDICTS = {
+  optimal: "",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+  limit: "Unfinished",
+  uncertified: "Not certified",
+};
+
+export function Growth(): JSX.Element {
+  const { model, answer, baseline, edits, failure, isSolving, isMeModel, solver, retry } = useWorkspace();
+  const aims = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+  const isGrowth =
+    isMeModel || (aims.length === 1 && /biomass|growth/i.test(`${aims[0].id} ${aims[0].name}`));
+  // The optimum of another objective is nothing to compare with.
+  const isComparable = edits.length > 0 && (isMeModel || !edits.some(({ kind }) => kind === "objective"));
+  const [value, before] = [answer?.value, isComparable ? baseline?.value : undefined];
+  const percent = value !== undefined && before ? (100 * difference(value, before)) / Math.abs(before) : 0;
+  return (
+    <section class="growth" aria-label="Growth" aria-busy={isSolving}>
+      <h3>{isGrowth ? "Growth rate" : "Objective"}</h3>
+      <div class="headline fades">
+        <output title={answer?.digits}>
+          {answer ? VERDICTS[answer.status] || numberText(value, 5) : "–"}
+        </output>
+        {isGrowth && value !== undefined && <span class="muted"> h⁻¹</span>}
+      </div>
+      <p class="fades versus">
+        <Change value={value} before={before} />
+        {percent !== 0 && (
+          <span class={`change ${percent > 0 ? "up" : "down"}`}> ({signedText(percent)}%) </span>
+        )}
+        {isComparable && baseline && (
+          <span class="muted">
+            unedited: {VERDICTS[baseline.status].toLowerCase() || numberText(before, 5)}
+          </span>
+        )}
+      </p>
+      <div class="row verdict">
+        {isSolving ? (
+          <>
+            <span class="badge">Solving…</span>
+            <button type="button" class="small late" onClick={() => solver.interrupt()}>
+              Stop solving
+            </button>
+          </>
+        ) : failure ? (
+          <>
+            <span class="grow">{failure}</span>
+            <button type="button" class="small" onClick={retry}>
+              Solve
+            </button>
+          </>
+        ) : (
+          answer?.error !== undefined && (
+            <>
+              <span class="badge good">✓ Certified</span>
+              <span class="muted">error {errorText(answer.error)}</span>
+            </>
+          )
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,122 @@
+import { findExchanges } from "@me/model";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { commandLine } from "../core/command.js";
+import type { EscherMap } from "../core/escher.js";
+import { useAnswers } from "../state/answers.js";
+import { Engine } from "../state/engine.js";
+import { useHistory } from "../state/history.js";
+import {
+  errorNotice,
+  type Item,
+  type Notice,
+  type Opened,
+  type Workspace,
+  WorkspaceContext,
+} from "../state/workspace.js";
+import { Diagnosis } from "./answer/diagnosis.js";
+import { Flows } from "./answer/flows.js";
+import { Growth } from "./answer/growth.js";
+import { Deletions } from "./conditions/deletions.js";
+import { EditList } from "./conditions/edit-list.js";
+import { Medium } from "./conditions/medium.js";
+import { Objective } from "./conditions/objective.js";
+import { Header } from "./header.js";
+import { Tabs } from "./parts/tabs.js";
+import { Analyses } from "./views/analyses.js";
+import { Limits } from "./views/limits.js";
+import { MapView } from "./views/map-view.js";
+import { Network } from "./views/network.js";
+import { Proteome } from "./views/proteome.js";
+import { Reactions } from "./views/reactions.js";
+
+interface Props {
+  readonly opened: Opened;
+  readonly map?: EscherMap;
+  onFiles(files: File[]): void;
+  notify(notice?: Notice): void;
+}
+
+const LONGEST_TRAIL = 6;
+
+/** The conditions on the left, the views in the middle and the answer on the right. */
+export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
+  const { source, original, warnings } = opened;
+  const isMeModel = original.growthSymbol !== undefined;
+  const history = useHistory(original, opened.firstEdits, (error) =>
+    notify(error ? errorNotice(error) : undefined),
+  );
+  const answers = useAnswers(opened.solver, history.edits);
+  const adviser = useMemo(() => new Engine(source), [source]);
+  const exchanges = useMemo(() => findExchanges(original), [original]);
+  const [tab, setTab] = useState(isMeModel ? "Proteome" : "Reactions");
+  const [trail, setTrail] = useState<readonly Item[]>([]);
+  useEffect(() => () => adviser.end(), [adviser]);
+  const [earlierMap] = useState(map);
+  useEffect(() => {
+    if (map !== earlierMap) setTab("Map");
+  }, [map]);
+
+  const workspace: Workspace = {
+    ...opened,
+    ...history,
+    ...answers,
+    isMeModel,
+    exchanges,
+    adviser,
+    notify,
+    show({ kind, id }) {
+      const others = trail.filter((item) => item.kind !== kind || item.id !== id);
+      setTrail([...others, { kind, id }].slice(-LONGEST_TRAIL));
+      setTab("Network");
+    },
+    command: (words, edits = history.edits) => commandLine(words, source.name, original, edits),
+  };
+  const { answer } = answers;
+  const fails = answer?.status === "infeasible" || answer?.status === "unbounded";
+  const isStill = answer?.value === 0 && (isMeModel || history.model.sense === "maximize");
+  const tabs = [...(isMeModel ? ["Proteome"] : []), "Reactions", "Network", "Map", "Limits", "Analyses"];
+
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <div class={answers.isSolving ? "explorer solving" : "explorer"}>
+        <Header onFiles={onFiles} />
+        <aside class="conditions" aria-label="Conditions">
+          <Medium />
+          <Objective />
+          <Deletions />
+          <EditList />
+        </aside>
+        <main>
+          {warnings.length > 0 && (
+            <details class="card warnings">
+              <summary>
+                {warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`} about this file
+              </summary>
+              {warnings.map((warning) => (
+                <p key={warning}>{warning}</p>
+              ))}
+            </details>
+          )}
+          {(fails || isStill) && <Diagnosis />}
+          <Tabs names={tabs} chosen={tab} onChoose={setTab}>
+            {tab === "Reactions" && <Reactions />}
+            {tab === "Network" && <Network trail={trail} />}
+            {tab === "Map" && <MapView map={map} onFiles={onFiles} />}
+            {tab === "Proteome" && <Proteome />}
+            {(tab === "Limits" || tab === "Proteome") && !fails && !isStill && <Limits />}
+            {tab === "Limits" && (fails || isStill) && (
+              <p class="empty">Without growth, there are no limits to rank.</p>
+            )}
+            <Analyses hidden={tab !== "Analyses"} />
+          </Tabs>
+        </main>
+        <aside class="answer" aria-label="Answer">
+          <Growth />
+          <Flows side="uptake" />
+          <Flows side="secretion" />
+        </aside>
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}

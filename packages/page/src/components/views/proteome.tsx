@@ -1,0 +1,15 @@
+import type { JSX } from "preact";
+import { useFollowUp, useWorkspace } from "../../state/workspace.js";
+import { ReportView } from "../parts/report-view.js";
+
+export function Proteome(): JSX.Element {
+  const { solver, edits, answer, isSolving } = useWorkspace();
+  const { result, failure } = useFollowUp(async () =>
+    answer?.value ? solver.call("proteome", edits) : undefined,
+  );
+  if (!isSolving && !answer?.value) return <p class="empty">Without growth, there is no proteome to show.</p>;
+  if (!result) return <p class="empty">{failure ?? "Finding the proteome…"}</p>;
+  return (
+    <ReportView title="Proteome" name="proteome" report={result} words={["growth", "--table", "proteome"]} />
+  );
+}

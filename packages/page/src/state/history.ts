@@ -1,0 +1,50 @@
+import type { Model } from "@me/model";
+import { useState } from "preact/hooks";
+import { applyEdits, type Edit } from "../core/edits.js";
+
+interface Step {
+  readonly edits: readonly Edit[];
+  readonly model: Model;
+  readonly before?: Step;
+  /** Names the drag of a slider, all of which is one step. */
+  readonly gesture?: object;
+}
+
+export interface History extends Pick<Step, "edits" | "model"> {
+  readonly canUndo: boolean;
+  /** These tell whether the model took the change. */
+  add(edits: readonly Edit[], gesture?: object): boolean;
+  replace(edits: readonly Edit[]): boolean;
+  undo(): void;
+}
+
+export function useHistory(
+  original: Model,
+  first: readonly Edit[],
+  refuse: (error?: unknown) => void,
+): History {
+  const [step, setStep] = useState<Step>(() => ({ edits: first, model: applyEdits(original, first) }));
+
+  function go(edits: readonly Edit[], before: Step, gesture?: object): boolean {
+    try {
+      setStep({ edits, model: applyEdits(original, edits), before, gesture });
+      refuse(undefined);
+      return true;
+    } catch (error) {
+      refuse(error);
+      return false;
+    }
+  }
+
+  return {
+    edits: step.edits,
+    model: step.model,
+    canUndo: step.before !== undefined,
+    add(edits, gesture) {
+      const before = gesture && gesture === step.gesture ? (step.before ?? step) : step;
+      return go([...before.edits, ...edits], before, gesture);
+    },
+    replace: (edits) => go(edits, step),
+    undo: () => setStep((present) => present.before ?? present),
+  };
+}

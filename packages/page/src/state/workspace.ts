@@ -1,0 +1,82 @@
+import type { Match } from "@me/analysis";
+import { type Exchange, indexById, type Model, opposite, type Value } from "@me/model";
+import { createContext } from "preact";
+import { useContext, useEffect, useState } from "preact/hooks";
+import type { Edit } from "../core/edits.js";
+import type { Answer, Source } from "../core/messages.js";
+import type { Answers } from "./answers.js";
+import { Ended, type Engine } from "./engine.js";
+import type { History } from "./history.js";
+
+export type Item = Pick<Match, "kind" | "id">;
+
+export interface Opened {
+  readonly source: Source;
+  readonly original: Model;
+  readonly warnings: readonly string[];
+  readonly firstEdits: readonly Edit[];
+  readonly solver: Engine;
+}
+
+export interface Notice {
+  readonly kind: "error" | "note";
+  readonly text: string;
+}
+
+/** What all parts of the page know of the open model. */
+export interface Workspace extends Opened, History, Answers {
+  readonly isMeModel: boolean;
+  readonly exchanges: readonly Exchange[];
+  /** For slow questions, which must not hold up the answer to the next edit. */
+  readonly adviser: Engine;
+  show(item: Item): void;
+  notify(notice: Notice): void;
+  command(words: readonly string[], edits?: readonly Edit[]): string;
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
+
+export function useWorkspace(): Workspace {
+  const workspace = useContext(WorkspaceContext);
+  if (!workspace) throw new Error("No model is open.");
+  return workspace;
+}
+
+export function errorNotice(error: unknown): Notice {
+  return { kind: "error", text: error instanceof Error ? error.message : String(error) };
+}
+
+export function uptakeEdit({ reaction: { id }, uptakeSign }: Exchange, limit: Value): Edit {
+  return uptakeSign > 0 ? { kind: "bound", id, upper: limit } : { kind: "bound", id, lower: opposite(limit) };
+}
+
+/** The flux of a reaction, or the net flux of an ME model's metabolic reaction. */
+export function fluxOf(original: Model, answer: Answer | undefined, id: string): number | undefined {
+  const column = indexById(original.reactions).get(id);
+  return column === undefined ? answer?.netFluxes?.get(id) : answer?.fluxes?.[column];
+}
+
+const SETTLE_MILLISECONDS = 150;
+
+/** Asks once the answer has stood for a moment, and forgets the reply when the answer changes. */
+export function useFollowUp<Result>(
+  ask: () => Promise<Result>,
+  abandon?: () => void,
+): { result?: Result; failure?: string } {
+  const { answer, isSolving } = useWorkspace();
+  const [state, setState] = useState<{ to?: Answer; result?: Result; failure?: string }>({});
+  useEffect(() => {
+    if (isSolving) return undefined;
+    const timer = setTimeout(() => {
+      ask().then(
+        (result) => setState({ to: answer, result }),
+        (error) => error instanceof Ended || setState({ to: answer, failure: error.message }),
+      );
+    }, SETTLE_MILLISECONDS);
+    return () => {
+      clearTimeout(timer);
+      abandon?.();
+    };
+  }, [answer, isSolving]);
+  return state.to === answer && !isSolving ? state : {};
+}

@@ -1,0 +1,48 @@
+/** Results as data that can be posted to the page. */
+import { diagnose, explainFailure, fba } from "@me/analysis";
+import { Quad } from "@me/lp";
+import { type Model, valueOfQuad } from "@me/model";
+import { cellText, figureOf, isNumeric, type Table } from "@me/report";
+import { toCsv } from "@me/report/library";
+import { presentDiagnosis } from "@me/report/results/diagnosis";
+import { present } from "@me/report/results/present";
+import type { Findings, Report, ShownSection, ShownTable } from "../core/messages.js";
+
+function shown({ columns, rows }: Table): ShownTable {
+  return {
+    columns,
+    rows: rows.map((row) =>
+      row.map((cell) => (isNumeric(cell) ? Number(cell) : cell === null ? null : cellText(cell))),
+    ),
+  };
+}
+
+export async function reportOf(given: object): Promise<Report> {
+  const result = present(given);
+  return {
+    status: result.status,
+    table: shown(result.table),
+    csv: toCsv(given),
+    svg: await figureOf(result),
+  };
+}
+
+export function findingsOf(model: Model, original: Model): Findings {
+  const failed = model.growthSymbol === undefined ? fba(model) : undefined;
+  const [title, ...lines] = failed ? explainFailure(model, failed.solution, { original }) : [];
+  const failure: ShownSection[] = title === undefined ? [] : [{ title, lines }];
+  if (failed?.status === "unbounded") return { sections: failure, remedies: [] };
+  const diagnosis = diagnose(model, { original });
+  const names = new Map(model.metabolites.map(({ id, name }) => [id, name ?? ""]));
+  // The page has its own heading for the verdict, and a button for each remedy.
+  const sections = presentDiagnosis(diagnosis, (id) => names.get(id) ?? "")
+    .summary.filter(({ title, table, lines }) => (table || lines?.length) && !title?.startsWith("Remedies"))
+    .map(({ title, lines = [], table }) => ({ title, lines, table: table && shown(table) }));
+  return {
+    sections: [...failure, ...sections],
+    remedies: diagnosis.remedies.map(({ uptakes, growth }) => ({
+      uptakes: Array.from(uptakes, ([id, limit]) => [id, valueOfQuad(Quad.from(limit))]),
+      growth: Number(growth),
+    })),
+  };
+}

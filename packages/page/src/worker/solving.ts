@@ -1,0 +1,73 @@
+/** One model under changing edits. Each solve starts from the unedited optimum, so like edits give like fluxes. */
+import {
+  type ExchangeFlow,
+  type FbaResult,
+  findGrowthRate,
+  type GrowthResult,
+  netFluxes,
+  summarizeExchanges,
+  toFbaResult,
+  toProgram,
+} from "@me/analysis";
+import { type Quad, Solver } from "@me/lp";
+import type { Model } from "@me/model";
+import { applyEdits, type Edit } from "../core/edits.js";
+import type { Answer, Flow } from "../core/messages.js";
+
+export interface Solved {
+  readonly model: Model;
+  readonly result: FbaResult | GrowthResult;
+  readonly value?: Quad;
+  readonly mu?: Quad;
+}
+
+export class Solving {
+  private solver?: Solver;
+  private unedited?: Solved;
+  private last?: { readonly key: string; readonly solved: Solved };
+
+  constructor(readonly original: Model) {}
+
+  solve(edits: readonly Edit[]): Solved {
+    this.unedited ??= this.solveModel(this.original);
+    if (edits.length === 0) return this.unedited;
+    const key = JSON.stringify(edits, (_, value) => (typeof value === "number" ? String(value) : value));
+    if (this.last?.key !== key)
+      this.last = { key, solved: this.solveModel(applyEdits(this.original, edits)) };
+    return this.last.solved;
+  }
+
+  private solveModel(model: Model): Solved {
+    const { mu, result: { solution } = { solution: undefined } } = this.unedited ?? {};
+    if (model.growthSymbol !== undefined) {
+      const result = findGrowthRate(model, { start: solution && { mu, solution } });
+      return { model, result, value: result.mu, mu: result.mu };
+    }
+    const program = toProgram(model);
+    if (this.solver) this.solver.setProgram(program);
+    else this.solver = new Solver(program);
+    if (solution) this.solver.setBasis(solution.basis);
+    const result = toFbaResult(program, this.solver.solve());
+    return { model, result, value: result.objective };
+  }
+}
+
+export function answerOf({ model, result: { status, fluxes, solution }, value }: Solved): Answer {
+  if (status !== "optimal" || !fluxes || !solution || !value) return { status, uptake: [], secretion: [] };
+  const { uptake, secretion } = summarizeExchanges(model, fluxes);
+  return {
+    status,
+    value: Number(value),
+    digits: value.toShortestString(),
+    error: solution.error,
+    fluxes: solution.primal.hi.slice(),
+    netFluxes: new Map(Array.from(netFluxes(model, fluxes), ([id, flux]) => [id, Number(flux)])),
+    uptake: uptake.map(flowOf),
+    secretion: secretion.map(flowOf),
+    basis: solution.basis,
+  };
+}
+
+function flowOf({ reaction, metabolite: { id, name }, rate }: ExchangeFlow): Flow {
+  return { reaction: reaction.id, metabolite: id, name: name || id, rate: Number(rate) };
+}
