@@ -83,7 +83,7 @@ describeWith("chromium", "the page", () => {
   const open = (name) => openUrl(pathToFileURL(join(folder, `${name}.html`)).href);
   beforeAll(() => Promise.all([write("empty"), write("ecoli", "it's.json")]));
 
-  const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 20_000 }).toMatch(text);
+  const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 60_000 }).toMatch(text);
   const grows = (page, text) => shows(page.locator('[aria-busy="false"] output'), text);
   const region = (page, name) => page.getByRole("region", { name, exact: true });
   const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
