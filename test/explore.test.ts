@@ -2,13 +2,15 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
 import { useChromium } from "./support/browser.js";
 import {
   DIST,
+  dataPath,
   describeWith,
   ECOLI,
+  itWith,
   ME,
   me,
   outputOf,
@@ -232,6 +234,19 @@ describeWith("chromium", "the page", () => {
     await grows(page, /^0\./);
     const { mu } = JSON.parse(await runCopied(page, page.locator("header"), "json"));
     expect(Number(await page.locator("output").getAttribute("title"))).toBeCloseTo(mu, 6);
+  });
+
+  itWith("data", "shows the proteome and the limits of Syn3A, and scrolls to its last reaction", async () => {
+    await write("syn3a", dataPath("me", "syn3a.coralme.json.gz"));
+    const page = await open("syn3a");
+    await grows(page, "0.6201");
+    await page.getByRole("img", { name: "Figure: Proteome" }).waitFor({ timeout: 60_000 });
+    await page.getByRole("img", { name: "Figure: Limits" }).waitFor({ timeout: 60_000 });
+    await view(page, "Reactions");
+    await region(page, "Reactions").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    const { reactions } = JSON.parse(gunzipSync(readFileSync(dataPath("me", "syn3a.coralme.json.gz"))));
+    await shows(region(page, "Reactions"), reactions.at(-1).id);
+    expect(await page.locator(".reaction-row").count()).toBeLessThan(50);
   });
 
   it("runs FVA, a gene screen and a sweep, and stops one", async () => {

@@ -9,7 +9,7 @@ import {
   toFbaResult,
   toProgram,
 } from "@me/analysis";
-import { type Quad, Solver } from "@me/lp";
+import { type LinearProgram, type Quad, Solver } from "@me/lp";
 import type { Model } from "@me/model";
 import { applyEdits, type Edit } from "../core/edits.js";
 import type { Answer, Flow } from "../core/messages.js";
@@ -22,7 +22,7 @@ export interface Solved {
 }
 
 export class Solving {
-  private solver?: Solver;
+  private held?: { readonly solver: Solver; readonly program: LinearProgram; model: Model };
   private unedited?: Solved;
   private last?: { readonly key: string; readonly solved: Solved };
 
@@ -43,12 +43,27 @@ export class Solving {
       const result = findGrowthRate(model, { start: solution && { mu, solution } });
       return { model, result, value: result.mu, mu: result.mu };
     }
-    const program = toProgram(model);
-    if (this.solver) this.solver.setProgram(program);
-    else this.solver = new Solver(program);
-    if (solution) this.solver.setBasis(solution.basis);
-    const result = toFbaResult(program, this.solver.solve());
+    const { solver, program } = this.hold(model);
+    if (solution) solver.setBasis(solution.basis);
+    const result = toFbaResult(program, solver.solve());
     return { model, result, value: result.objective };
+  }
+
+  /** Edits leave the matrix alone, so the solver is told only of the reactions that are new objects. */
+  private hold(model: Model): { solver: Solver; program: LinearProgram } {
+    if (!this.held) {
+      const program = toProgram(model);
+      this.held = { solver: new Solver(program), program, model };
+    }
+    const { solver, model: before } = this.held;
+    if (model.sense !== before.sense) solver.setSense(model.sense);
+    for (const [column, reaction] of model.reactions.entries()) {
+      if (reaction === before.reactions[column]) continue;
+      solver.setColumnBounds(column, reaction.lowerBound, reaction.upperBound);
+      solver.setCost(column, reaction.objectiveCoefficient);
+    }
+    this.held.model = model;
+    return this.held;
   }
 }
 

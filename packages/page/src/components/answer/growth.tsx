@@ -14,12 +14,17 @@ const VERDICTS = {
 };
 
 export function Growth(): JSX.Element {
-  const { model, answer, baseline, edits, failure, isSolving, isMeModel, solver, retry } = useWorkspace();
+  const { original, model, answer, baseline, edits, failure, isSolving, isMeModel, solver, retry } =
+    useWorkspace();
   const aims = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
   const isGrowth =
     isMeModel || (aims.length === 1 && /biomass|growth/i.test(`${aims[0].id} ${aims[0].name}`));
   // The optimum of another objective is nothing to compare with.
-  const isComparable = edits.length > 0 && (isMeModel || !edits.some(({ kind }) => kind === "objective"));
+  const isSameAim = model.reactions.every(
+    ({ objectiveCoefficient }, column) =>
+      objectiveCoefficient === original.reactions[column].objectiveCoefficient,
+  );
+  const isComparable = edits.length > 0 && (isMeModel || isSameAim);
   const [value, before] = [answer?.value, isComparable ? baseline?.value : undefined];
   const percent = value !== undefined && before ? (100 * difference(value, before)) / Math.abs(before) : 0;
   return (

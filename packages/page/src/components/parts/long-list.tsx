@@ -10,12 +10,12 @@ interface Props<Row> {
 }
 
 /** Rows beyond each edge, so that the Tab key finds the next one. */
-const SPARE_ROWS = 6;
+const SPARE_ROWS = 4;
 
 /** Draws only the rows in view. */
 export function LongList<Row>({ label, rows, rowHeight, head, children }: Props<Row>): JSX.Element {
   const [top, setTop] = useState(0);
-  const count = Math.ceil(Math.max(innerHeight, screen.height) / rowHeight) + 2 * SPARE_ROWS;
+  const count = Math.ceil(innerHeight / rowHeight) + 2 * SPARE_ROWS;
   const first = Math.max(0, Math.min(top - SPARE_ROWS, rows.length - count));
   return (
     <section

@@ -17,11 +17,14 @@ interface Props {
 }
 
 const FEW_ROWS = 12;
+/** A wide figure scrolls before its labels get too small to read. */
+const LEAST_SCALE = 0.85;
 
 /** The figure is an image, in which nothing can run. */
 export function ReportView({ title, name, report, words, edits }: Props): JSX.Element {
   const { original } = useWorkspace();
   const { status, table, csv, svg } = report;
+  const width = Number(/ width="(\d+)"/.exec(svg ?? "")?.[1] ?? 0);
   const image = useMemo(() => svg && `data:image/svg+xml,${encodeURIComponent(svg)}`, [svg]);
   return (
     <section class="report" aria-label={title}>
@@ -40,7 +43,11 @@ export function ReportView({ title, name, report, words, edits }: Props): JSX.El
         )}
         <CopyButton words={words} edits={edits} />
       </div>
-      {image && <img class="figure" src={image} alt={`Figure: ${title}`} />}
+      {image && (
+        <div class="figure">
+          <img src={image} alt={`Figure: ${title}`} style={{ minWidth: `${LEAST_SCALE * width}px` }} />
+        </div>
+      )}
       {table.rows.length === 0 ? (
         <p class="muted">There are no rows.</p>
       ) : (

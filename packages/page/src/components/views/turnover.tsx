@@ -1,5 +1,5 @@
 import type { Details, Turnover as Flow } from "@me/analysis";
-import { fluxTerms } from "@me/model";
+import { fluxTerms, metabolicPart } from "@me/model";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { numberText } from "../../core/numbers.js";
@@ -40,10 +40,11 @@ export function Turnover({
   /** Those on the far side of the reaction. The rarest come first, which puts water and ATP last. */
   function partnersOf({ reaction }: Flow): string[] {
     const [column] = fluxTerms(original, reaction).keys();
-    const { metabolites } = original.reactions[column];
+    const { id: part, metabolites } = original.reactions[column];
+    const enzyme = metabolicPart(part)?.enzyme;
     const isUsed = (other: string): boolean => String(metabolites.get(other)).startsWith("-");
     return [...metabolites.keys()]
-      .filter((other) => isUsed(other) !== isUsed(id))
+      .filter((other) => other !== enzyme && isUsed(other) !== isUsed(id))
       .sort((one, other) => (degrees.get(one) ?? 0) - (degrees.get(other) ?? 0))
       .slice(0, MOST_PARTNERS);
   }
@@ -55,9 +56,10 @@ export function Turnover({
     return shares.map((share, row) => {
       const outer = height / 2 + ROW * (row - (shares.length - 1) / 2);
       const inner = height / 2 + BAND * (filled + share / 2 - 0.5);
-      const bend = (edge + WIDTH / 2) / 2;
+      const rim = edge + 0.7 * (WIDTH / 2 - edge);
+      const bend = (edge + rim) / 2;
       filled += share;
-      const path = `M${edge},${outer}C${bend},${outer} ${bend},${inner} ${WIDTH / 2},${inner}`;
+      const path = `M${edge},${outer}C${bend},${outer} ${bend},${inner} ${rim},${inner}H${WIDTH / 2}`;
       return <path key={path} class={name} d={path} stroke-width={Math.max(1.5, BAND * share)} />;
     });
   }
