@@ -134,7 +134,7 @@ describeWith("chromium", "the page", () => {
     await press(page, "Undo");
     await grows(page, "1.0948");
 
-    await enter(page, "Add a nutrient", "acetate");
+    await enter(page, "Find or add a nutrient", "acetate");
     await page.getByLabel("Slide the uptake of EX_glc__D_e").press("Home");
     await grows(page, /^0\.262[23]/);
     await page.keyboard.press("Control+z");
@@ -230,6 +230,8 @@ describeWith("chromium", "the page", () => {
     await grows(page, "1.1944");
     expect(await saved(page, "Save table", region(page, "Proteome"))).toMatch(/^rib,0\.29[89]/m);
     await shows(region(page, "Limits"), "FERMENT.keff");
+    await press(page, "Figure: Proteome");
+    await press(page.getByRole("dialog"), "Close the figure");
     await enter(page, "Uptake limit of EX_food", "1");
     await grows(page, /^0\./);
     const { mu } = JSON.parse(await runCopied(page, page.locator("header"), "json"));

@@ -3,6 +3,7 @@ import { numberText } from "../../core/numbers.js";
 import { useWorkspace } from "../../state/workspace.js";
 import { Change } from "../parts/change.js";
 import { ItemLink } from "../parts/item-link.js";
+import { LongList } from "../parts/long-list.js";
 
 /** What crosses now, and then what did only before the edits. */
 export function Flows({ side }: { side: "uptake" | "secretion" }): JSX.Element {
@@ -23,16 +24,16 @@ export function Flows({ side }: { side: "uptake" | "secretion" }): JSX.Element {
       <h3>
         {title} <span>mmol gDW⁻¹ h⁻¹</span>
       </h3>
-      <ul class="scrolls fades">
-        {flows.map(({ reaction, metabolite, name, rate }) => (
-          <li key={reaction} style={{ "--share": `${(100 * rate) / largest}%` }}>
+      {answer && flows.length === 0 && <p class="muted">{answer.fluxes ? "None" : "No solution"}</p>}
+      <LongList label={`${title} rates`} rows={flows} rowHeight={31}>
+        {({ reaction, metabolite, name, rate }) => (
+          <div class="flow fades" key={reaction} style={{ "--share": `${(100 * rate) / largest}%` }}>
             <ItemLink kind="metabolite" id={metabolite} text={name} />
             <Change value={rate} before={baseline?.fluxes && (before.get(reaction) ?? 0)} />
             <span class="number">{numberText(rate)}</span>
-          </li>
-        ))}
-      </ul>
-      {answer && flows.length === 0 && <p class="muted">{answer.fluxes ? "None" : "No solution"}</p>}
+          </div>
+        )}
+      </LongList>
     </section>
   );
 }

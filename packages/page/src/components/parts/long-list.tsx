@@ -5,7 +5,7 @@ interface Props<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
   readonly rowHeight: number;
-  readonly head: ComponentChildren;
+  readonly head?: ComponentChildren;
   children(row: Row, place: number): JSX.Element;
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Edit } from "../../core/edits.js";
 import type { Report } from "../../core/messages.js";
 import { save } from "../../state/files.js";
@@ -17,14 +17,12 @@ interface Props {
 }
 
 const FEW_ROWS = 12;
-/** A wide figure scrolls before its labels get too small to read. */
-const LEAST_SCALE = 0.85;
 
 /** The figure is an image, in which nothing can run. */
 export function ReportView({ title, name, report, words, edits }: Props): JSX.Element {
   const { original } = useWorkspace();
   const { status, table, csv, svg } = report;
-  const width = Number(/ width="(\d+)"/.exec(svg ?? "")?.[1] ?? 0);
+  const dialog = useRef<HTMLDialogElement>(null);
   const image = useMemo(() => svg && `data:image/svg+xml,${encodeURIComponent(svg)}`, [svg]);
   return (
     <section class="report" aria-label={title}>
@@ -45,7 +43,14 @@ export function ReportView({ title, name, report, words, edits }: Props): JSX.El
       </div>
       {image && (
         <div class="figure">
-          <img src={image} alt={`Figure: ${title}`} style={{ minWidth: `${LEAST_SCALE * width}px` }} />
+          <button type="button" title="Enlarge" onClick={() => dialog.current?.showModal()}>
+            <img src={image} alt={`Figure: ${title}`} />
+          </button>
+          <dialog ref={dialog} aria-label={`${title}, enlarged`}>
+            <button type="button" title="Close" onClick={() => dialog.current?.close()}>
+              <img src={image} alt="Close the figure" />
+            </button>
+          </dialog>
         </div>
       )}
       {table.rows.length === 0 ? (

@@ -7,7 +7,8 @@ export function Proteome(): JSX.Element {
   const { result, failure } = useFollowUp(async () =>
     answer?.value ? solver.call("proteome", edits) : undefined,
   );
-  if (!isSolving && !answer?.value) return <p class="empty">Without growth, there is no proteome to show.</p>;
+  if (!isSolving && !answer?.value)
+    return <p class="empty">There is no proteome without a growing solution.</p>;
   if (!result) return <p class="empty">{failure ?? "Finding the proteome…"}</p>;
   return (
     <ReportView title="Proteome" name="proteome" report={result} words={["growth", "--table", "proteome"]} />
