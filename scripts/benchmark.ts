@@ -10,6 +10,7 @@ import { benchmarkChoices } from "./benchmark/choices.js";
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
+import { benchmarkPage } from "./benchmark/page.js";
 import { benchmarkPython } from "./benchmark/python.js";
 import { benchmarkSmooth } from "./benchmark/smooth.js";
 import { benchmarkThreads } from "./benchmark/threads.js";
@@ -22,6 +23,7 @@ const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> =
   commands: benchmarkCommands,
   me: benchmarkMeScreens,
   netlib: benchmarkNetlib,
+  page: benchmarkPage,
   python: benchmarkPython,
   smooth: benchmarkSmooth,
   threads: benchmarkThreads,

@@ -47,10 +47,11 @@ function zoomIn(engines: Engines, first: Settled, budget: IterationBudget): Sett
   const { step } = first;
   let latest = first;
   for (let round = 0; round < MOST_ZOOMS && latest.answer.status === "uncertified"; round++) {
+    const { iterations } = budget;
     const outcome = zoom(engines, step, budget);
     if (!outcome) break;
     latest = { answer: certifiedAnswer(engines.read(step), outcome, step !== "D"), step, outcome };
-    if (outcome.kind !== "optimal") break;
+    if (outcome.kind !== "optimal" || (round > 0 && budget.iterations === iterations)) break;
   }
   return latest;
 }

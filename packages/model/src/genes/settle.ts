@@ -28,7 +28,7 @@ export function withNamedGenes(model: Model, barred: readonly string[] = []): Mo
 
 function checked(reaction: Reaction, listed: ListedGenes, warnings: Warnings): Reaction {
   const { id, geneRule } = reaction;
-  if (!geneRule) return reaction;
+  if (!geneRule || listed.has(geneRule)) return reaction;
   const rule = NO_RULE.test(geneRule) ? { genes: [], steps: ["none"] } : parseGeneRule(geneRule, listed);
   if (!rule) warnings.add("Reactions with a broken gene rule stay active whichever genes are deleted", id);
   if (!rule?.steps.some((step) => typeof step === "string" && isPlaceholder(step, listed))) return reaction;
