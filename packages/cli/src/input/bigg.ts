@@ -1,12 +1,12 @@
 /** `bigg:ID`: a model of the BiGG database, downloaded once into the user's cache. */
 import { mkdirSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { InputError } from "@me/lp";
 import { readModel } from "@me/model";
 import { unzipBytes } from "@me/model/node";
 import type { Listener } from "../session/session.js";
+import { cacheFolder } from "../system/cache.js";
 import { withFile, writeWhole } from "../system/files.js";
 import { download } from "./download.js";
 import { inContext } from "./in-context.js";
@@ -43,12 +43,6 @@ async function fetchModel(address: string): Promise<Uint8Array> {
   // An error page or the login page of a network must not stay in the cache for good.
   await readModel(json, { name: address, onWarning: () => {} });
   return json;
-}
-
-function cacheFolder(): string {
-  const { ME_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const system = process.platform === "darwin" ? join("Library", "Caches") : ".cache";
-  return ME_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), system), "me-toolbox");
 }
 
 /** Undefined if the copy is missing, or fails gzip's checksum. */
