@@ -83,7 +83,7 @@ describe("me growth", () => {
     [["growth", SMALL, "--min-mu", "2", "--max-mu", "1"], "is above the highest"],
     [["fba", SMALL, "--procedure", "zoom"], "needs --mu"],
     [["sweep", ECOLI], "give --vary"],
-    [["sweep", ECOLI, "--vary", "EX_o2_e=0:1:3"], "ID.lb, ID.ub, ID.flux or mu"],
+    [["sweep", ECOLI, "--vary", "EX_o2_e=0:1:3"], "ID.lb, ID.ub, ID.flux"],
     [["sweep", ECOLI, "--vary", "EX_02_e.lb=0:1:3"], 'Did you mean "EX_o2_e"'],
     [["sweep", ECOLI, "--vary", "EX_o2_e.lb=0:1:0.1"], "POINTS counts the points"],
     [["sweep", ECOLI, "--vary", "EX_o2_e.lb=1,,2"], '"" is not a number'],

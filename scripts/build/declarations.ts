@@ -18,7 +18,13 @@ function compile(): void {
 
 function pathFrom(file: string, name: string, entry = ""): string {
   const { exports } = JSON.parse(readFileSync(join(ROOT, "packages", name, "package.json"), "utf8"));
-  const target = join(TYPES, "packages", name, exports[`.${entry}`].replace(/\.ts$/, ".js"));
+  const pattern = Object.keys(exports).find(
+    (key) => key.endsWith("*") && `.${entry}`.startsWith(key.slice(0, -1)),
+  );
+  const source =
+    exports[`.${entry}`] ??
+    exports[pattern ?? ""].replace("*", `.${entry}`.slice((pattern ?? "").length - 1));
+  const target = join(TYPES, "packages", name, source.replace(/\.ts$/, ".js"));
   return `./${relative(dirname(file), target).replaceAll("\\", "/")}`;
 }
 
