@@ -41,6 +41,8 @@ const COMMAND = {
   outdir: DIST,
   // linkedom looks for this native package, and does without it.
   external: ["canvas"],
+  // Node scans every byte that it loads. Names stay, for profiles and stack traces.
+  minifyWhitespace: true,
   banner: { js: COMMONJS_GLOBALS },
 } satisfies BuildOptions;
 

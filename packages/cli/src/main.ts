@@ -2,7 +2,7 @@ import { InputError, type Status } from "@me/lp";
 import type { Result } from "@me/report";
 import { printable } from "@me/report";
 import type { Command } from "./command-line/command.js";
-import { parseCommandLine } from "./command-line/parse.js";
+import { plainInvocation } from "./command-line/plain.js";
 import { COMMANDS } from "./commands/index.js";
 import { UsageError } from "./options/kinds.js";
 import { writeResult } from "./output/write-result.js";
@@ -72,7 +72,9 @@ function report(error: unknown): number {
 
 async function main(words: readonly string[]): Promise<number> {
   try {
-    const invocation = parseCommandLine(words, COMMANDS);
+    const invocation =
+      plainInvocation(words, COMMANDS) ??
+      (await import("./command-line/parse.js")).parseCommandLine(words, COMMANDS);
     return invocation ? await execute(invocation) : DONE;
   } catch (error) {
     return report(error);

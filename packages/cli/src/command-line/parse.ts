@@ -6,9 +6,10 @@ import type { Options } from "../options/arguments.js";
 import { COMMON_OPTIONS } from "../options/common.js";
 import { isPositional, UsageError } from "../options/kinds.js";
 import { MODEL_OPTIONS } from "../options/shared.js";
-import type { AllArguments, Invocation } from "../session/invocation.js";
+import type { Invocation } from "../session/invocation.js";
 import { type Command, usageOf } from "./command.js";
 import { COMPLETION_SUMMARY, printExamples, printOverview } from "./help.js";
+import { readInvocation } from "./read-invocation.js";
 
 /** Ids may hold dots or be all digits, and numbers keep their text, so yargs must interpret nothing. */
 const LITERAL_PARSING = {
@@ -46,7 +47,7 @@ export function parseCommandLine(
         if (found._.length > 1) throw new UsageError(`nothing may follow --, and ${found._[1]} does`);
         // yargs now lays out the help in case it is needed, which is slow if lines must be wrapped.
         parser.wrap(null);
-        invocation = readInvocation(command, words, found);
+        invocation = readInvocation(command, words, (name) => restoreDash(found[name]));
       },
     );
   }
@@ -114,24 +115,4 @@ function declare(builder: Argv, command: Command): void {
 function restoreDash(found: unknown): unknown {
   if (Array.isArray(found)) return found.map(restoreDash);
   return found === DASH ? "-" : found;
-}
-
-function readInvocation(
-  command: Command,
-  words: readonly string[],
-  found: Readonly<Record<string, unknown>>,
-): Invocation<Command> {
-  const args: Record<string, unknown> = {};
-  const outputs = new Map<string, string>();
-  const inputs: string[] = [];
-  const options: Options = { ...command.options, ...COMMON_OPTIONS };
-  for (const [name, option] of Object.entries(options)) {
-    const label = isPositional(option) ? name.toUpperCase() : `--${name}`;
-    const value = option.read(restoreDash(found[name]), label);
-    args[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value;
-    const paths = [value].flat().filter((item) => typeof item === "string");
-    if (option.role?.endsWith("output")) for (const path of paths) outputs.set(label, path);
-    else if (!option.parser.choices) inputs.push(...paths);
-  }
-  return { command, words, args: args as AllArguments, outputs, inputs };
 }
