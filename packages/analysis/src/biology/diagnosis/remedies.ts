@@ -24,7 +24,7 @@ export function* remediesOf(
   mu: Quad | undefined,
   options: SolveOptions,
 ): Generator<Remedy> {
-  if (shortage.uptakes.length === 0 || shortage.needs(shortage.uptakes)?.length !== 0) return;
+  if (shortage.uptakes.length === 0 || !shortage.canBeFed()) return;
   const known = new Set<string>();
   for (;;) {
     const priced = shortage.uptakes.map((uptake) =>

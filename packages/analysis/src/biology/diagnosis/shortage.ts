@@ -59,7 +59,7 @@ export class Shortage {
   readonly uptakes: Uptake[] = [];
   private readonly plain: LinearProgram;
   private readonly program: LinearProgram;
-  private readonly solver: Solver;
+  private solver: Solver;
   last?: Solution;
 
   constructor(
@@ -145,6 +145,21 @@ export class Shortage {
   ): Supply[] | undefined {
     const point = this.minimize(this.supplies, open, true, bounds);
     return point && this.supplies.filter(({ place }) => point.hi[place] !== 0);
+  }
+
+  /**
+   * Whether uptakes alone can do. A starved basis is too ill-conditioned to start from, and with free uptakes nearly
+   * every point ties, so this starts cold and with each at its price.
+   */
+  canBeFed(): boolean {
+    this.solver.dispose();
+    this.solver = new Solver(this.program, this.options);
+    const dear = this.supplies.map(({ place }) => ({ place, cost: LAST_RESORT }));
+    const point = this.minimize([...this.uptakes, ...dear], this.uptakes, true, new Map());
+    return (
+      point !== undefined &&
+      (dear.every(({ place }) => point.hi[place] === 0) || this.needs(this.uptakes)?.length === 0)
+    );
   }
 
   /** Those of these uptakes that are used when their cost is least, without supplies. */
