@@ -82,13 +82,13 @@ export class DualSimplex {
   }
 
   /** Moves each movable nonbasic cost a little further into dual feasibility. */
-  perturb(): void {
+  perturb(strength = 1): void {
     const { tableau } = this;
     const { status, reducedCost, data } = tableau;
+    const unit = strength * this.tolerances.costPerturbation;
     for (let variable = 0; variable < status.length; variable++) {
       if (status[variable] === BASIC || status[variable] === AT_ZERO || tableau.isFixed(variable)) continue;
-      const size =
-        this.tolerances.costPerturbation * (1 + Math.abs(data.cost.hi[variable])) * this.jitter.next();
+      const size = unit * (1 + Math.abs(data.cost.hi[variable])) * this.jitter.next();
       if (Math.abs(reducedCost.hi[variable]) > 1e12 * size) continue;
       tableau.shiftCost(variable, reducedCost.hi[variable] + (status[variable] === AT_LOWER ? size : -size));
     }

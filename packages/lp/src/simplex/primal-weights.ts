@@ -11,7 +11,8 @@ import type { Tableau } from "./tableau.js";
 const POOR_SHARE = 0.5;
 const POOR_RATIO = 4;
 const MEMORY = 0.02;
-/** Full lengths cost a solve for each variable. They are measured once this many pivots per variable are spent. */
+/** Full lengths cost a solve for each variable, which only many runs repay. The pivots are per variable. */
+const RUNS_BEFORE_FULL = 20;
 const PIVOTS_BEFORE_FULL = 0.05;
 
 export class PrimalWeights {
@@ -22,6 +23,7 @@ export class PrimalWeights {
   private exact = 0;
   private poorShare = 1;
   private pivots = 0;
+  private runs = 0;
   private full = false;
 
   constructor(private readonly tableau: Tableau) {
@@ -37,10 +39,15 @@ export class PrimalWeights {
     this.pivots = 0;
   }
 
-  /** Before choosing an entering variable. May use the tableau's `column`. */
+  /** Before choosing an entering variable. */
   prepare(): void {
     if (this.poorShare > POOR_SHARE) this.restart();
-    if (!this.full && this.pivots > PIVOTS_BEFORE_FULL * this.weights.length) this.measureAll();
+  }
+
+  /** Before each warm run. May use the tableau's `column`. */
+  measureIfDue(): void {
+    if (++this.runs < RUNS_BEFORE_FULL || this.full) return;
+    if ( this.pivots > PIVOTS_BEFORE_FULL * this.weights.length) this.measureAll();
   }
 
   /** The tableau's `column` within the reference set, to be solved along with the leaving row. */

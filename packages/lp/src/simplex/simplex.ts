@@ -12,6 +12,8 @@ import { crashBasis } from "./crash.js";
 import { DualSimplex } from "./dual-simplex.js";
 import { startDual } from "./dual-start.js";
 import { PrimalSimplex } from "./primal-simplex.js";
+import { startPrimal } from "./primal-start.js";
+import { moveToBox, StallWatch } from "./stall.js";
 import type { CostsAndBounds, StandardForm } from "./standard-form.js";
 import { type FactorsMaker, Tableau } from "./tableau.js";
 
@@ -22,6 +24,7 @@ const LOOSENING = 4;
 /** A run that takes more iterations than this is going round in circles. */
 const ITERATIONS_PER_VARIABLE = 100;
 const SPARE_ITERATIONS = 10_000;
+const PIVOTS_PER_LOOK = 500;
 
 /** The simplex method in one precision. It keeps its basis and factors from run to run. */
 export class Simplex {
@@ -123,7 +126,7 @@ export class Simplex {
     tableau.negligible = tableau.kernels.negligible;
     tableau.refusedShare = 0;
     if (this.cold) this.startCold(budget);
-    else this.synchronize();
+    else this.startWarm();
     let ray: Outcome | undefined;
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       const feasibility = this.isPrimalFeasible() ? undefined : this.dual.run(budget);
@@ -134,7 +137,7 @@ export class Simplex {
       if (feasibility && feasibility.kind !== "optimal") return feasibility;
       if (ray) return ray;
       const { iterations } = budget;
-      const outcome = this.primal.run(budget);
+      const outcome = tableau.kernels.wide ? this.runPrimalWatched(budget) : this.primal.run(budget);
       if (outcome.kind === "limit" || outcome.kind === "stalled") return outcome;
       if (budget.iterations === iterations || (!tableau.boundsShifted && this.isPrimalFeasible()))
         return outcome;
@@ -146,10 +149,31 @@ export class Simplex {
     return { kind: "stalled" };
   }
 
+  /** The primal simplex, or the dual one in its place if it stalls. Double leaves its stalls to Quad. */
+  private runPrimalWatched(budget: IterationBudget): Outcome {
+    const { optimality } = this.tolerances;
+    const watch = new StallWatch(this.tableau, optimality);
+    do {
+      const outcome = this.primal.run(new CappedBudget(budget, PIVOTS_PER_LOOK));
+      if (outcome.kind !== "limit" || !budget.allows()) return outcome;
+    } while (!watch.isStalled());
+    const width = watch.boxWidth();
+    this.loadBasis(watch.start);
+    this.synchronize();
+    moveToBox(this.tableau, width, optimality);
+    // What holds within the box proves nothing. The next round takes the box away.
+    return { kind: this.dual.run(budget).kind === "limit" ? "limit" : "optimal" };
+  }
+
   private startCold(budget: IterationBudget): void {
     this.loadBasis(crashBasis(this.form));
     this.synchronize();
-    startDual(this.tableau, this.dual, budget);
+    if (!startPrimal(this.tableau, this.dual, budget)) startDual(this.tableau, this.dual, budget);
+  }
+
+  private startWarm(): void {
+    this.synchronize();
+    this.primal.pricing.measureIfDue();
   }
 
   private setLooseness(looseness: number): void {
