@@ -159,9 +159,11 @@ export class Checker {
     const { hi } = values;
     const { wide } = this.kernels;
     for (let line = 0; line < hi.length; line++) {
-      if (hi[line] > lower.hi[line] && hi[line] < upper.hi[line]) continue;
       const below = excess(lower, values, line, wide);
-      const outside = below > 0 ? below : excess(values, upper, line, wide);
+      const above = excess(values, upper, line, wide);
+      // Whether a value is on its bound or within is a toss-up, so neither gets a branch of its own.
+      if (below <= 0 && above <= 0) continue;
+      const outside = below > 0 ? below : above;
       if (outside <= 0) continue;
       if (outside > CERTIFIED_ERROR * Math.abs(sizes[line])) this.isBroken = true;
       if (!(outside <= this.pinf)) this.pinf = outside;

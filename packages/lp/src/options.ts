@@ -64,4 +64,6 @@ export interface SolverOptions {
   readonly basis?: Basis;
   /** A solution of a similar program. Scaling by its magnitudes lets Double solve a multiscale one. */
   readonly typical?: QuadArray;
+  /** False leaves `steps` empty. That spares measuring Double's own answer, which counts in a run of short solves. */
+  readonly reportSteps?: boolean;
 }

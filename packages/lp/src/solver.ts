@@ -29,6 +29,7 @@ export function solve(program: LinearProgram, options: SolverOptions & Limits = 
 export class Solver {
   private readonly data: EditableProgram;
   private readonly engines: Engines;
+  private readonly reportSteps: boolean;
   /** Where the next solve starts, and the step whose simplex holds that basis already. */
   private start?: Basis;
   private holder?: StepName;
@@ -37,10 +38,17 @@ export class Solver {
 
   constructor(
     program: LinearProgram,
-    { precision = "quad", settings = DEFAULT_SETTINGS, basis, typical }: SolverOptions = {},
+    {
+      precision = "quad",
+      settings = DEFAULT_SETTINGS,
+      basis,
+      typical,
+      reportSteps = true,
+    }: SolverOptions = {},
   ) {
     if (precision !== "quad" && precision !== "double")
       throw new RangeError(`Unknown precision "${precision}"`);
+    this.reportSteps = reportSteps;
     this.data = new EditableProgram(program);
     this.engines = new Engines(
       this.data.live,
@@ -138,12 +146,12 @@ export class Solver {
       engines.simplex("D").takeOver(engines.simplex(holder));
     }
     if (start && engines.settings.presolve) budget.patience = SPARE_PATIENCE + start.rows.length;
-    let procedure = new Procedure(engines, budget);
+    let procedure = new Procedure(engines, budget, this.reportSteps);
     let { answer, step } = procedure.run();
     if (answer.status === "limit" && budget.patience <= 0) {
       Object.assign(budget, { patience: Infinity, step: "D" });
       engines.clear();
-      procedure = new Procedure(engines, budget);
+      procedure = new Procedure(engines, budget, this.reportSteps);
       ({ answer, step } = procedure.run());
     }
     const { tableau } = engines.simplex(step);

@@ -39,14 +39,20 @@ export type Weights = readonly (readonly [lump: number, weight: number])[];
 export class NetworkSolver {
   private readonly reduced: Solver;
   private whole?: Solver;
+  private readonly options: SolverOptions;
+  /** The last point of the lumps that was checked, its fluxes, and the verdict. */
+  private readonly point: QuadArray;
   private readonly lifted: QuadArray;
+  private holds?: boolean;
   private readonly check: ReturnType<typeof feasibilityChecker>;
 
   constructor(
     private readonly reduction: Reduction,
-    private readonly options: SolverOptions,
+    options: SolverOptions,
   ) {
-    this.reduced = new Solver(reduction.program, { ...options, basis: reduction.basis });
+    this.options = { ...options, reportSteps: false };
+    this.reduced = new Solver(reduction.program, { ...this.options, basis: reduction.basis });
+    this.point = QuadArray.zeros(reduction.leaders.length);
     this.lifted = QuadArray.zeros(reduction.lumpOf.length);
     this.check = feasibilityChecker(reduction.original);
   }
@@ -111,15 +117,18 @@ export class NetworkSolver {
   private holdsOnOriginal(point: QuadArray): boolean {
     if (this.options.precision === "double") return true;
     const { lumpOf, ratio } = this.reduction;
-    const { lifted } = this;
-    lifted.hi.fill(0);
-    lifted.lo.fill(0);
+    const { lifted, point: last } = this;
+    if (this.holds !== undefined && point.equals(last)) return this.holds;
     for (let column = 0; column < lumpOf.length; column++) {
       const lump = lumpOf[column];
-      if (lump === ALWAYS_ZERO || point.hi[lump] === 0) continue;
+      if (lump === ALWAYS_ZERO || (point.hi[lump] === last.hi[lump] && point.lo[lump] === last.lo[lump]))
+        continue;
       lifted.set(column, ratio.get(column).times(point.get(lump)));
     }
-    return this.check(lifted).certified;
+    last.hi.set(point.hi);
+    last.lo.set(point.lo);
+    this.holds = this.check(lifted).certified;
+    return this.holds;
   }
 
   private projected({ status, objective, primal, ray }: Solution): Answer {

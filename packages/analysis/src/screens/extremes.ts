@@ -5,6 +5,7 @@ import type { Reduction } from "../network/reduction.js";
 import { resolutionOf } from "../network/resolution.js";
 import { hasPoint } from "../outcomes.js";
 import type { Claims } from "./claims.js";
+import { directionOf, OpenSides } from "./open-sides.js";
 
 /** Side `2k` is the minimum of the k-th lump asked for, and side `2k + 1` its maximum. */
 export interface Extreme {
@@ -14,8 +15,11 @@ export interface Extreme {
   readonly status: Status;
 }
 
-/** Two values that differ by a smaller share are the same, as far as the order of the LPs goes. */
-const TIE = 1e-9;
+/** Sides are pushed in crowds once this many more have ended on a bound than short of it. */
+const LEAD_OF_BOUNDS = 50;
+/** Each pass has crowds this many times smaller, which compete less. Below the least size, single LPs are cheaper. */
+const CROWD_SHRINKING = 4;
+const LEAST_CROWD = 400;
 
 export interface ExtremesProblem {
   readonly reduction: Reduction;
@@ -31,12 +35,46 @@ export function* findExtremes(
   const solver = new NetworkSolver(problem.reduction, options);
   const resolution = resolutionOf(options);
   const sides = new OpenSides(problem, claims, resolution);
+  let lead = 0;
   for (let side = sides.takeNext(); side >= 0; side = sides.takeNext()) {
     const lump = problem.lumps[side >> 1];
     const answer = solver.maximize([[lump, directionOf(side)]], options);
     yield { side, ...outcomeOf(answer, lump, directionOf(side)) };
     if (hasPoint(answer)) yield* sides.takeReached(answer);
+    lead += answer.point.hi[lump] === sides.boundOf(side) ? 1 : -1;
+    if (lead >= LEAD_OF_BOUNDS) {
+      lead = -Infinity;
+      yield* pushCrowds(problem, solver, sides, options);
+    }
     if (options.signal?.aborted) return;
+  }
+}
+
+/** In a network full of loops most sides end on a bound, and one LP on their sum takes hundreds there. */
+function* pushCrowds(
+  { lumps }: ExtremesProblem,
+  solver: NetworkSolver,
+  sides: OpenSides,
+  limits: Limits,
+): Generator<Extreme> {
+  for (let size = lumps.length; size >= LEAST_CROWD; size = Math.floor(size / CROWD_SHRINKING)) {
+    for (const way of [1, -1]) {
+      let last = -1;
+      while (!limits.signal?.aborted) {
+        const crowd = sides
+          .bounded()
+          .filter((side) => side > last && directionOf(side) === way)
+          .slice(0, size);
+        if (crowd.length < LEAST_CROWD / 2) break;
+        last = crowd[crowd.length - 1];
+        const answer = solver.maximize(
+          crowd.map((side) => [lumps[side >> 1], way]),
+          limits,
+        );
+        if (!hasPoint(answer)) return;
+        yield* sides.takeReached(answer);
+      }
+    }
   }
 }
 
@@ -45,73 +83,4 @@ function outcomeOf({ status, point }: Answer, lump: number, direction: number): 
   if (status === "unbounded") return { status, value: Quad.from(direction * Infinity) };
   // The region has a point, so "infeasible" contradicts what is known.
   return { status: status === "limit" ? status : "uncertified", value: null };
-}
-
-function directionOf(side: number): number {
-  return side & 1 ? 1 : -1;
-}
-
-/** The sides still to find, and what the points so far have shown of them. */
-class OpenSides {
-  private readonly open: number[];
-  /** The farthest that each side has been seen, counted in its own direction. */
-  private readonly record: Float64Array;
-  /** By what share each record beat the one before. */
-  private readonly leap: Float64Array;
-  private nearest = -1;
-
-  constructor(
-    private readonly problem: ExtremesProblem,
-    private readonly claims: Claims,
-    private readonly resolution: number,
-  ) {
-    this.open = Array.from({ length: claims.count }, (_, side) => side);
-    this.record = new Float64Array(claims.count).fill(-Infinity);
-    this.leap = new Float64Array(claims.count);
-  }
-
-  /** The side that the present point carries farthest past its old record is often optimal there already. */
-  takeNext(): number {
-    if (this.nearest >= 0 && this.claims.take(this.nearest)) return this.nearest;
-    return this.open.find((side) => this.claims.take(side)) ?? -1;
-  }
-
-  /** A lump that a feasible point has on its own bound can go no farther, and needs no LP. */
-  takeReached({ point, escapes }: Answer): Extreme[] {
-    const { open, claims, resolution } = this;
-    const { lumps, reduction } = this.problem;
-    const reached: Extreme[] = [];
-    let kept = 0;
-    let bestGain = 0;
-    this.nearest = -1;
-    for (let place = 0; place < open.length; place++) {
-      const side = open[place];
-      if (!claims.isFree(side)) continue;
-      const lump = lumps[side >> 1];
-      const bounds = side & 1 ? reduction.program.columnUpper : reduction.program.columnLower;
-      const gap = Math.abs(bounds.hi[lump] - point.hi[lump] + (bounds.lo[lump] - point.lo[lump]));
-      const escaping = escapes?.[lump] === directionOf(side) && gap === Infinity;
-      if (escaping || gap <= resolution * Math.abs(point.hi[lump])) {
-        if (claims.take(side)) reached.push({ side, status: "optimal", value: bounds.get(lump) });
-        continue;
-      }
-      open[kept++] = side;
-      const gain = this.observe(side, directionOf(side) * point.hi[lump]);
-      if (gain > bestGain) {
-        bestGain = gain;
-        this.nearest = side;
-      }
-    }
-    open.length = kept;
-    return reached;
-  }
-
-  /** Notes a value of a side. Returns the leap of its record if this value is at the record, else 0. */
-  private observe(side: number, value: number): number {
-    const { record, leap } = this;
-    const change = (value - record[side]) / (Math.abs(value) + Math.abs(record[side]));
-    if (value > record[side]) record[side] = value;
-    if (change > TIE) leap[side] = change;
-    return change < -TIE ? 0 : leap[side];
-  }
 }

@@ -1,5 +1,5 @@
 /** The arrays of src/simplex/tableau.ts, and its loops over them. */
-import { AT_LOWER, AT_ZERO, allowedStatus, BASIC } from "../../src/basis";
+import { AT_LOWER, AT_UPPER, AT_ZERO, allowedStatus, BASIC } from "../../src/basis";
 import { Bytes, Integers, larger } from "../arrays";
 import { Matrix } from "../matrix";
 import { gap, Real, real } from "../numbers/precision";
@@ -95,9 +95,11 @@ export function primalViolation(tableau: Tableau, variable: i32): f64 {
 export function dualViolation(tableau: Tableau, variable: i32): f64 {
   const reducedCost = tableau.reducedCost.hi[variable];
   const status = <i32>tableau.status[variable];
-  if (status === AT_ZERO) return abs(reducedCost);
-  const violation = reducedCost * (2 * <i32>(status !== AT_LOWER) - 1);
-  return violation > 0 && (status === BASIC || tableau.width(variable) === 0) ? 0 : violation;
+  // Signs and statuses come in no order, so they are multiplied in rather than branched on.
+  const mayMove = <i32>(status !== BASIC) & <i32>(tableau.width(variable) !== 0);
+  const mayRise = mayMove & <i32>(status !== AT_UPPER);
+  const mayFall = mayMove & <i32>(status !== AT_LOWER);
+  return larger(-reducedCost * mayRise, reducedCost * mayFall);
 }
 
 /** The first variable from `variable` on whose reduced cost is wrong by more than `tolerance`, or -1. */

@@ -19,6 +19,8 @@ const CLEAN_SHARE = 9e-21;
 /** Noise has both signs, so the largest fault gives its size. */
 const NOISE_OVER_FAULT = 1000;
 const LARGEST_NOISE = 1e-20;
+/** What Double's updates may add to a scaled value that stays where it is. */
+const UNMOVED = 1e-11;
 
 /** Reads the vectors that a tableau's basis stands for, in an arithmetic that may be wider than its own. */
 export class BasisReader {
@@ -45,8 +47,11 @@ export class BasisReader {
     return this.checker.program;
   }
 
-  /** Takes the tableau's solution as it stands. `program` is the one that its form now holds. */
-  load(program: LinearProgram): this {
+  /**
+   * Takes the tableau's solution as it stands. `program` is the one that its form now holds. With `keepRefined`,
+   * a value that has not moved stays as it was last refined, so a point that has not moved needs no work.
+   */
+  load(program: LinearProgram, keepRefined = false): this {
     const { primal, dual } = this;
     const { status, form, value, dual: multipliers } = this.tableau;
     const { rowCount, columnCount, variableScale, rowScale, costScale } = form;
@@ -55,6 +60,8 @@ export class BasisReader {
     this.loadNonbasic(primal.targets, program.rowLower, program.rowUpper, columnCount);
     for (const column of this.tableau.basic) {
       if (column >= columnCount) continue;
+      const move = Math.abs(value.hi[column] - primal.vector.hi[column] / variableScale[column]);
+      if (keepRefined && move <= UNMOVED * (1 + Math.abs(value.hi[column]))) continue;
       primal.vector.hi[column] = value.hi[column] * variableScale[column];
       primal.vector.lo[column] = value.lo[column] * variableScale[column];
     }

@@ -33,6 +33,7 @@ export class Procedure {
   constructor(
     private readonly engines: Engines,
     private readonly budget: Budget,
+    private readonly reportSteps: boolean,
   ) {}
 
   /** Goes on from the basis of step D's simplex, if it has one. */
@@ -51,8 +52,8 @@ export class Procedure {
       this.report("D", answer);
       return { answer, step: "D", outcome };
     }
-    const reader = engines.read("D");
-    this.report("D", reader.measure(DOUBLE_ERROR));
+    const reader = engines.reader("D").load(engines.program, !this.reportSteps);
+    if (this.reportSteps) this.report("D", reader.measure(DOUBLE_ERROR));
     const first = this.stepQ1(reader, outcome);
     this.report("Q1", first.answer);
     const second = first.answer.status === "uncertified" ? this.stepQ2(first.step) : first;
@@ -110,6 +111,7 @@ export class Procedure {
   }
 
   private report(step: StepName, { objective, pinf, dinf }: Measures): void {
+    if (!this.reportSteps) return;
     const { iterations, seconds } = this.budget;
     this.steps.push({
       step,

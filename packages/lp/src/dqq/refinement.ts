@@ -30,6 +30,8 @@ const NOISE_OF_CORRECTION = 1e-13;
 export abstract class RefinedSystem {
   /** The largest scaled size of the terms behind the last residual. */
   protected largestTerms = 0;
+  /** Whether the last `multiply` found the vector as the one before it did. */
+  protected isUnmoved = false;
   /** The largest of the last residuals, each against its own terms alone. */
   private largestShare = 0;
   /** Residuals below this share of their terms are left out of a correction. */
@@ -64,9 +66,10 @@ export abstract class RefinedSystem {
   refine(largestNoise: number, ownShare: number): number {
     const { roundoff, wide } = this.kernels;
     let error = this.loadResidual(false);
-    // Double's own noise is as large as its settled residual, so its first round is never skipped.
+    // Double's own noise is as large as its settled residual, so a new vector never skips the first round.
+    const leastRounds = wide && this.isUnmoved ? 0 : 1;
     for (let round = 0, retreats = 0; round < MOST_ROUNDS && retreats <= MOST_RETREATS; round++) {
-      if (error <= (round === 0 ? 0 : wide ? SETTLED_ROUNDOFFS * roundoff : 2 * roundoff)) break;
+      if (error <= (round < leastRounds ? 0 : wide ? SETTLED_ROUNDOFFS * roundoff : 2 * roundoff)) break;
       this.solve(this.negligible());
       this.applyCorrection();
       const noise = Math.min(largestNoise, NOISE_ROUNDOFFS * roundoff * this.largestScaled());

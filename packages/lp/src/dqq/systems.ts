@@ -1,5 +1,6 @@
 /** The primal and the dual system of a basis, between the program's units and the tableau's scaled ones. */
 import { BASIC } from "../basis.js";
+import type { SparseMatrix } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
 import { gap } from "../simplex/tableau.js";
@@ -8,9 +9,17 @@ import { RefinedSystem } from "./refinement.js";
 /** Sets the basic columns so that each nonbasic row has its value in `targets`. */
 export class PrimalSystem extends RefinedSystem {
   readonly targets = QuadArray.zeros(this.tableau.form.rowCount);
+  /** The factors of the last product. A program's matrix is replaced, never changed. */
+  private readonly multiplied = QuadArray.zeros(this.vector.length);
+  private matrix?: SparseMatrix;
 
   multiply(): void {
-    this.checker.multiplyPrimal(this.vector);
+    const { checker, vector, multiplied } = this;
+    this.isUnmoved = this.matrix === checker.program.matrix && vector.equals(multiplied);
+    if (this.isUnmoved) return;
+    this.matrix = checker.program.matrix;
+    this.kernels.copy(multiplied, vector);
+    checker.multiplyPrimal(vector);
   }
 
   protected collectResidual(rounding: boolean): number {

@@ -30,6 +30,13 @@ export class QuadArray {
     this.lo[index] = value.lo;
   }
 
+  equals({ hi, lo }: QuadArray): boolean {
+    for (let index = 0; index < hi.length; index++) {
+      if (this.hi[index] !== hi[index] || this.lo[index] !== lo[index]) return false;
+    }
+    return this.length === hi.length;
+  }
+
   negated(): QuadArray {
     return this.scaled(-1);
   }

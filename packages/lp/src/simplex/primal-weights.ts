@@ -47,7 +47,7 @@ export class PrimalWeights {
   /** Before each warm run. May use the tableau's `column`. */
   measureIfDue(): void {
     if (++this.runs < RUNS_BEFORE_FULL || this.full) return;
-    if ( this.pivots > PIVOTS_BEFORE_FULL * this.weights.length) this.measureAll();
+    if (this.pivots > PIVOTS_BEFORE_FULL * this.weights.length) this.measureAll();
   }
 
   /** The tableau's `column` within the reference set, to be solved along with the leaving row. */
