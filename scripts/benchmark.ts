@@ -8,6 +8,7 @@
 import { benchmarkBiology } from "./benchmark/biology.js";
 import { benchmarkChoices } from "./benchmark/choices.js";
 import { benchmarkCommands, benchmarkPeers } from "./benchmark/commands.js";
+import { benchmarkCommunities } from "./benchmark/communities.js";
 import { benchmarkMeScreens } from "./benchmark/me-screens.js";
 import { benchmarkNetlib } from "./benchmark/netlib.js";
 import { benchmarkPage } from "./benchmark/page.js";
@@ -21,6 +22,7 @@ const GROUPS: Readonly<Record<string, (data: string) => void | Promise<void>>> =
   biology: benchmarkBiology,
   cobrapy: benchmarkPeers,
   commands: benchmarkCommands,
+  communities: benchmarkCommunities,
   me: benchmarkMeScreens,
   netlib: benchmarkNetlib,
   page: benchmarkPage,

@@ -1,4 +1,7 @@
 /** The solver on public LPs with independent answers, through the built command. */
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { DEFAULT_SETTINGS, readMps, solve } from "@me/lp";
 import { expect, it } from "vitest";
 import { checkExactly, dataPath, describeWith, me, parseExactly, references } from "./support/index.js";
 
@@ -31,3 +34,13 @@ for (const folder of ["netlib", "netlib-infeasible", "meszaros", "me"]) {
     });
   });
 }
+
+describeWith(["data"], "a stall of the primal simplex", () => {
+  it("ends in l30 without presolve", () => {
+    const { program } = readMps(gunzipSync(readFileSync(dataPath("meszaros", "l30.mps.gz"))).toString());
+    const settings = { ...DEFAULT_SETTINGS, presolve: false };
+    const { status, objective } = solve(program, { settings, iterationLimit: 20_000 });
+    expect(status).toBe("optimal");
+    expect(Math.abs(objective.hi - references("meszaros")["l30.mps.gz"].objective)).toBeLessThan(1e-20);
+  });
+});

@@ -1,4 +1,4 @@
-/** Whole-genome work on iJL1678b, through the built command. It takes about half an hour. */
+/** Whole-genome work on iJL1678b, through the built command. */
 import { join } from "node:path";
 import { printHeader, printRow } from "../support/markdown.js";
 import { timeCommand } from "./processes.js";
@@ -9,7 +9,7 @@ const JOBS: readonly [title: string, command: string, ...options: string[]][] = 
   ["FVA at mu = 0.75", "fva", "--mu", "0.75"],
   ["No growth without glucose", "growth", "--bound", "EX_glc__D_e=0:"],
   ["No growth without hemB", "growth", "--delete", "b0369"],
-  ["A growth rate for each gene deletion", "knockout"],
+  ["A growth rate for each deletion, in a tenth of the genes", "knockout", "--shard", "1/10"],
 ];
 
 export function benchmarkMeScreens(data: string): void {

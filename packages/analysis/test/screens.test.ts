@@ -1,6 +1,7 @@
 import { readModel, withBounds, withObjective, withSense } from "@me/model";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { fba, findBlocked, fva, knockout, looplessFba, parsimoniousFba } from "../src/index.js";
+import { NetworkSolver } from "../src/network/network-solver.js";
 import { Claims } from "../src/screens/claims.js";
 import { CHAIN, toyModel } from "./toy-model.js";
 
@@ -46,6 +47,19 @@ describe("fva", () => {
       GROW: [10 / 3, 10 / 3],
     });
     expect(result.ranges.at(-1).minimum).toMatchDigits("10/3", 30);
+  });
+
+  it("pushes sides in crowds where most end on a bound, and still finds those that do not", async () => {
+    // Each hub has 10 to share. Three of its drains can fill their bounds, though not together, and one cannot.
+    const hubs = Array.from({ length: 300 }, (_, hub) => [
+      [`IN${hub}`, { [hub]: 1 }, 0, 10],
+      ...[6, 7, 8, 1000].map((bound) => [`OUT${hub}_${bound}`, { [hub]: -1 }, 0, bound]),
+    ]).flat();
+    const maximize = vi.spyOn(NetworkSolver.prototype, "maximize");
+    const ranges = rangesOf(fva(await toyModel(hubs), { fraction: 0 }));
+    expect(ranges).toEqual(Object.fromEntries(hubs.map(([id, , , bound]) => [id, [0, Math.min(bound, 10)]])));
+    expect(maximize.mock.calls.length).toBeLessThan(hubs.length / 2);
+    maximize.mockRestore();
   });
 
   it("tells a fraction of 1 - 1e-15 from 1", () => {

@@ -30,27 +30,41 @@ function editAtRandom(solver, random, { rows, columns }) {
   edits[random(0, edits.length - 1)]();
 }
 
-test("a warm solve after any edits equals a cold solve", () => {
-  const statuses = new Set();
-  const property = fc.property(shapes, (shape) => {
-    const planted = plantedOptimum(shape);
-    const solver = new Solver(programFrom(planted, 1));
-    for (let round = 0; round < 8; round++) {
-      const warm = solver.solve();
-      const cold = solve(solver.program);
-      expect(warm.status).toBe(cold.status);
-      statuses.add(warm.status);
-      if (warm.status === "optimal") {
-        expect(Math.abs(warm.objective.minus(cold.objective).hi)).toBeLessThan(
-          1e-20 * (1 + Math.abs(cold.objective.hi)),
-        );
-        expect(checkOptimality(solver.program, warm.primal, warm.dual).error).toBeLessThanOrEqual(1e-20);
+test.each([true, false])(
+  "a warm solve after any edits equals a cold solve, with reportSteps %s",
+  (reportSteps) => {
+    const statuses = new Set();
+    const property = fc.property(shapes, (shape) => {
+      const planted = plantedOptimum(shape);
+      const solver = new Solver(programFrom(planted, 1), { reportSteps });
+      for (let round = 0; round < 8; round++) {
+        const warm = solver.solve();
+        const cold = solve(solver.program);
+        expect(warm.status).toBe(cold.status);
+        expect(warm.steps).toHaveLength(reportSteps ? 3 : 0);
+        statuses.add(warm.status);
+        if (warm.status === "optimal") {
+          expect(Math.abs(warm.objective.minus(cold.objective).hi)).toBeLessThan(
+            1e-20 * (1 + Math.abs(cold.objective.hi)),
+          );
+          expect(checkOptimality(solver.program, warm.primal, warm.dual).error).toBeLessThanOrEqual(1e-20);
+        }
+        for (let count = planted.random(1, 3); count > 0; count--)
+          editAtRandom(solver, planted.random, shape);
       }
-      for (let count = planted.random(1, 3); count > 0; count--) editAtRandom(solver, planted.random, shape);
-    }
-  });
-  fc.assert(property, { seed: 1988, numRuns: 150 });
-  expect([...statuses].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
+    });
+    fc.assert(property, { seed: 1988, numRuns: 150 });
+    expect([...statuses].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
+  },
+);
+
+test("follows a change of a bound or an entry that is too small for Double to see", () => {
+  const solver = new Solver(denseProgram([-1], [[3, 1]]), { reportSteps: false });
+  expect(solver.solve().objective).toMatchDigits("-1/3", 30);
+  solver.setRowBounds(0, -Infinity, "1.000000000000000000000002");
+  expect(solver.solve().objective).toMatchDigits("-0.333333333333333333333334", 30);
+  solver.setCoefficient(0, 0, "3.000000000000000000000006");
+  expect(solver.solve().objective).toMatchDigits("-1/3", 30);
 });
 
 test("any basis, however singular or incomplete, leads to the optimum", () => {
