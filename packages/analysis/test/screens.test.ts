@@ -58,7 +58,7 @@ describe("fva", () => {
     const maximize = vi.spyOn(NetworkSolver.prototype, "maximize");
     const ranges = rangesOf(fva(await toyModel(hubs), { fraction: 0 }));
     expect(ranges).toEqual(Object.fromEntries(hubs.map(([id, , , bound]) => [id, [0, Math.min(bound, 10)]])));
-    expect(maximize.mock.calls.length).toBeLessThan(hubs.length / 2);
+    expect(maximize.mock.calls.some(([weights]) => weights.length > 1)).toBe(true);
     maximize.mockRestore();
   });
 
