@@ -31,7 +31,7 @@ describe.each(PAGES)("%s", (page) => {
 
   for (const block of joinContinued(blocks.filter(isRunnable))) {
     const { language, options, text } = block;
-    const needs = [...(options.needs?.split(",") ?? []), ...(language === "python" ? ["cobra"] : [])];
+    const needs = ["unix", ...(options.needs?.split(",") ?? []), ...(language === "python" ? ["cobra"] : [])];
     const title = options.file ?? text.split("\n").at(language === "console" ? 0 : -1);
     itWith(needs, title.slice(0, 100), () => runBlock(block, place));
   }

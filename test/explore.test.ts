@@ -78,7 +78,7 @@ describe("me explore", () => {
   });
 });
 
-describeWith("chromium", "the page", () => {
+describeWith(["chromium", "unix"], "the page", () => {
   const folder = suiteFolder({ "marked.json": MARKED_MODEL, "it's.json": readFileSync(ECOLI, "utf8") });
   const openUrl = useChromium();
   const write = (name, ...words) => me(["explore", ...words, "--out", `${name}.html`], { cwd: folder });

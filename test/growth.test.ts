@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ECOLI, me, meJson, outputOf, ROOT, startMe, temporaryFolder } from "./support/index.js";
+import { ECOLI, itWith, me, meJson, outputOf, ROOT, startMe, TSX, temporaryFolder } from "./support/index.js";
 
 const SMALL = join(ROOT, "models/small-me.json");
 const csvRows = (text) =>
@@ -147,7 +147,7 @@ describe("me sweep", () => {
     expect((await meJson(["merge", "1.json", "2.json"], { cwd })).rows).toEqual((await meJson(words)).rows);
   });
 
-  it("keeps the finished rows at Ctrl-C", async () => {
+  itWith("unix", "keeps the finished rows at Ctrl-C", async () => {
     const words = [
       "sweep",
       SMALL,
@@ -171,9 +171,7 @@ describe("me sweep", () => {
   });
 
   it("has a worked script", async () => {
-    const rows = csvRows(
-      await outputOf(join(ROOT, "node_modules/.bin/tsx"), [join(ROOT, "scripts/sweep-keff.ts")]),
-    );
+    const rows = csvRows(await outputOf(process.execPath, [TSX, join(ROOT, "scripts/sweep-keff.ts")]));
     const rates = Object.fromEntries(rows.map(([keff, , mu]) => [keff, mu]));
     expect(rates).toMatchObject({ 0.5: "0.6272458295", 2: "1.194418483" });
   });

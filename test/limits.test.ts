@@ -1,6 +1,8 @@
 import { describe, expect, it, vi } from "vitest";
 import { CORNER_MPS, slowMps } from "./small-problems.js";
-import { ME, me, meJson, run, startMe, suiteFolder } from "./support/index.js";
+import { ECOLI, itWith, ME, me, meJson, run, startMe, suiteFolder } from "./support/index.js";
+
+const REMEDY = "--disable-wasm-trap-handler";
 
 const cwd = suiteFolder({ "first.mps": CORNER_MPS, "slow.mps": slowMps(), "last.mps": CORNER_MPS });
 
@@ -15,14 +17,14 @@ async function interrupt(words) {
 }
 
 describe.concurrent("a run that is cut short", () => {
-  it("writes the last point of one LP at Ctrl-C", async () => {
+  itWith("unix", "writes the last point of one LP at Ctrl-C", async () => {
     const { code, stdout, stderr } = await interrupt(["solve", "slow.mps"]);
     expect(code).toBe(4);
     expect(stdout).toMatch(/Status +limit\nLast point /);
     expect(stderr).toContain("warning: interrupted");
   });
 
-  it("keeps the finished rows at Ctrl-C in the middle of an LP, and marks the rest", async () => {
+  itWith("unix", "keeps the finished rows at Ctrl-C in the middle of an LP, and marks the rest", async () => {
     const files = ["first.mps", "slow.mps", "last.mps"];
     const { before, code, stdout, stderr } = await interrupt([
       "compare",
@@ -51,15 +53,25 @@ describe.concurrent("a run that is cut short", () => {
   });
 });
 
-it.runIf(process.platform === "linux")(
-  "names the remedy for a limit on virtual memory, which then works",
-  async () => {
-    const words = ["-c", 'ulimit -v 4000000 && exec "$@"', "sh", process.execPath, ME, "solve", "first.mps"];
-    const refused = await run("sh", words, { cwd });
-    expect(refused.code).toBe(2);
-    const [, remedy] = /NODE_OPTIONS=([\w-]+)/.exec(refused.stderr);
-    expect((await run("sh", words, { cwd, env: { NODE_OPTIONS: remedy } })).stdout).toMatch(
-      /Status +optimal/,
-    );
-  },
-);
+describe.runIf(process.platform === "linux")("a limit on virtual memory", () => {
+  const limitedTo = (kilobytes, words, env) =>
+    run("sh", ["-c", `ulimit -v ${kilobytes} && exec "$@"`, "sh", process.execPath, ME, ...words], {
+      cwd,
+      env,
+    });
+
+  // Node 26 applies the remedy by itself.
+  it.runIf(process.version.startsWith("v20."))("is refused with its remedy", async () => {
+    expect(await limitedTo(4e6, ["solve", "first.mps"])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`NODE_OPTIONS=${REMEDY}`),
+    });
+  });
+
+  it.each([4e6, 8e6])("of %i kB leaves room to solve and to watch for Ctrl-C", async (kilobytes) => {
+    const { code, stdout } = await limitedTo(kilobytes, ["fva", ECOLI, "--threads", 1], {
+      NODE_OPTIONS: REMEDY,
+    });
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/Optimum +1.0948/)]);
+  });
+});

@@ -1,8 +1,9 @@
-import { linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { closeSync, linkSync, lstatSync, openSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { chainModel } from "./small-problems.js";
-import { ECOLI, itWith, me, outputOf, PYTHON, startMe, temporaryFolder } from "./support/index.js";
+import { ECOLI, itWith, ME, me, outputOf, PYTHON, startMe, temporaryFolder } from "./support/index.js";
 
 const read = (...parts) => readFileSync(join(...parts), "utf8");
 
@@ -21,7 +22,7 @@ describe("output", () => {
     expect(readdirSync(cwd).sort()).toEqual(["m.json", file]);
   });
 
-  it("never replaces an input, by any name", async () => {
+  itWith("unix", "never replaces an input, by any name", async () => {
     const cwd = temporaryFolder({ "m.json": chainModel(), "b.bas": "NAME\nENDATA\n" });
     symlinkSync("m.json", join(cwd, "soft.json"));
     linkSync(join(cwd, "m.json"), join(cwd, "hard.json"));
@@ -35,6 +36,16 @@ describe("output", () => {
       const { code, stderr } = await me(line.split(" "), { cwd });
       expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(/it is an input/) });
     }
+    expect(read(cwd, "m.json")).toBe(chainModel());
+  });
+
+  it("never replaces the file that is its standard input", () => {
+    const cwd = temporaryFolder({ "m.json": chainModel() });
+    const input = openSync(join(cwd, "m.json"), "r");
+    const words = [ME, "fba", "-", "--out", "m.json"];
+    const { status, stderr } = spawnSync(process.execPath, words, { cwd, stdio: [input], encoding: "utf8" });
+    closeSync(input);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/it is an input/)]);
     expect(read(cwd, "m.json")).toBe(chainModel());
   });
 
@@ -58,7 +69,7 @@ describe("output", () => {
     expect(readdirSync(cwd).sort()).toEqual(["m.json", "r.csv"]);
   });
 
-  it("writes through a link", async () => {
+  itWith("unix", "writes through a link", async () => {
     const cwd = temporaryFolder({ "m.json": chainModel(), "target.csv": "earlier" });
     symlinkSync("target.csv", join(cwd, "link.csv"));
     await me(["fba", "m.json", "--out", "link.csv"], { cwd });

@@ -13,6 +13,7 @@ import {
   run,
   start,
   suiteFolder,
+  TSC,
   temporaryFolder,
 } from "./support/index.js";
 
@@ -79,7 +80,7 @@ async function commitSources(folder) {
   );
 }
 
-describeWith("packaging", "the package", () => {
+describeWith(["packaging", "unix"], "the package", () => {
   const checkout = suiteFolder();
   const gitUrl = `git+${pathToFileURL(checkout)}`;
   const npm = (words, cwd) => outputOf("npm", words, { cwd, env });
@@ -126,7 +127,7 @@ describeWith("packaging", "the package", () => {
     });
 
     it("gives typed libraries that share their classes", async () => {
-      await outputOf(join(ROOT, "node_modules/.bin/tsc"), [], { cwd });
+      await outputOf(process.execPath, [TSC], { cwd });
       expect(await outputOf(process.execPath, ["script.js"], { cwd })).toBe(`${GROWTH} true true\n`);
     });
 

@@ -26,7 +26,7 @@ itWith(
   "passes the Python package's own tests",
   async () => {
     const { code, stderr } = await run(PYTHON, ["-m", "unittest", "discover", "-s", TESTS]);
-    expect(stderr).toMatch(/Ran [1-9]\d+ tests.*\s+OK\n/);
+    expect(stderr).toMatch(/Ran [1-9]\d+ tests.*\s+OK\r?\n/);
     expect(code).toBe(0);
   },
   TIMEOUT,
@@ -60,7 +60,7 @@ itWith(
       options,
     );
     await outputOf(PYTHON, ["-m", "venv", "--system-site-packages", "--without-pip", "fresh"], options);
-    const python = join(cwd, "fresh/bin/python");
+    const python = join(cwd, process.platform === "win32" ? "fresh/Scripts/python" : "fresh/bin/python");
     const wheel = readdirSync(cwd).find((name) => name.endsWith("-py3-none-any.whl"));
     await outputOf(python, ["-m", "pip", "install", ...offline, wheel], options);
     const script = `import sys, me_toolbox

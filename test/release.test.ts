@@ -6,7 +6,7 @@ import { COMMANDS } from "../packages/cli/src/commands/index.js";
 import { COMMON_OPTIONS } from "../packages/cli/src/options/common.js";
 import { commandsOf, PAGES, readPage } from "./docs/pages.js";
 import { furnish, runBlock } from "./docs/workshop.js";
-import { ME, meJson, outputOf, ROOT, suiteFolder } from "./support/index.js";
+import { itWith, ME, meJson, outputOf, ROOT, suiteFolder, TSC } from "./support/index.js";
 
 const FIXTURES = join(ROOT, "test/fixtures/release-0.1.0");
 const stored = (name) => readFileSync(join(FIXTURES, name), "utf8");
@@ -44,7 +44,7 @@ describe("the interface", () => {
       include: ["types.mts", join(ROOT, "packages/*/src/**/*.d.ts")],
     };
     writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify(project));
-    expect(await outputOf(join(ROOT, "node_modules/.bin/tsc"), [], place)).toBe("");
+    expect(await outputOf(process.execPath, [TSC], place)).toBe("");
   });
 
   it.each(Object.entries(released.options))("has every option of me %s", (name, options) => {
@@ -96,7 +96,7 @@ describe("stored files", () => {
 /** A script must print what it did. A command must end as it did: its layout and its counts of work may change. */
 describe.each(Object.entries(JSON.parse(stored("examples.json"))))("the examples of %s", (page, blocks) => {
   const workshop = furnish(suiteFolder());
-  it("run, here or as part of today's manual", async () => {
+  itWith("unix", "run, here or as part of today's manual", async () => {
     const today = (PAGES.includes(page) ? readPage(page).blocks : []).map((block) => JSON.stringify(block));
     if (blocks.every((block) => today.includes(JSON.stringify(block)))) return;
     let script = "";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CORNER_MPS, slowMps } from "./small-problems.js";
-import { ECOLI, me, temporaryFolder } from "./support/index.js";
+import { describeWith, ECOLI, me, temporaryFolder } from "./support/index.js";
 
 /** Loaded into a run. Its clock leaps, so that a quick table is saved as a long one is, and it dies half-way. */
 const KILLER = `
@@ -32,7 +32,8 @@ describe("--resume", () => {
         cwd,
         env: { ...env, NODE_OPTIONS: "--require ./killer.cjs" },
       });
-      expect(killed.signal).toBe("SIGKILL");
+      // Windows reports a kill as the exit code 1.
+      expect(killed.signal ?? killed.code).toBe(process.platform === "win32" ? 1 : "SIGKILL");
 
       const refused = await again("--resume", "--bound", "PGI=0:0");
       expect(refused).toMatchObject({ code: 2, stderr: expect.stringMatching(/cannot resume.*--bound/) });
@@ -73,10 +74,25 @@ const INTERRUPTER = `
   require("node:module").syncBuiltinESMExports();
 `;
 
-it.each(["solve", "fva", "compare"])("ends %s cleanly at a Ctrl-C before the first LP", async (command) => {
-  const cwd = temporaryFolder({ "interrupter.cjs": INTERRUPTER, "slow.mps": slowMps() });
-  const env = { NODE_OPTIONS: "--require ./interrupter.cjs" };
-  const { code, stderr } = await me([command, "slow.mps", "--out", "t.csv"], { cwd, env });
-  expect([code, stderr]).toEqual([4, expect.stringMatching(/^warning: interrupted/m)]);
-  expect(readdirSync(cwd).filter((name) => name.endsWith(".partial"))).toEqual([]);
+describeWith("unix", "a Ctrl-C before the first LP", () => {
+  it.each([
+    ["solve", ""],
+    ["fva", ""],
+    ["compare", ""],
+    ["solve", "--require ./no-watchdog.cjs"],
+  ])("ends %s cleanly %s", async (command, more) => {
+    const cwd = temporaryFolder({
+      "interrupter.cjs": INTERRUPTER,
+      "no-watchdog.cjs": "process.binding = undefined;",
+      "slow.mps": slowMps(),
+    });
+    const env = { NODE_OPTIONS: `--require ./interrupter.cjs ${more}` };
+    const { code, stderr } = await me([command, "slow.mps", "--out", "t.csv"], { cwd, env });
+    expect([code, stderr]).toEqual([4, expect.stringMatching(/^warning: interrupted/m)]);
+    expect(readdirSync(cwd).filter((name) => name.endsWith(".partial"))).toEqual([]);
+  });
+});
+
+it.each(["--pending-deprecation", "--no-deprecation"])("runs without a warning under %s", async (option) => {
+  expect(await me(["fva", ECOLI], { env: { NODE_OPTIONS: option } })).toMatchObject({ code: 0, stderr: "" });
 });

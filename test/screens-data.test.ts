@@ -110,19 +110,23 @@ describeWith("data", "a screen that is long enough for worker threads", () => {
     expect(shared.rows.toReversed()).toEqual(alone.rows);
   });
 
-  it("shows the time left, and at Ctrl-C keeps the finished rows and marks the rest", async () => {
-    const { child, output, finished } = startMe([...words, "--threads", 2, "--format", "json"]);
-    await vi.waitFor(() => expect(output.stderr).toMatch(/\d+\/10600 reactions, about .* left/), {
-      timeout: 120_000,
-    });
-    child.kill("SIGINT");
-    const { code, stdout } = await finished;
-    const { rows } = JSON.parse(stdout);
-    expect(code).toBe(4);
-    expect(rows).toHaveLength(10600);
-    const kinds = rows.map(
-      ({ minimum, maximum, status }) => `${status} ${minimum !== null && maximum !== null}`,
-    );
-    expect(new Set(kinds)).toEqual(new Set(["optimal true", "limit false"]));
-  });
+  itWith(
+    "unix",
+    "shows the time left, and at Ctrl-C keeps the finished rows and marks the rest",
+    async () => {
+      const { child, output, finished } = startMe([...words, "--threads", 2, "--format", "json"]);
+      await vi.waitFor(() => expect(output.stderr).toMatch(/\d+\/10600 reactions, about .* left/), {
+        timeout: 120_000,
+      });
+      child.kill("SIGINT");
+      const { code, stdout } = await finished;
+      const { rows } = JSON.parse(stdout);
+      expect(code).toBe(4);
+      expect(rows).toHaveLength(10600);
+      const kinds = rows.map(
+        ({ minimum, maximum, status }) => `${status} ${minimum !== null && maximum !== null}`,
+      );
+      expect(new Set(kinds)).toEqual(new Set(["optimal true", "limit false"]));
+    },
+  );
 });

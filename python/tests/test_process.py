@@ -19,7 +19,7 @@ class Process(unittest.TestCase):
     def test_death(self):
         model = ecoli("me")
         growth = model.slim_optimize()
-        os.kill(connection.connect().pid, signal.SIGKILL)
+        connection.connect()._process.kill()
         self.assertRaisesRegex(me_toolbox.NodeError, "died", model.slim_optimize)
         self.assertAlmostEqual(model.slim_optimize(), growth, 14)
 
@@ -28,7 +28,7 @@ class Process(unittest.TestCase):
         growth, process = model.slim_optimize(), connection.connect()
         with self.assertRaises(KeyboardInterrupt), mock.patch.object(connection, "STOP_SECONDS", 60):
             vary = {"EX_o2_e.lb": range(-300, 0), "EX_glc__D_e.lb": range(-100, 0)}
-            me_toolbox.sweep(ECOLI, vary, progress=lambda _: os.kill(os.getpid(), signal.SIGINT))
+            me_toolbox.sweep(ECOLI, vary, progress=lambda _: signal.raise_signal(signal.SIGINT))
         self.assertIs(connection.connect(), process)
         self.assertAlmostEqual(model.slim_optimize(), growth, 14)
 
@@ -39,8 +39,9 @@ class Process(unittest.TestCase):
 
     def test_missing_or_old_node(self):
         me_toolbox.shutdown()
-        with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, ME_NODE=folder + "/node"):
+        name, first_line = ("node.cmd", "@echo off") if os.name == "nt" else ("node", "#!/bin/sh")
+        with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, ME_NODE=str(Path(folder, name))):
             self.assertRaisesRegex(me_toolbox.NodeError, "no program.*nodejs.org", me_toolbox.fba, ECOLI)
-            Path(folder, "node").write_text("#!/bin/sh\necho v18.1.0\n")
-            Path(folder, "node").chmod(0o755)
+            Path(folder, name).write_text(first_line + "\necho v18.1.0\n")
+            Path(folder, name).chmod(0o755)
             self.assertRaisesRegex(me_toolbox.NodeError, "v18.1.0.*20 or later", me_toolbox.fba, ECOLI)

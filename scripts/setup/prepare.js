@@ -74,7 +74,8 @@ function install() {
       ([name]) => !/^npm_config_(global|location|dry_run|json)$/i.test(name),
     ),
   );
-  run("Installing", "npx", [...pnpm, ...settings], { env, shell: process.platform === "win32" });
+  // On Windows npx is a batch file, which only a shell can start. Node warns if a shell is given separate words.
+  run("Installing", ["npx", ...pnpm, ...settings].join(" "), [], { env, shell: true });
 }
 
 /**

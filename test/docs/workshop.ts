@@ -2,17 +2,18 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect } from "vitest";
-import { dataPath, has, linkPackage, ME, PYTHON, ROOT, run, withModels } from "../support/index.js";
+import { dataPath, has, linkPackage, ME, PYTHON, ROOT, run, TSX, withModels } from "../support/index.js";
 import { claimsOf, commandsOf } from "./pages.js";
 import { matchesShown } from "./shown-output.js";
 
 /** Lays out `folder`, and returns the options with which to run a program in it. */
 export function furnish(folder) {
   linkPackage(folder);
+  if (!has("unix")) return { cwd: withModels(folder) };
   const bin = join(folder, "node_modules/.bin");
   mkdirSync(bin);
   symlinkSync(ME, join(bin, "me"));
-  symlinkSync(join(ROOT, "node_modules/tsx/dist/cli.mjs"), join(bin, "tsx"));
+  symlinkSync(TSX, join(bin, "tsx"));
   writeFileSync(join(bin, "python3"), `#!/bin/sh\nexec "${PYTHON}" "$@"\n`, { mode: 0o755 });
   for (const name of ["scripts", "workflow"]) symlinkSync(join(ROOT, name), join(folder, name));
   if (has("data")) symlinkSync(dataPath(), join(folder, "data"));

@@ -6,6 +6,10 @@ import { parseExactly } from "./decimals.js";
 
 export const ME = join(DIST, "me.js");
 
+/** Scripts for Node. Their links in `node_modules/.bin` are batch files on Windows. */
+export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
+export const TSX = join(ROOT, "node_modules/tsx/dist/cli.mjs");
+
 /** Ends a hung program before its test gives up on it. */
 const TIMEOUT_MILLISECONDS = 280_000;
 

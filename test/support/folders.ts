@@ -37,5 +37,6 @@ export function linkPackage(folder) {
   const installed = join(folder, "node_modules/me-toolbox");
   mkdirSync(installed, { recursive: true });
   cpSync(join(ROOT, "package.json"), join(installed, "package.json"));
-  symlinkSync(DIST, join(installed, "dist"));
+  // Windows lets anyone make a junction, but not a link. Other systems ignore the word.
+  symlinkSync(DIST, join(installed, "dist"), "junction");
 }

@@ -5,6 +5,8 @@ import { delimiter, join } from "node:path";
 import { describe, it } from "vitest";
 import { ROOT } from "../../scripts/setup/paths.js";
 
+const IS_WINDOWS = process.platform === "win32";
+
 // Each Python that a test or a page of the manual starts finds this checkout's package.
 process.env.PYTHONPATH = [join(ROOT, "python"), process.env.PYTHONPATH].filter(Boolean).join(delimiter);
 
@@ -16,7 +18,8 @@ export const PYTHON =
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const ending = IS_WINDOWS ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + ending))).find(existsSync);
 }
 
 export function findChromium() {
@@ -29,6 +32,7 @@ function pythonHas(module) {
 }
 
 const NEEDS = {
+  unix: ["Unix's signals and links, and bash", () => !IS_WINDOWS && findProgram("bash")],
   data: ["ME_TEST_DATA", () => process.env.ME_TEST_DATA],
   checker: ["ME_TEST_CHECKER and Python", () => process.env.ME_TEST_CHECKER && pythonHas("fractions")],
   cobra: ["COBRApy", () => pythonHas("cobra")],
@@ -38,7 +42,7 @@ const NEEDS = {
   h5py: ["h5py", () => pythonHas("h5py")],
   wheel: ["pip, wheel and venv for Python", () => ["pip", "wheel", "ensurepip"].every(pythonHas)],
   openpyxl: ["openpyxl", () => pythonHas("openpyxl")],
-  snakemake: ["Snakemake", () => findProgram("snakemake")],
+  snakemake: ["Snakemake on Unix", () => !IS_WINDOWS && findProgram("snakemake")],
   chromium: ["Chromium", findChromium],
   packaging: ["ME_TEST_PACKAGING=1", () => process.env.ME_TEST_PACKAGING],
 };

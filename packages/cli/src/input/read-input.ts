@@ -7,12 +7,11 @@ import { tableText } from "@me/model";
 import { checkSize, decodeText } from "@me/model/files";
 import { unzipBytes } from "@me/model/node";
 import type { Listener } from "../session/session.js";
-import { withFile } from "../system/files.js";
+import { STANDARD_INPUT, withFile } from "../system/files.js";
 import { whenReady } from "../system/standard-streams.js";
 import { orBundled } from "./bundled.js";
 import { inContext } from "./in-context.js";
 
-const STANDARD_INPUT = 0;
 const BIGG = /^bigg:/i;
 const CHUNK_BYTES = 1 << 16;
 

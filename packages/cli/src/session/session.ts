@@ -4,7 +4,7 @@ import { isatty } from "node:tty";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import { printable } from "@me/report";
 import { type Format, formatOfPath } from "../options/format.js";
-import { checkOutputs, isSameFile, withFile, writeWhole } from "../system/files.js";
+import { checkOutputs, isSameFile, STANDARD_INPUT, withFile, writeWhole } from "../system/files.js";
 import { ProgressLine } from "../system/progress.js";
 import { writeAll, writeStandardError, writeStandardOutput } from "../system/standard-streams.js";
 import { Stop } from "../system/stop.js";
@@ -132,7 +132,7 @@ export class Session {
 }
 
 function refuseOverwrite(output: string, input: string): void {
-  if (isSameFile(output, input === "-" ? "/dev/stdin" : input)) {
+  if (isSameFile(output, input === "-" ? STANDARD_INPUT : input)) {
     throw new InputError(`cannot write ${output}: it is an input of this run; choose another name`);
   }
 }

@@ -4,6 +4,7 @@ import {
   type BigIntStats,
   closeSync,
   constants,
+  fstatSync,
   openSync,
   readdirSync,
   realpathSync,
@@ -14,6 +15,9 @@ import {
 import { basename, dirname, join } from "node:path";
 import { InputError } from "@me/lp";
 import { errorCode, writeAll } from "./standard-streams.js";
+
+/** Its descriptor, since Windows has no path for it. */
+export const STANDARD_INPUT = 0;
 
 const CAUSES = new Map([
   ["EACCES", "permission denied"],
@@ -40,9 +44,9 @@ export function withFile<Value>(verb: "read" | "write", path: string, action: ()
 }
 
 /** Undefined for whatever is not there, or is no path at all. */
-export function statOf(path: string): BigIntStats | undefined {
+export function statOf(file: string | number): BigIntStats | undefined {
   try {
-    return statSync(path, { bigint: true });
+    return typeof file === "number" ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
   } catch {
     return undefined;
   }
@@ -59,8 +63,8 @@ export function isSpecial(path: string): boolean {
   return stat !== undefined && !stat.isFile();
 }
 
-/** Whether two paths lead to one file, by any spelling or link. */
-export function isSameFile(first: string, second: string): boolean {
+/** Whether a path leads to the same file as another path or a descriptor, by any spelling or link. */
+export function isSameFile(first: string, second: string | number): boolean {
   const [one, other] = [statOf(first), statOf(second)];
   return one?.isFile() === true && one.dev === other?.dev && one.ino === other.ino;
 }

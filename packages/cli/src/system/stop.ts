@@ -1,6 +1,7 @@
 /** What ends a run early: Ctrl-C and the time limit. */
+import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { releaseInterrupts, wasInterruptedEarly } from "./early-interrupt.js";
+import { cannotHoldInterrupts, releaseInterrupts, wasInterruptedEarly } from "./early-interrupt.js";
 
 const INTERRUPTED = 0;
 const WATCHING = 1;
@@ -8,6 +9,8 @@ const WATCHING = 1;
 /** A run that ends sooner has little to lose, and is spared the start of a thread. */
 const WATCH_AFTER_MILLISECONDS = 800;
 const WATCHER_START_MILLISECONDS = 10_000;
+/** The default reserves hundreds, which count against a limit on virtual memory. */
+const WATCHER_CODE_MEGABYTES = 8;
 /** npm and shells pass on a Ctrl-C that the terminal has delivered already. */
 const ECHO_MILLISECONDS = 1000;
 
@@ -36,6 +39,16 @@ const WATCHER = `
   Atomics.store(flag, ${INTERRUPTED}, 1);
 `;
 
+/** The solver then reserves nearly all that is left, and Node aborts if a later thread finds no room. */
+function isVirtualMemoryLimited(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync("/proc/self/limits", "latin1"));
+  } catch {
+    // Only Linux tells.
+    return false;
+  }
+}
+
 export class Stop {
   private readonly flag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
   /** On the clock of `Date.now()`. */
@@ -47,6 +60,7 @@ export class Stop {
 
   constructor(timeLimit = Infinity) {
     this.deadline = Date.now() + 1000 * timeLimit;
+    if (cannotHoldInterrupts() || isVirtualMemoryLimited()) this.catchInterrupt();
   }
 
   get interrupted(): boolean {
@@ -74,7 +88,12 @@ export class Stop {
   /** From its return, Ctrl-C raises the flag and no longer ends the process. */
   catchInterrupt(): void {
     if (this.watcher || this.interrupted) return;
-    this.watcher = new Worker(WATCHER, { eval: true, workerData: this.flag, execArgv: [] });
+    this.watcher = new Worker(WATCHER, {
+      eval: true,
+      workerData: this.flag,
+      execArgv: [],
+      resourceLimits: { codeRangeSizeMb: WATCHER_CODE_MEGABYTES },
+    });
     // Where no thread can start, Ctrl-C ends the process as it does any other.
     this.watcher.on("error", () => {}).unref();
     Atomics.wait(this.flag, WATCHING, 0, WATCHER_START_MILLISECONDS);
