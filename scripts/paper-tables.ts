@@ -5,19 +5,23 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type LinearProgram, type QuadArray, type Solution, solve } from "@me/lp";
+import { type LinearProgram, liftProgram, type QuadArray, type Solution, solve } from "@me/lp";
 import { printHeader, printMachine, printRow } from "./support/markdown.js";
-import { correctDigits, nameOf, readProgram } from "./support/references.js";
+import { correctDigits, readProgram } from "./support/references.js";
 
 const PROBLEMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  "Tables 2 and 3: ME models": { me: "syn3a.mu0.5 bsubtilis.mu0.1 iJL1678b.mu0.75 GlcAerWT" },
+  "Tables 2 and 3: ME models": { me: "syn3a.mu0.5 bsubtilis.mu0.1 iJL1678b.mu0.75 GlcAerWT GlcAlift" },
   "Tables 4 and 5: the pilot and the problematic LPs": {
     netlib: "pilot4 pilot pilot87",
     meszaros: "de063155 de063157 de080285 gen1 gen2 gen4 l30 iprob",
   },
 };
 
+/** We lack the paper's lifted file, so it is made again from its source, whose optimum it keeps. */
+const LIFTED_FROM: Readonly<Record<string, string | undefined>> = { GlcAlift: "GlcAerWT" };
+
 interface Solved {
+  readonly name: string;
   readonly path: string;
   readonly program: LinearProgram;
   readonly solution: Solution;
@@ -46,13 +50,13 @@ function printSizes(solved: readonly Solved[]): void {
       "Seconds",
     ],
   );
-  for (const { path, program, solution } of solved) {
+  for (const { name, path, program, solution } of solved) {
     const { rowCount, columnCount, index, value } = program.matrix;
     const { status, primal, dual, objective, seconds } = solution;
     const optimum =
       status === "optimal" ? [largest(primal), largest(dual), correctDigits(objective, path)] : ["", "", ""];
     printRow([
-      nameOf(path),
+      name,
       status,
       rowCount,
       columnCount,
@@ -66,10 +70,10 @@ function printSizes(solved: readonly Solved[]): void {
 
 function printSteps(solved: readonly Solved[]): void {
   printHeader(["Problem", "Step"], ["Iterations", "Seconds", "Objective", "Pinf", "Dinf"]);
-  for (const { path, solution } of solved) {
+  for (const { name, solution } of solved) {
     for (const [index, { step, iterations, seconds, objective, pinf, dinf }] of solution.steps.entries()) {
       const measures = [objective.hi.toExponential(10), exponent(pinf), exponent(dinf)];
-      printRow([index === 0 ? nameOf(path) : "", step, iterations, seconds.toFixed(2), ...measures]);
+      printRow([index === 0 ? name : "", step, iterations, seconds.toFixed(2), ...measures]);
     }
   }
 }
@@ -84,11 +88,13 @@ for (const [title, folders] of Object.entries(PROBLEMS)) {
   const solved: Solved[] = [];
   for (const [folder, names] of Object.entries(folders)) {
     for (const name of names.split(" ").filter((name) => chosen.length === 0 || chosen.includes(name))) {
-      const path = join(data, folder, `${name}.mps.gz`);
+      const source = LIFTED_FROM[name];
+      const path = join(data, folder, `${source ?? name}.mps.gz`);
       console.error(existsSync(path) ? `Solving ${name}` : `Skipping ${path}, which is missing`);
       if (!existsSync(path)) continue;
-      const program = await readProgram(path);
-      solved.push({ path, program, solution: solve(program) });
+      const stored = await readProgram(path);
+      const program = source ? liftProgram(stored) : stored;
+      solved.push({ name, path, program, solution: solve(program) });
     }
   }
   if (solved.length === 0) continue;
