@@ -3,4 +3,8 @@ import { convert } from "../convert/definition.js";
 import { merge } from "../merge/definition.js";
 import { solve } from "../solve/definition.js";
 
-export const FILES = inGroup("Files, linear programs and clusters:", [convert, solve, merge]);
+export const FILES = inGroup("How do I convert a file, solve any LP, or use a cluster?", [
+  convert,
+  solve,
+  merge,
+]);

@@ -1,9 +1,7 @@
 import { inGroup } from "../../command-line/command.js";
-import { diagnose } from "../diagnose/definition.js";
 import { fba } from "../fba/definition.js";
 import { fva } from "../fva/definition.js";
 import { growth } from "../growth/definition.js";
-import { limits } from "../limits/definition.js";
 import { sample } from "../sample/definition.js";
 
 export const FLUXES = inGroup("How fast does the cell grow, and by which fluxes?", [
@@ -11,6 +9,4 @@ export const FLUXES = inGroup("How fast does the cell grow, and by which fluxes?
   growth,
   fva,
   sample,
-  limits,
-  diagnose,
 ]);

@@ -12,7 +12,7 @@ export const SOLVE_OPTIONS = {
 
 export const solve = defineCommand({
   name: "solve",
-  summary: "Solve any linear program in MPS",
+  summary: "Solve any linear program in MPS, or quadratic one in QPS",
   options: SOLVE_OPTIONS,
   examples: [
     ["me convert models/ecoli-central.json core.mps", "Make an LP to try"],
