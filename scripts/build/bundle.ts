@@ -1,8 +1,10 @@
 /** Bundles the command and the libraries, each with all that it imports, so that the package needs nothing else. */
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { basename, dirname, join, relative } from "node:path";
+import { type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
 import { DIST, ROOT } from "../setup/paths.js";
+import { CHUNK_URL, chunkScript } from "./chunk-script.js";
+import { saveCompiledCode } from "./compiled-code.js";
 import { firstChunk } from "./first-chunk.js";
 import { withHighs, withoutHighs } from "./highs.js";
 import { noticesOf } from "./notices.js";
@@ -25,10 +27,6 @@ const SHARED = {
   plugins: [withHighs] as Plugin[],
 } as const satisfies BuildOptions;
 
-/** What bundled CommonJS packages expect to find. */
-const COMMONJS_GLOBALS = `import { createRequire as createBundleRequire } from "node:module";
-const require = createBundleRequire(import.meta.url), __dirname = require("node:url").fileURLToPath(new URL(".", import.meta.url));`;
-
 const COMMAND = {
   ...SHARED,
   platform: "node",
@@ -38,12 +36,22 @@ const COMMAND = {
     serve: "packages/cli/src/serve/main.ts",
     "serve-engine": "packages/cli/src/serve/engine.ts",
   },
+  entryNames: "[name]-[hash]",
   outdir: DIST,
   // linkedom looks for this native package, and does without it.
   external: ["canvas"],
   // Node scans every byte that it loads. Names stay, for profiles and stack traces.
   minifyWhitespace: true,
-  banner: { js: COMMONJS_GLOBALS },
+  define: { "import.meta.url": CHUNK_URL },
+} satisfies BuildOptions;
+
+const LOADER = {
+  ...SHARED,
+  platform: "node",
+  format: "cjs",
+  splitting: false,
+  entryPoints: ["packages/cli/src/loader.ts"],
+  outfile: join(DIST, "loader.cjs"),
 } satisfies BuildOptions;
 
 /** One build for all the entries, so that they share a single copy of each class. */
@@ -82,18 +90,41 @@ function replaceOutput(files: ReadonlyMap<string, string>): void {
   writeFileSync(listing, [...files.keys()].join("\n"));
 }
 
+type Built = BuildResult<{ metafile: true; write: false }>;
+
+function filesOf({ outputFiles }: Built): [name: string, text: string][] {
+  return outputFiles.map(({ path, text }) => [relative(DIST, path), text]);
+}
+
+/** The command starts sooner as CommonJS. The others are valid as modules too, which they are in Python's wheel. */
+function starterOf(entry: string, chunk: string): string {
+  return entry === "me"
+    ? `#!/usr/bin/env node\nrequire("./loader.cjs").load("${chunk}");\n`
+    : `import("./loader.cjs").then(({ load }) => load("${chunk}"));\n`;
+}
+
+/** The chunks as scripts, and for each entry a file of its plain name that starts its chunk. */
+function commandFiles(built: Built): Map<string, string> {
+  const files = new Map(filesOf(built).map(([name, text]) => [name, chunkScript(name, text)]));
+  for (const [entry, source] of Object.entries(COMMAND.entryPoints)) {
+    const [path = ""] =
+      Object.entries(built.metafile.outputs).find(([, item]) => item.entryPoint === source) ?? [];
+    files.set(`${entry}.js`, starterOf(entry, `./${basename(path)}`));
+  }
+  return files;
+}
+
 const command = build(COMMAND).then(({ metafile }) =>
   build({ ...COMMAND, plugins: [withHighs, firstChunk(metafile)] }),
 );
 // esbuild has printed the reason already.
-const results = await Promise.all([command, build(LIBRARIES), build(BROWSER_WORKER)]).catch(() =>
-  process.exit(1),
+const results = await Promise.all([command, build(LOADER), build(LIBRARIES), build(BROWSER_WORKER)]).catch(
+  () => process.exit(1),
 );
-const files = new Map(
-  results.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [relative(DIST, path), text])),
-);
-files.set("me.js", `#!/usr/bin/env node\n${files.get("me.js")}`);
+const [chunks, ...others] = results;
+const files = new Map([...commandFiles(chunks), ...others.flatMap(filesOf)]);
 files.set("THIRD-PARTY-NOTICES.txt", noticesOf(results.map(({ metafile }) => metafile)));
-// Outside the checkout, nothing else tells Node that these files are modules.
-if (relative(ROOT, DIST).startsWith("..")) files.set("package.json", '{ "type": "module" }\n');
+files.set("package.json", '{ "type": "commonjs" }\n');
+files.set(join("lib", "package.json"), '{ "type": "module" }\n');
 replaceOutput(files);
+saveCompiledCode();

@@ -30,6 +30,8 @@ function pathFrom(file: string, name: string, entry = ""): string {
 
 rmSync(TYPES, { recursive: true, force: true });
 compile();
+// The folder above is CommonJS.
+writeFileSync(join(TYPES, "package.json"), '{ "type": "module" }\n');
 for (const name of readdirSync(TYPES, { recursive: true, encoding: "utf8" })) {
   if (!name.endsWith(".d.ts")) continue;
   const file = join(TYPES, name);

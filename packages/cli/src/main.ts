@@ -82,4 +82,8 @@ async function main(words: readonly string[]): Promise<number> {
 }
 
 holdInterrupts();
-process.exitCode = await main(process.argv.slice(2));
+// A run that never settles must not pass for a success.
+process.exitCode = FAULT;
+main(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});
