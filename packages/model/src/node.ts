@@ -6,6 +6,9 @@ import { MAX_BYTES, tooLarge } from "./files/limits.js";
 import { damagedZip, unzip } from "./files/unzip.js";
 import { type ReadOptions, readModel } from "./read.js";
 
+const SMALLEST_CHUNK = 2 ** 16;
+const LARGEST_CHUNK = 2 ** 26;
+
 /** Reads the model in a file. Bad input, a missing file included, throws an `InputError`. */
 export async function loadModel(path: string, options: ReadOptions = {}): Promise<Model> {
   const bytes = await readFile(path).catch((cause: NodeJS.ErrnoException) => {
@@ -22,8 +25,14 @@ export function unzipBytes(bytes: Uint8Array): Promise<Uint8Array> {
 
 function gunzip(bytes: Uint8Array): Uint8Array {
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: chunkSizeFor(bytes) });
   } catch (cause) {
     throw cause instanceof RangeError ? tooLarge() : damagedZip(cause);
   }
+}
+
+/** A gzip file ends with the size of its content, and one chunk that holds it all is not copied. The size is only a hint. */
+function chunkSizeFor(bytes: Uint8Array): number {
+  const stated = bytes.subarray(-4).reduceRight((size, byte) => 256 * size + byte, 0);
+  return Math.min(Math.max(stated + 1, SMALLEST_CHUNK), LARGEST_CHUNK);
 }

@@ -6,6 +6,7 @@ import { decodeText } from "./files/decode.js";
 import { looksLikeMat, looksLikeWorkbook, looksLikeYaml, refuseWebPage } from "./files/signatures.js";
 import { unzip } from "./files/unzip.js";
 import { withSettledRules } from "./genes/settle.js";
+import { skipAnnotations } from "./json/skip-annotations.js";
 
 export interface ReadOptions {
   /** The file's name: put before each message, and the id of a model that states none. */
@@ -14,6 +15,8 @@ export interface ReadOptions {
   readonly onWarning?: (message: string) => void;
   /** Gives a mass balance to the boundary species that have an exchange reaction, so that its bounds count. */
   readonly balanceBoundary?: boolean;
+  /** Lets the reader leave out annotations and notes, but for SBO terms, where that is faster. They are still checked. */
+  readonly skipAnnotations?: boolean;
 }
 
 /** Reads a model in any format, which is told by content. Bad input throws an `InputError`. */
@@ -22,6 +25,7 @@ export async function readModel(
   options: ReadOptions = {},
 ): Promise<Model> {
   const { name, onWarning = console.warn, balanceBoundary = false } = options;
+  if (options.skipAnnotations && typeof source !== "string") return readWithoutAnnotations(source, options);
   const located = (message: string): string => (name === undefined ? message : `${name}: ${message}`);
   const warnings = new Warnings();
   let model: Model;
@@ -38,6 +42,22 @@ export async function readModel(
   }
   for (const message of warnings.messages()) onWarning(located(message));
   return model.id === "" ? { ...model, id: stemOf(name ?? "model") } : model;
+}
+
+async function readWithoutAnnotations(
+  source: Uint8Array | ArrayBuffer,
+  options: ReadOptions,
+): Promise<Model> {
+  const plain = { ...options, skipAnnotations: false };
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  const cut = skipAnnotations(bytes);
+  try {
+    return await readModel(cut, plain);
+  } catch (error) {
+    if (!(error instanceof InputError) || cut.length === bytes.length) throw error;
+    // Only the whole file gives the true line and column of the fault.
+    return readModel(bytes, plain);
+  }
 }
 
 /** Each reader is loaded only when its format is met. */

@@ -5,6 +5,7 @@ import {
   isZero,
   type Model,
   parseValue,
+  type ReadOptions,
   readModel,
   withBounds,
   withObjective,
@@ -26,8 +27,9 @@ import { readIds } from "./read-ids.js";
 import { nameOf, readText, readUnpacked } from "./read-input.js";
 
 export type EditArguments = Arguments<typeof PROGRAM_EDIT_OPTIONS> & Partial<Arguments<typeof EDIT_OPTIONS>>;
-type ReadArguments = Pick<EditArguments, "balanceBoundary">;
-type ModelArguments = Arguments<typeof MODEL_OPTIONS>;
+/** A command sets `skipAnnotations` if it neither shows them nor tells models apart by a digest. */
+type ReadArguments = Pick<ReadOptions, "balanceBoundary" | "skipAnnotations"> & { readonly medium?: unknown };
+type ModelArguments = Arguments<typeof MODEL_OPTIONS> & ReadArguments;
 type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
@@ -72,6 +74,8 @@ export function modelIn(
     name: nameOf(source),
     onWarning: (message) => session.warn(message),
     balanceBoundary: args?.balanceBoundary,
+    // A medium may name its compounds by their annotations.
+    skipAnnotations: args?.skipAnnotations && args.medium === undefined,
   });
 }
 

@@ -32,7 +32,7 @@ export async function loadProgram(
   const bytes = await readUnpacked(source, session);
   const program = programIn(bytes, source, args, session, read);
   if (program) return program;
-  const original = await modelIn(bytes, source, session, args);
+  const original = await modelIn(bytes, source, session, { ...args, skipAnnotations: true });
   const model = await inContext(source, () => editModel(original, args, session));
   if (model.growthSymbol !== undefined && args.mu === undefined) {
     throw new InputError(

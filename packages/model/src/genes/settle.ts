@@ -8,6 +8,13 @@ import { isOperand, isPlaceholder, type ListedGenes, tokensOf, wordsOf } from ".
 const NO_RULE = /^\(?\s*(?:no genes?|not (?:known|available|assigned|applicable))\s*\)?$/i;
 const INNER_BARS = /^[^|]+(?:\|[^|]+)+$/;
 
+/** No operator and no placeholder holds a digit. */
+const PLAIN_GENE = String.raw`[a-zA-Z_.-]*\d[\w.-]*`;
+const joined = (operand: string): string => `${operand}(?: (?:and|or) ${operand})*`;
+/** Most rules are of this form, which is sound without being parsed. A longer one could overflow the stack. */
+const PLAIN_RULE = new RegExp(`^${joined(String.raw`(?:${PLAIN_GENE}|\( ?${joined(PLAIN_GENE)} ?\))`)}$`);
+const LONGEST_PLAIN_RULE = 10_000;
+
 /** Every id with a bar joins the list of genes, by which rules are read from then on. */
 export function withSettledRules(model: Model, warnings: Warnings): Model {
   const barred = barredIds(model, warnings);
@@ -29,6 +36,7 @@ export function withNamedGenes(model: Model, barred: readonly string[] = []): Mo
 function checked(reaction: Reaction, listed: ListedGenes, warnings: Warnings): Reaction {
   const { id, geneRule } = reaction;
   if (!geneRule || listed.has(geneRule)) return reaction;
+  if (geneRule.length <= LONGEST_PLAIN_RULE && PLAIN_RULE.test(geneRule)) return reaction;
   const rule = NO_RULE.test(geneRule) ? { genes: [], steps: ["none"] } : parseGeneRule(geneRule, listed);
   if (!rule) warnings.add("Reactions with a broken gene rule stay active whichever genes are deleted", id);
   if (!rule?.steps.some((step) => typeof step === "string" && isPlaceholder(step, listed))) return reaction;

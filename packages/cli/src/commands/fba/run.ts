@@ -29,7 +29,7 @@ import { searchUnlessFixed } from "./largest-rate.js";
 const NO_GROWTH = 1e-12;
 
 export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session): Promise<Result> {
-  const { model, original } = await loadModelAndOriginal(args, session);
+  const { model, original } = await loadModelAndOriginal({ ...args, skipAnnotations: true }, session);
   checkExactModel(model, args, session);
   refuseMixedChoice(args);
   const extend = await extensionFor(model, args, session);
