@@ -8,6 +8,7 @@ export {
 } from "./certificate.js";
 export { type ExactOptions, type ExactSolution, solveExact } from "./exact/solve-exact.js";
 export { InputError } from "./input-error.js";
+export { compileBase64 } from "./kernels/binary.js";
 export { Chains, liftProgram } from "./lift.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
 export { ProgramDecimals } from "./long-decimal.js";

@@ -6,7 +6,8 @@ import { decodeText } from "./files/decode.js";
 import { looksLikeMat, looksLikeWorkbook, looksLikeYaml, refuseWebPage } from "./files/signatures.js";
 import { unzip } from "./files/unzip.js";
 import { withSettledRules } from "./genes/settle.js";
-import { skipAnnotations } from "./json/skip-annotations.js";
+
+const OPEN_BRACE = 0x7b;
 
 export interface ReadOptions {
   /** The file's name: put before each message, and the id of a model that states none. */
@@ -15,7 +16,7 @@ export interface ReadOptions {
   readonly onWarning?: (message: string) => void;
   /** Gives a mass balance to the boundary species that have an exchange reaction, so that its bounds count. */
   readonly balanceBoundary?: boolean;
-  /** Lets the reader leave out annotations and notes, but for SBO terms, where that is faster. They are still checked. */
+  /** Lets the reader leave out the annotations and notes that bear on no analysis. They are still checked. */
   readonly skipAnnotations?: boolean;
 }
 
@@ -24,8 +25,7 @@ export async function readModel(
   source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
 ): Promise<Model> {
-  const { name, onWarning = console.warn, balanceBoundary = false } = options;
-  if (options.skipAnnotations && typeof source !== "string") return readWithoutAnnotations(source, options);
+  const { name, onWarning = console.warn } = options;
   const located = (message: string): string => (name === undefined ? message : `${name}: ${message}`);
   const warnings = new Warnings();
   let model: Model;
@@ -33,7 +33,7 @@ export async function readModel(
     model = await readAnyFormat(
       source instanceof ArrayBuffer ? new Uint8Array(source) : source,
       warnings,
-      balanceBoundary,
+      options,
     );
     validateModel(model);
     model = withSettledRules(model, warnings);
@@ -44,27 +44,11 @@ export async function readModel(
   return model.id === "" ? { ...model, id: stemOf(name ?? "model") } : model;
 }
 
-async function readWithoutAnnotations(
-  source: Uint8Array | ArrayBuffer,
-  options: ReadOptions,
-): Promise<Model> {
-  const plain = { ...options, skipAnnotations: false };
-  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  const cut = skipAnnotations(bytes);
-  try {
-    return await readModel(cut, plain);
-  } catch (error) {
-    if (!(error instanceof InputError) || cut.length === bytes.length) throw error;
-    // Only the whole file gives the true line and column of the fault.
-    return readModel(bytes, plain);
-  }
-}
-
 /** Each reader is loaded only when its format is met. */
 async function readAnyFormat(
   source: Uint8Array | string,
   warnings: Warnings,
-  balance: boolean,
+  { balanceBoundary: balance = false, skipAnnotations = false }: ReadOptions,
 ): Promise<Model> {
   const content = typeof source === "string" ? source.replace(/^\uFEFF/, "") : await unzip(source);
   if (typeof content !== "string" && looksLikeMat(content)) {
@@ -72,6 +56,11 @@ async function readAnyFormat(
   }
   if (typeof content !== "string" && looksLikeWorkbook(content)) {
     return (await import("./workbook/read.js")).readWorkbook(content, warnings, balance);
+  }
+  if (typeof content !== "string" && content[0] === OPEN_BRACE) {
+    const { modelOfDocument, scanJson } = await import("./json/read.js");
+    const document = scanJson(content, skipAnnotations);
+    if (document) return modelOfDocument(document, "JSON", warnings);
   }
   const text =
     typeof content === "string" ? content : decodeText(content, (message) => warnings.add(message));

@@ -1,5 +1,6 @@
 /** The functions of assembly/index.ts, where each is described. An object is passed as its address. */
 import { DOUBLE_BINARY, QUAD_BINARY } from "./binaries.generated.js";
+import { compileBase64 } from "./binary.js";
 
 export type Address = number;
 export const NULL: Address = 0;
@@ -101,15 +102,8 @@ const modules = new Map<boolean, WebAssembly.Module>();
 export function instantiate(wide: boolean, memory: WebAssembly.Memory): Compiled {
   let module = modules.get(wide);
   if (!module) {
-    module = new WebAssembly.Module(fromBase64(wide ? QUAD_BINARY : DOUBLE_BINARY));
+    module = compileBase64(wide ? QUAD_BINARY : DOUBLE_BINARY);
     modules.set(wide, module);
   }
   return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Compiled;
-}
-
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
-  return bytes;
 }

@@ -1,9 +1,16 @@
-import type { Annotation, Described } from "../core/model.js";
+import type { Annotation, Described, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
 import type { DescribedJson } from "./schema.js";
 
 /** Undefined for each way in which files leave a text out. */
 export function readText(text: string | number | null | undefined): string | undefined {
   return text === null || text === undefined || text === "" || Number.isNaN(text) ? undefined : String(text);
+}
+
+/** A string that is no number is kept: it is an expression, or else validation refuses it. */
+export function readValue(json: Value): Value {
+  if (typeof json === "number") return json;
+  return parseValue(json) ?? (json.toLowerCase() === "nan" ? Number.NaN : json);
 }
 
 export function readDescribed(json: DescribedJson): Described {

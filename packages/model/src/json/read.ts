@@ -1,12 +1,13 @@
 import { guessBound } from "../core/missing-bounds.js";
 import type { Bounded, Metabolite, Model, Reaction, Value } from "../core/model.js";
-import { parseValue } from "../core/value.js";
 import type { Warnings } from "../core/warnings.js";
 import { checkDocument } from "./check.js";
-import { readAnnotation, readDescribed, readNotes, readText } from "./described.js";
+import { readAnnotation, readDescribed, readNotes, readText, readValue } from "./described.js";
 import { parseJson } from "./parse.js";
 import { completeModel } from "./read-me.js";
 import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
+
+export { scanJson } from "./scan.js";
 
 /** Reads COBRA JSON, and the ME formats that extend it. */
 export async function readJson(text: string, warnings: Warnings): Promise<Model> {
@@ -48,9 +49,9 @@ function toMetabolite(json: MetaboliteJson, warnings: Warnings): Metabolite {
 }
 
 function toBalance(json: MetaboliteJson): Bounded | undefined {
-  const side = toValue(json._bound ?? 0);
-  const lowerBound = toValue(json._lower_bound ?? (json._constraint_sense === "L" ? -Infinity : side));
-  const upperBound = toValue(json._upper_bound ?? (json._constraint_sense === "G" ? Infinity : side));
+  const side = readValue(json._bound ?? 0);
+  const lowerBound = readValue(json._lower_bound ?? (json._constraint_sense === "L" ? -Infinity : side));
+  const upperBound = readValue(json._upper_bound ?? (json._constraint_sense === "G" ? Infinity : side));
   return lowerBound === 0 && upperBound === 0 ? undefined : { lowerBound, upperBound };
 }
 
@@ -64,24 +65,20 @@ function toReaction(json: ReactionJson, warnings: Warnings): Reaction {
     annotation,
     notes,
     metabolites: toTerms(json.metabolites ?? {}),
-    lowerBound: toValue(
+    lowerBound: readValue(
       json.lower_bound ?? guessBound(json.reversibility ? "reversible" : "irreversible", id, warnings),
     ),
-    upperBound: toValue(json.upper_bound ?? guessBound("upper", id, warnings)),
-    objectiveCoefficient: toValue(json.objective_coefficient ?? 0),
+    upperBound: readValue(json.upper_bound ?? guessBound("upper", id, warnings)),
+    objectiveCoefficient: readValue(json.objective_coefficient ?? 0),
     geneRule: readText(json.gene_reaction_rule?.trim()),
     subsystem: readText(typeof subsystem === "object" ? subsystem?.join("; ") : subsystem),
   };
 }
 
-function toTerms(json: Readonly<Record<string, Value>>): Map<string, Value> {
+function toTerms(json: Readonly<Record<string, Value>> | Map<string, Value>): Map<string, Value> {
+  // As `scanJson` leaves them.
+  if (json instanceof Map) return json;
   const terms = new Map<string, Value>();
-  for (const id of Object.keys(json)) terms.set(id, toValue(json[id]));
+  for (const id of Object.keys(json)) terms.set(id, readValue(json[id]));
   return terms;
-}
-
-/** A string that is no number is kept: it is an expression, or else validation refuses it. */
-function toValue(json: Value): Value {
-  if (typeof json === "number") return json;
-  return parseValue(json) ?? (json.toLowerCase() === "nan" ? Number.NaN : json);
 }
