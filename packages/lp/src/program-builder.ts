@@ -59,8 +59,8 @@ export class ProgramBuilder {
   /** Adds a row, with entries in columns that exist already, and returns its index. */
   addRow(name: string, lower: QuadLike, upper: QuadLike, entries: Entries = []): number {
     const row = this.rowNames.push(name) - 1;
-    this.rowLower.push(Quad.ZERO);
-    this.rowUpper.push(Quad.ZERO);
+    this.rowLower.push(0);
+    this.rowUpper.push(0);
     this.setRowBounds(row, lower, upper);
     for (const [column, value] of entries) this.addEntry(row, column, value);
     return row;
@@ -69,9 +69,9 @@ export class ProgramBuilder {
   /** Adds a column, with entries in rows that exist already, and returns its index. */
   addColumn(name: string, cost: QuadLike, lower: QuadLike, upper: QuadLike, entries: Entries = []): number {
     const column = this.columnNames.push(name) - 1;
-    this.cost.push(Quad.ZERO);
-    this.columnLower.push(Quad.ZERO);
-    this.columnUpper.push(Quad.ZERO);
+    this.cost.push(0);
+    this.columnLower.push(0);
+    this.columnUpper.push(0);
     this.setCost(column, cost);
     this.setColumnBounds(column, lower, upper);
     for (const [row, value] of entries) this.addEntry(row, column, value);
@@ -82,7 +82,7 @@ export class ProgramBuilder {
   addEntry(row: number, column: number, value: QuadLike): void {
     checkIndex("row", row, this.rowCount);
     checkIndex("column", column, this.columnCount);
-    this.entryValues.push(Quad.from(value));
+    this.entryValues.push(value);
     this.entryRows.push(row);
     this.entryColumns.push(column);
     if (isLong(value)) this.longDecimals.set(`${row} ${column}`, value);
@@ -128,7 +128,8 @@ export class ProgramBuilder {
 
   /** A Quad may be the one that was there, so it leaves a long decimal in place. */
   private set(vector: VectorName, index: number, value: QuadLike): void {
-    this[vector].set(index, vector === "cost" ? Quad.from(value) : toBound(value));
+    const isPlain = vector === "cost" || (typeof value === "number" && Math.abs(value) < INFINITE_BOUND);
+    this[vector].set(index, isPlain ? value : toBound(value));
     if (isLong(value)) this.longDecimals.set(`${vector} ${index}`, value);
     else if (this.longDecimals.size > 0 && typeof value !== "object")
       this.longDecimals.delete(`${vector} ${index}`);

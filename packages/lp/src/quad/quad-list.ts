@@ -1,4 +1,4 @@
-import type { Quad } from "./quad.js";
+import { Quad, type QuadLike } from "./quad.js";
 import { QuadArray } from "./quad-array.js";
 
 /** A `QuadArray` that grows. */
@@ -11,18 +11,23 @@ export class QuadList {
     this.length = initial.length;
   }
 
-  push(value: Quad): void {
-    if (this.length === this.items.length) {
+  push(value: QuadLike): void {
+    if (this.length === this.items.hi.length) {
       const larger = QuadArray.zeros(2 * this.length + 16);
       larger.hi.set(this.items.hi);
       larger.lo.set(this.items.lo);
       this.items = larger;
     }
-    this.items.set(this.length++, value);
+    this.set(this.length, value);
+    this.length++;
   }
 
-  set(index: number, value: Quad): void {
-    this.items.set(index, value);
+  set(index: number, value: QuadLike): void {
+    // Most numbers of a model are small integers, which need no Quad.
+    if (typeof value === "number" && (value | 0) === value) {
+      this.items.hi[index] = value | 0;
+      this.items.lo[index] = 0;
+    } else this.items.set(index, Quad.from(value));
   }
 
   /** The entries without a copy, good until the next `push`. */

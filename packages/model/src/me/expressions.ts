@@ -91,24 +91,37 @@ function compile(
 }
 
 /** `place` is a function because few are ever named. */
-export function forEachExpression(model: Model, visit: (text: string, place: () => string) => void): void {
-  const see = (value: Value, kind: string, id: string, field: string, partner?: string): void => {
-    if (!isExpression(value)) return;
-    visit(value, () => `${kind} "${id}": the ${field} ${quoted(value)}${partner ? ` of "${partner}"` : ""}`);
-  };
-  const seeLine = (kind: string, id: string, bounds: Bounded, terms?: ReadonlyMap<string, Value>): void => {
-    see(bounds.lowerBound, kind, id, "lower bound");
-    see(bounds.upperBound, kind, id, "upper bound");
-    terms?.forEach((value, partner) => void see(value, kind, id, "coefficient", partner));
-  };
+type Visit = (text: string, place: () => string) => void;
+
+export function forEachExpression(model: Model, visit: Visit): void {
   for (const reaction of model.reactions) {
-    seeLine("Reaction", reaction.id, reaction, reaction.metabolites);
-    see(reaction.objectiveCoefficient, "Reaction", reaction.id, "objective coefficient");
+    const { id, objectiveCoefficient, metabolites } = reaction;
+    seeLine(visit, "Reaction", id, reaction, metabolites);
+    if (isExpression(objectiveCoefficient))
+      see(visit, objectiveCoefficient, "Reaction", id, "objective coefficient");
   }
-  for (const { id, balance } of model.metabolites) if (balance) seeLine("Metabolite", id, balance);
+  for (const { id, balance } of model.metabolites) if (balance) seeLine(visit, "Metabolite", id, balance);
   for (const constraint of model.constraints) {
-    seeLine("Constraint", constraint.id, constraint, constraint.reactions);
+    seeLine(visit, "Constraint", constraint.id, constraint, constraint.reactions);
   }
+}
+
+function seeLine(
+  visit: Visit,
+  kind: string,
+  id: string,
+  { lowerBound, upperBound }: Bounded,
+  terms?: ReadonlyMap<string, Value>,
+): void {
+  if (isExpression(lowerBound)) see(visit, lowerBound, kind, id, "lower bound");
+  if (isExpression(upperBound)) see(visit, upperBound, kind, id, "upper bound");
+  terms?.forEach((value, partner) => {
+    if (isExpression(value)) see(visit, value, kind, id, "coefficient", partner);
+  });
+}
+
+function see(visit: Visit, text: string, kind: string, id: string, field: string, partner?: string): void {
+  visit(text, () => `${kind} "${id}": the ${field} ${quoted(text)}${partner ? ` of "${partner}"` : ""}`);
 }
 
 function quoted(text: string): string {
