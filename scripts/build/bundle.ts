@@ -7,6 +7,7 @@ import { CHUNK_URL, chunkScript } from "./chunk-script.js";
 import { saveCompiledCode } from "./compiled-code.js";
 import { firstChunk } from "./first-chunk.js";
 import { withHighs, withoutHighs } from "./highs.js";
+import { lazyBuiltins } from "./lazy-builtins.js";
 import { noticesOf } from "./notices.js";
 
 const SHARED = {
@@ -43,6 +44,7 @@ const COMMAND = {
   // Node scans every byte that it loads. Names stay, for profiles and stack traces.
   minifyWhitespace: true,
   define: { "import.meta.url": CHUNK_URL },
+  plugins: [withHighs, lazyBuiltins],
 } satisfies BuildOptions;
 
 const LOADER = {
@@ -98,9 +100,9 @@ function filesOf({ outputFiles }: Built): [name: string, text: string][] {
 
 /** The command starts sooner as CommonJS. The others are valid as modules too, which they are in Python's wheel. */
 function starterOf(entry: string, chunk: string): string {
-  return entry === "me"
-    ? `#!/usr/bin/env node\nrequire("./loader.cjs").load("${chunk}");\n`
-    : `import("./loader.cjs").then(({ load }) => load("${chunk}"));\n`;
+  if (entry === "me") return `#!/usr/bin/env node\nrequire("./loader.cjs").start("${chunk}");\n`;
+  // A thread has the flags of its process already.
+  return `import("./loader.cjs").then((loader) => loader.${entry === "serve" ? "start" : "load"}("${chunk}"));\n`;
 }
 
 /** The chunks as scripts, and for each entry a file of its plain name that starts its chunk. */
@@ -115,7 +117,7 @@ function commandFiles(built: Built): Map<string, string> {
 }
 
 const command = build(COMMAND).then(({ metafile }) =>
-  build({ ...COMMAND, plugins: [withHighs, firstChunk(metafile)] }),
+  build({ ...COMMAND, plugins: [...COMMAND.plugins, firstChunk(metafile)] }),
 );
 // esbuild has printed the reason already.
 const results = await Promise.all([command, build(LOADER), build(LIBRARIES), build(BROWSER_WORKER)]).catch(

@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
+import { tuneEngine } from "./system/engine.js";
 
 /** What a chunk's text evaluates to; see scripts/build/chunk-script.ts. */
 type Chunk = (load: (name: string) => unknown, folder: string, url: string) => unknown;
@@ -21,10 +22,15 @@ function codeFolder(): string {
   return join(__dirname, "compiled", [version, platform, arch, statSync(execPath).size].join("-"));
 }
 
-/** A chunk's name holds a hash of its text, so stale code is never found. */
+/**
+ * A chunk's name holds a hash of its text, so stale code is never found. V8 would run damaged code, so each file
+ * holds it twice: comparing costs far less than loading a module that has a checksum.
+ */
 function savedCode(name: string): Buffer | undefined {
   try {
-    return readFileSync(join(codeFolder(), `${name}.bin`));
+    const copies = readFileSync(join(codeFolder(), `${name}.bin`));
+    const code = copies.subarray(0, copies.length >> 1);
+    return code.equals(copies.subarray(code.length)) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -44,10 +50,17 @@ export function load(name: string): unknown {
   return chunk.exports;
 }
 
+/** Once for a process and before its first chunk, because saved code is valid only under the flags that made it. */
+export function start(name: string): void {
+  tuneEngine();
+  load(name);
+}
+
 /** Keeps all that has been compiled so far, for the processes to come. */
 export function saveCode(): void {
   mkdirSync(codeFolder(), { recursive: true });
   for (const [name, { script }] of loaded) {
-    writeFileSync(join(codeFolder(), `${name}.bin`), script.createCachedData());
+    const code = script.createCachedData();
+    writeFileSync(join(codeFolder(), `${name}.bin`), Buffer.concat([code, code]));
   }
 }

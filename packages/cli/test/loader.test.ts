@@ -53,14 +53,22 @@ describe("the saved code", () => {
     expect(new Set(fba("--require", spy).match(/^rejected: \w+/gm))).toEqual(new Set(["rejected: false"]));
   });
 
-  it("changes no answer when it is for other flags, cut short or missing", () => {
+  it("changes no answer when it is for other flags, damaged or missing", () => {
     const expected = fba();
     expect(fba("--max-old-space-size=500")).toBe(expected);
-    for (const path of readdirSync(folder).map((name) => join(folder, name))) {
-      const code = readFileSync(path);
-      writeFileSync(path, code.subarray(0, code.length >> 1));
+    const files = readdirSync(folder).map(
+      (name) => [join(folder, name), readFileSync(join(folder, name))] as const,
+    );
+    const damages = [
+      (code: Buffer) => code.subarray(0, code.length >> 1),
+      (code: Buffer) => Buffer.from(code).fill(7, 100, 200),
+      (code: Buffer) => Buffer.alloc(code.length),
+      () => "",
+    ];
+    for (const damage of damages) {
+      for (const [path, code] of files) writeFileSync(path, damage(code));
+      expect(fba()).toBe(expected);
     }
-    expect(fba()).toBe(expected);
     rmSync(folder, { recursive: true });
     expect(fba()).toBe(expected);
   });
