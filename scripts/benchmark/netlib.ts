@@ -1,14 +1,21 @@
-/** Our whole DQQ against HiGHS in Double, problem by problem in one process. Reading is not timed. */
+/**
+ * Our whole DQQ, in a fresh process for each problem, against HiGHS in Double in one warm process. Reading is not
+ * timed on either side.
+ */
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { solve } from "@me/lp";
+import { Quad } from "@me/lp";
+import { DIST } from "../setup/paths.js";
 import { printHeader, printRow } from "../support/markdown.js";
-import { correctDigits, nameOf, readProgram, readUnzipped } from "../support/references.js";
+import { correctDigits, nameOf, readUnzipped } from "../support/references.js";
 
 const LEFT_OUT = /^qap1[25]/;
 /** Only the problems that take this long get a row of their own. */
 const LISTED_SECONDS = 0.5;
+/** HiGHS solves these first, untimed, so that its code is compiled. */
+const WARM_UP = ["25fv47", "80bau3b"];
 
 interface Run {
   iterations: number;
@@ -42,6 +49,20 @@ export function runHighs(highs: Highs, data: Uint8Array): Run {
   return run;
 }
 
+function runOurs(path: string): Run & { readonly digits: number } {
+  const words = [join(DIST, "me.js"), "solve", path, "--digits", "32", "--format", "json", "--quiet"];
+  const { stdout, stderr } = spawnSync(process.execPath, words, { encoding: "utf8", maxBuffer: 2 ** 28 });
+  if (!stdout) throw new Error(`${path} gave no answer:\n${stderr}`);
+  const { status, steps, seconds }: { status: string; steps: Run[]; seconds: number } = JSON.parse(stdout);
+  // Parsing would round it to a double.
+  const [, objective] = /"objective": ([^,]+)/.exec(stdout) ?? [];
+  return {
+    seconds,
+    iterations: steps.reduce((sum, { iterations }) => sum + iterations, 0),
+    digits: status === "optimal" ? correctDigits(Quad.from(objective), path) : 0,
+  };
+}
+
 function printRuns(name: string, digits: number, ours: Run, peer: Run): void {
   const seconds = [ours.seconds, peer.seconds, ours.seconds / peer.seconds].map((value) => value.toFixed(2));
   printRow([name, digits, ours.iterations, peer.iterations, ...seconds]);
@@ -51,6 +72,7 @@ export async function benchmarkNetlib(data: string): Promise<void> {
   const highs = await loadHighs();
   const folder = join(data, "netlib");
   const files = readdirSync(folder).filter((file) => file.includes(".mps") && !LEFT_OUT.test(file));
+  for (const name of WARM_UP) runHighs(highs, await readUnzipped(join(folder, `${name}.mps.gz`)));
   const totals: [Run, Run] = [
     { iterations: 0, seconds: 0 },
     { iterations: 0, seconds: 0 },
@@ -58,10 +80,8 @@ export async function benchmarkNetlib(data: string): Promise<void> {
   let fewestDigits = Infinity;
   printHeader(["Netlib"], ["Correct digits", "Iterations", "HiGHS", "Seconds", "HiGHS", "Ours / HiGHS"]);
   for (const path of files.map((file) => join(folder, file))) {
-    const { status, objective, steps, seconds } = solve(await readProgram(path));
-    const ours = { seconds, iterations: steps.reduce((sum, { iterations }) => sum + iterations, 0) };
+    const { digits, ...ours } = runOurs(path);
     const peer = runHighs(highs, await readUnzipped(path));
-    const digits = status === "optimal" ? correctDigits(objective, path) : 0;
     fewestDigits = Math.min(fewestDigits, digits);
     if (Math.max(ours.seconds, peer.seconds) >= LISTED_SECONDS) printRuns(nameOf(path), digits, ours, peer);
     for (const [side, run] of [ours, peer].entries()) {
