@@ -7,6 +7,8 @@ import { looksLikeMat, looksLikeWorkbook, looksLikeYaml, refuseWebPage } from ".
 import { unzip } from "./files/unzip.js";
 import { withSettledRules } from "./genes/settle.js";
 
+const OPEN_BRACE = 0x7b;
+
 export interface ReadOptions {
   /** The file's name: put before each message, and the id of a model that states none. */
   readonly name?: string;
@@ -14,6 +16,8 @@ export interface ReadOptions {
   readonly onWarning?: (message: string) => void;
   /** Gives a mass balance to the boundary species that have an exchange reaction, so that its bounds count. */
   readonly balanceBoundary?: boolean;
+  /** Lets the reader leave out the annotations and notes that bear on no analysis. They are still checked. */
+  readonly skipAnnotations?: boolean;
 }
 
 /** Reads a model in any format, which is told by content. Bad input throws an `InputError`. */
@@ -21,7 +25,7 @@ export async function readModel(
   source: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
 ): Promise<Model> {
-  const { name, onWarning = console.warn, balanceBoundary = false } = options;
+  const { name, onWarning = console.warn } = options;
   const located = (message: string): string => (name === undefined ? message : `${name}: ${message}`);
   const warnings = new Warnings();
   let model: Model;
@@ -29,7 +33,7 @@ export async function readModel(
     model = await readAnyFormat(
       source instanceof ArrayBuffer ? new Uint8Array(source) : source,
       warnings,
-      balanceBoundary,
+      options,
     );
     validateModel(model);
     model = withSettledRules(model, warnings);
@@ -44,7 +48,7 @@ export async function readModel(
 async function readAnyFormat(
   source: Uint8Array | string,
   warnings: Warnings,
-  balance: boolean,
+  { balanceBoundary: balance = false, skipAnnotations = false }: ReadOptions,
 ): Promise<Model> {
   const content = typeof source === "string" ? source.replace(/^\uFEFF/, "") : await unzip(source);
   if (typeof content !== "string" && looksLikeMat(content)) {
@@ -52,6 +56,11 @@ async function readAnyFormat(
   }
   if (typeof content !== "string" && looksLikeWorkbook(content)) {
     return (await import("./workbook/read.js")).readWorkbook(content, warnings, balance);
+  }
+  if (typeof content !== "string" && content[0] === OPEN_BRACE) {
+    const { modelOfDocument, scanJson } = await import("./json/read.js");
+    const document = scanJson(content, skipAnnotations);
+    if (document) return modelOfDocument(document, "JSON", warnings);
   }
   const text =
     typeof content === "string" ? content : decodeText(content, (message) => warnings.add(message));
