@@ -5,6 +5,7 @@ import type { Reduction } from "../network/reduction.js";
 import { resolutionOf } from "../network/resolution.js";
 import { hasPoint } from "../outcomes.js";
 import type { Claims } from "./claims.js";
+import { pushCrowds } from "./crowds.js";
 import { directionOf, OpenSides } from "./open-sides.js";
 
 /** Side `2k` is the minimum of the k-th lump asked for, and side `2k + 1` its maximum. */
@@ -15,11 +16,8 @@ export interface Extreme {
   readonly status: Status;
 }
 
-/** Sides are pushed in crowds once this many more have ended on a bound than short of it. */
+/** Sides are pushed in crowds, once, when this many more have ended on a nonzero bound than elsewhere. */
 const LEAD_OF_BOUNDS = 50;
-/** Each pass has crowds this many times smaller, which compete less. Below the least size, single LPs are cheaper. */
-const CROWD_SHRINKING = 4;
-const LEAST_CROWD = 400;
 
 export interface ExtremesProblem {
   readonly reduction: Reduction;
@@ -41,40 +39,13 @@ export function* findExtremes(
     const answer = solver.maximize([[lump, directionOf(side)]], options);
     yield { side, ...outcomeOf(answer, lump, directionOf(side)) };
     if (hasPoint(answer)) yield* sides.takeReached(answer);
-    lead += answer.point.hi[lump] === sides.boundOf(side) ? 1 : -1;
+    const bound = sides.boundOf(side);
+    lead += bound !== 0 && answer.point.hi[lump] === bound ? 1 : -1;
     if (lead >= LEAD_OF_BOUNDS) {
       lead = -Infinity;
-      yield* pushCrowds(problem, solver, sides, options);
+      yield* pushCrowds(problem.lumps, solver, sides, options);
     }
     if (options.signal?.aborted) return;
-  }
-}
-
-/** In a network full of loops most sides end on a bound, and one LP on their sum takes hundreds there. */
-function* pushCrowds(
-  { lumps }: ExtremesProblem,
-  solver: NetworkSolver,
-  sides: OpenSides,
-  limits: Limits,
-): Generator<Extreme> {
-  for (let size = lumps.length; size >= LEAST_CROWD; size = Math.floor(size / CROWD_SHRINKING)) {
-    for (const way of [1, -1]) {
-      let last = -1;
-      while (!limits.signal?.aborted) {
-        const crowd = sides
-          .bounded()
-          .filter((side) => side > last && directionOf(side) === way)
-          .slice(0, size);
-        if (crowd.length < LEAST_CROWD / 2) break;
-        last = crowd[crowd.length - 1];
-        const answer = solver.maximize(
-          crowd.map((side) => [lumps[side >> 1], way]),
-          limits,
-        );
-        if (!hasPoint(answer)) return;
-        yield* sides.takeReached(answer);
-      }
-    }
   }
 }
 
