@@ -9,6 +9,8 @@ const FLAGS = [
   "--wasm-tiering-budget=10000000",
   // Until then it should run as baseline code, and not wait in the interpreter for a batch to fill.
   "--no-baseline-batch-compilation",
+  // Beside our large arrays the heap is small, and would be collected whole long before it is near its limit.
+  "--incremental-marking-hard-trigger=99",
 ];
 
 export function tuneEngine(): void {
