@@ -27,6 +27,7 @@ const KERNEL_SOURCES = [
   "packages/lp/src/basis.ts",
   "packages/lp/src/kernels/negligible.ts",
   "packages/lp/src/quad/error-free.ts",
+  "packages/model/assembly",
   "scripts/build/kernels.js",
 ];
 const STANDARD_ERROR = 2;

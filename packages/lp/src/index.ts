@@ -4,6 +4,7 @@ export {
   checkOptimality,
   type FeasibilityCheck,
   feasibilityChecker,
+  largestMagnitude,
   type OptimalityCheck,
 } from "./certificate.js";
 export { type ExactOptions, type ExactSolution, solveExact } from "./exact/solve-exact.js";

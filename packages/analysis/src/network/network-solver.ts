@@ -2,6 +2,7 @@ import {
   feasibilityChecker,
   type Limits,
   type LinearProgram,
+  largestMagnitude,
   Quad,
   QuadArray,
   type Solution,
@@ -10,7 +11,7 @@ import {
   type Status,
 } from "@me/lp";
 import { ALWAYS_ZERO, type Reduction } from "./reduction.js";
-import { denoised, largestMagnitude } from "./resolution.js";
+import { denoised } from "./resolution.js";
 
 /** A smaller part of a ray may be rounding error, and its lump gets an LP of its own. */
 const CLEAR_SHARE_OF_RAY = 1e-6;

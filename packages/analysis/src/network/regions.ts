@@ -6,13 +6,14 @@ import {
   type Basis,
   checkOptimality,
   type LinearProgram,
+  largestMagnitude,
   ProgramBuilder,
   Quad,
   QuadArray,
   type Solution,
   type SolverOptions,
 } from "@me/lp";
-import { denoised, largestMagnitude, objectiveTerms, resolutionOf } from "./resolution.js";
+import { denoised, objectiveTerms, resolutionOf } from "./resolution.js";
 
 /** An LP that maximises nothing yet, and a feasible basis of it. */
 export interface Region {

@@ -69,7 +69,3 @@ export function isSame(value: Quad, other: Quad, resolution: number): boolean {
   const gap = Math.abs(value.hi - other.hi + (value.lo - other.lo));
   return Number.isFinite(gap) && gap <= resolution * Math.abs(value.hi);
 }
-
-export function largestMagnitude({ hi }: QuadArray): number {
-  return hi.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-}
