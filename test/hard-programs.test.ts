@@ -41,6 +41,6 @@ describeWith(["data"], "a stall of the primal simplex", () => {
     const settings = { ...DEFAULT_SETTINGS, presolve: false };
     const { status, objective } = solve(program, { settings, iterationLimit: 20_000 });
     expect(status).toBe("optimal");
-    expect(Math.abs(objective.hi - references("meszaros")["l30.mps.gz"].objective)).toBeLessThan(1e-20);
+    expect(Math.abs(objective.hi - references("meszaros").l30.objective)).toBeLessThan(1e-20);
   });
 });
