@@ -71,6 +71,7 @@ export async function benchmarkCommands(data: string): Promise<void> {
       ["sweep", coli, "--vary", "EX_glc__D_e.lb=-1:-10.473684210526315:10"],
     ],
     ["FVA at mu = 0.5, Syn3A", ["fva", syn3a, "--mu", "0.5"]],
+    ["Exact optimum at mu = 0.1, B. subtilis", ["solve", join(data, "me/bsubtilis.mu0.1.mps.gz"), "--exact"]],
   ];
   printHeader(["Job"], ["Process, s", "Peak MB"]);
   for (const [title, words, threads] of jobs) {
