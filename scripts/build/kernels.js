@@ -11,10 +11,10 @@ import { KERNELS, ROOT } from "../setup/paths.js";
 const SCANNER = resolve(ROOT, "packages/model/src/json/binaries.generated.js");
 const PRECISION_FILE = resolve(ROOT, "packages/lp/assembly/numbers/precision.ts");
 
-const OPTIONS = "--outFile out.wasm --runtime stub --use abort= --noAssert --debug --enable simd".split(" ");
+const OPTIONS = `--outFile out.wasm --runtime stub --use abort= --noAssert --debug --enable simd
+  --importMemory --noExportMemory`.split(/\s+/);
 // A shared memory grows without detaching the typed arrays that view it. No second thread ever sees it.
-const KERNEL_OPTIONS = `--enable threads --importMemory --sharedMemory --noExportMemory
-  --initialMemory 1 --maximumMemory 65536`.split(/\s+/);
+const KERNEL_OPTIONS = "--enable threads --sharedMemory --initialMemory 1 --maximumMemory 65536".split(" ");
 
 /** In instructions. Node's compiler inlines nothing in WebAssembly, so accessors and arithmetic are inlined here. */
 const LARGEST_INLINED = 250;

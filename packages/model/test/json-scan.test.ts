@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { BOUNDARY_NOTE } from "../src/core/boundary.js";
 import type { Described } from "../src/core/model.js";
 import { scanJson } from "../src/json/scan.js";
@@ -51,6 +51,14 @@ describe("scanJson", () => {
     const members = `"metabolites": ${JSON.stringify(Object.fromEntries(terms))}`;
     expect([...Object(reactionOf(members)).metabolites].join()).toBe([...terms].join());
     expect(reactionOf(members.replace('"m:9000"', '"m:7"'))).toBeUndefined();
+  });
+
+  it.each([2 ** 16 - 1, 2 ** 16, 2 ** 22])("reads %d bytes without growing its memory", (length) => {
+    const grow = vi.spyOn(WebAssembly.Memory.prototype, "grow");
+    const name = "x".repeat(length - '{"reactions": [{"name": ""}]}'.length);
+    expect(Object(reactionOf(`"name": "${name}"`)).name).toHaveLength(name.length);
+    expect(grow).not.toHaveBeenCalled();
+    grow.mockRestore();
   });
 
   it("takes a long number that a double holds", () => {

@@ -9,10 +9,11 @@ import { SCANNER_BINARY } from "./binaries.generated.js";
 import { readValue } from "./described.js";
 
 const PAGE_BYTES = 2 ** 16;
+/** Room for the stack of keys before the text, and for zeros after it. */
+const SPARE_PAGES = 12;
 
 /** The exports of assembly/index.ts. */
 interface Scanner {
-  readonly memory: WebAssembly.Memory;
   textStart(): number;
   scan(length: number, skipAnnotations: boolean): number;
 }
@@ -41,11 +42,11 @@ function scannedText(bytes: Uint8Array, skipAnnotations: boolean): string {
     const word = String.fromCharCode(...bytes.subarray(first - start, end - start));
     if (typeof parseValue(word) === "string") throw new RangeError("A double would lose digits");
   };
-  const instance = new WebAssembly.Instance(compiled, { text: { checkNumber } });
-  const { memory, textStart, scan } = instance.exports as unknown as Scanner;
+  // It must not grow: once any buffer has been detached, V8 runs every loop over a typed array more slowly.
+  const memory = new WebAssembly.Memory({ initial: SPARE_PAGES + Math.ceil(bytes.length / PAGE_BYTES) });
+  const instance = new WebAssembly.Instance(compiled, { env: { memory }, text: { checkNumber } });
+  const { textStart, scan } = instance.exports as unknown as Scanner;
   const start = textStart();
-  // The page that it starts with leaves zeros after the text.
-  memory.grow(Math.ceil((start + bytes.length) / PAGE_BYTES));
   const text = new Uint8Array(memory.buffer, start);
   text.set(bytes);
   const length = scan(bytes.length, skipAnnotations);
