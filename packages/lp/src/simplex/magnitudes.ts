@@ -15,18 +15,29 @@ const PASSES = 6;
 /** A point is hidden when this share of its nonzero values lie below `FAINT` on the scaled problem. */
 const HIDDEN_SHARE = 0.05;
 const FAINT = 1e-8;
+/** A value below this share of the largest is Quad's rounding of a zero, and no reason to change the scaling. */
+const NOISE_SHARE = 1e-26;
 /** No scale moves further than this from the geometric one. */
 const LARGEST_CHANGE = 2 ** 40;
 
 export function hidesPoint(columnScales: Float64Array, point: Float64Array): boolean {
+  const noise = NOISE_SHARE * largestScaled(columnScales, point);
   let nonzero = 0;
   let faint = 0;
   for (let column = 0; column < point.length; column++) {
-    if (point[column] === 0) continue;
+    if (Math.abs(point[column]) <= noise * columnScales[column]) continue;
     nonzero++;
     if (Math.abs(point[column]) < FAINT * columnScales[column]) faint++;
   }
   return faint > HIDDEN_SHARE * nonzero;
+}
+
+function largestScaled(columnScales: Float64Array, point: Float64Array): number {
+  let largest = 0;
+  for (let column = 0; column < point.length; column++) {
+    if (point[column] !== 0) largest = Math.max(largest, Math.abs(point[column]) / columnScales[column]);
+  }
+  return largest;
 }
 
 /** The geometric scaling, moved towards the magnitudes of `point` if it would hide them. */
@@ -34,10 +45,7 @@ export function scalingFor(program: LinearProgram, point?: Float64Array): Scalin
   const geometric = geometricScaling(program.matrix);
   if (!point || !hidesPoint(geometric.columns, point)) return geometric;
   const { values, rowSizes } = magnitudesAround(program, point);
-  const largest = point.reduce(
-    (most, value, column) => Math.max(most, Math.abs(value) / geometric.columns[column]),
-    0,
-  );
+  const largest = largestScaled(geometric.columns, point);
   const change = (scaled: number): number => {
     const wanted = Math.sqrt(Math.min(scaled, largest) * largest) / LARGEST_SCALED;
     return nearestPowerOfTwo(Math.max(wanted, Math.min(1, largest / LARGEST_SCALED) / LARGEST_CHANGE));
