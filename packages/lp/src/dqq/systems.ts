@@ -3,6 +3,7 @@ import { BASIC } from "../basis.js";
 import type { SparseMatrix } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
+import { largestScaled } from "../simplex/scaling.js";
 import { gap } from "../simplex/tableau.js";
 import { RefinedSystem } from "./refinement.js";
 
@@ -51,14 +52,7 @@ export class PrimalSystem extends RefinedSystem {
   }
 
   protected largestScaled(): number {
-    const { hi } = this.vector;
-    const { variableScale } = this.tableau.form;
-    let largest = 0;
-    for (let column = 0; column < hi.length; column++) {
-      if (Math.abs(hi[column]) > largest * variableScale[column])
-        largest = Math.abs(hi[column]) / variableScale[column];
-    }
-    return largest;
+    return largestScaled(this.vector.hi, this.tableau.form.variableScale);
   }
 
   /** Puts values that differ from zero or from a bound by noise onto it. */
@@ -131,13 +125,7 @@ export class DualSystem extends RefinedSystem {
   }
 
   protected largestScaled(): number {
-    const { hi } = this.vector;
-    const { rowScale } = this.tableau.form;
-    let largest = 0;
-    for (let row = 0; row < hi.length; row++) {
-      if (Math.abs(hi[row]) > largest * rowScale[row]) largest = Math.abs(hi[row]) / rowScale[row];
-    }
-    return largest * Math.abs(this.costScale);
+    return largestScaled(this.vector.hi, this.tableau.form.rowScale) * Math.abs(this.costScale);
   }
 
   protected dropNoise(noise: number, rows?: Int32Array): void {

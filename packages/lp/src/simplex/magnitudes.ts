@@ -6,7 +6,7 @@
  * costs instead, so each scale goes half the way, in logarithms.
  */
 import type { LinearProgram } from "../linear-program.js";
-import { geometricScaling, nearestPowerOfTwo, type Scaling } from "./scaling.js";
+import { geometricScaling, largestScaled, nearestPowerOfTwo, type Scaling } from "./scaling.js";
 
 /** The largest value of the point once it is scaled. Its rounding stays well below the tolerance. */
 const LARGEST_SCALED = 2 ** 14;
@@ -21,7 +21,7 @@ const NOISE_SHARE = 1e-26;
 const LARGEST_CHANGE = 2 ** 40;
 
 export function hidesPoint(columnScales: Float64Array, point: Float64Array): boolean {
-  const noise = NOISE_SHARE * largestScaled(columnScales, point);
+  const noise = NOISE_SHARE * largestScaled(point, columnScales);
   let nonzero = 0;
   let faint = 0;
   for (let column = 0; column < point.length; column++) {
@@ -32,20 +32,12 @@ export function hidesPoint(columnScales: Float64Array, point: Float64Array): boo
   return faint > HIDDEN_SHARE * nonzero;
 }
 
-function largestScaled(columnScales: Float64Array, point: Float64Array): number {
-  let largest = 0;
-  for (let column = 0; column < point.length; column++) {
-    if (point[column] !== 0) largest = Math.max(largest, Math.abs(point[column]) / columnScales[column]);
-  }
-  return largest;
-}
-
 /** The geometric scaling, moved towards the magnitudes of `point` if it would hide them. */
 export function scalingFor(program: LinearProgram, point?: Float64Array): Scaling {
   const geometric = geometricScaling(program.matrix);
   if (!point || !hidesPoint(geometric.columns, point)) return geometric;
   const { values, rowSizes } = magnitudesAround(program, point);
-  const largest = largestScaled(geometric.columns, point);
+  const largest = largestScaled(point, geometric.columns);
   const change = (scaled: number): number => {
     const wanted = Math.sqrt(Math.min(scaled, largest) * largest) / LARGEST_SCALED;
     return nearestPowerOfTwo(Math.max(wanted, Math.min(1, largest / LARGEST_SCALED) / LARGEST_CHANGE));

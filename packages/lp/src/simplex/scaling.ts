@@ -19,6 +19,15 @@ export function nearestPowerOfTwo(value: number): number {
   return 2 ** Math.round(Math.log2(value));
 }
 
+/** The largest magnitude of the values, each divided by its scale. */
+export function largestScaled(values: Float64Array, scales: Float64Array): number {
+  let largest = 0;
+  for (let line = 0; line < values.length; line++) {
+    if (Math.abs(values[line]) > largest * scales[line]) largest = Math.abs(values[line]) / scales[line];
+  }
+  return largest;
+}
+
 /** Takes the mean of all the entries of a line: that of its two extremes is led astray by one tiny coefficient. */
 export function geometricScaling(matrix: SparseMatrix): Scaling {
   const rows = new LogScales(matrix.rowCount, matrix.index.length);
