@@ -37,6 +37,7 @@ export {
 } from "./edits/network.js";
 export {
   allGenes,
+  deletedGenes,
   geneIds,
   reactionsLostWith,
   reactionsOfGene,

@@ -58,7 +58,10 @@ export interface Reaction extends Described, Bounded {
   readonly subsystem?: string;
 }
 
-export type Gene = Described;
+export interface Gene extends Described {
+  /** It is gone from this strain, so a rule that names it depends on its other genes. */
+  readonly deleted?: boolean;
+}
 
 /** A further row: `lowerBound <= sum(coefficient * flux) <= upperBound`. */
 export interface Constraint extends Described, Bounded {

@@ -20,6 +20,7 @@ interface Dependence {
 type GeneIndex = ReadonlyMap<string, readonly Dependence[]>;
 
 const indices = new WeakMap<Model, GeneIndex>();
+const deletions = new WeakMap<readonly Gene[], ReadonlySet<string>>();
 
 /** The genes that the model lists, then those that only a rule, a translation or a transcript names. */
 export function geneIds(model: Model): string[] {
@@ -33,12 +34,23 @@ export function allGenes(model: Model): Gene[] {
   return geneIds(model).map((id) => model.genes[listed.get(id) ?? -1] ?? { id });
 }
 
-/** The positions, in rising order, of the reactions that cannot run without these genes. */
+/** The genes that an edit or the file has deleted. */
+export function deletedGenes(model: Model): ReadonlySet<string> {
+  const known = deletions.get(model.genes) ?? new Set(model.genes.flatMap((gene) => (gene.deleted ? gene.id : [])));
+  deletions.set(model.genes, known);
+  return known;
+}
+
+/**
+ * The positions, in rising order, of the reactions of these genes that cannot run without them and those
+ * that are deleted already.
+ */
 export function reactionsLostWith(model: Model, genes: Iterable<string>): number[] {
   const index = geneIndex(model);
-  const deleted = new Set(genes);
+  const named = [...genes];
+  const deleted = new Set([...named, ...deletedGenes(model)]);
   const lost = new Set<number>();
-  for (const gene of deleted) {
+  for (const gene of named) {
     const dependences = index.get(gene);
     if (dependences === undefined) throw unknownId("gene", gene, allGenes(model));
     for (const { reaction, rule } of dependences) if (!holdsWithout(rule, deleted)) lost.add(reaction);
@@ -51,10 +63,19 @@ export function reactionsOfGene(model: Model, gene: string): number[] {
   return (geneIndex(model).get(gene) ?? []).map(({ reaction }) => reaction);
 }
 
-/** A copy of the model in which the reactions that need these genes carry no flux. */
+/** A copy of the model in which these genes are marked as deleted, and the reactions that need them are closed. */
 export function withoutGenes(model: Model, ids: Iterable<string>): Model {
-  const lost = reactionsLostWith(model, ids).map((reaction) => model.reactions[reaction].id);
-  return withoutReactions(model, lost);
+  const deleted = new Set(ids);
+  const lost = reactionsLostWith(model, deleted).map((reaction) => model.reactions[reaction].id);
+  const listed = indexById(model.genes);
+  // Without a rule there is no isozyme, so an ME model's closed reactions say all.
+  const isUnlistedInRule = (id: string): boolean =>
+    !listed.has(id) && reactionsOfGene(model, id).some((reaction) => model.reactions[reaction].geneRule);
+  const genes = [...model.genes, ...[...deleted].filter(isUnlistedInRule).map((id) => ({ id }))];
+  return {
+    ...withoutReactions(model, lost),
+    genes: genes.map((gene) => (deleted.has(gene.id) ? { ...gene, deleted: true } : gene)),
+  };
 }
 
 /** A copy of the model in which both bounds of these reactions are zero. */
