@@ -1,3 +1,4 @@
+export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { equationText, opposite } from "./core/equation-text.js";
 export { type Exchange, findExchanges } from "./core/exchanges.js";

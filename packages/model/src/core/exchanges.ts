@@ -71,7 +71,7 @@ export function compartmentOf(metabolite: Metabolite): string {
   return metabolite.compartment || (COMPARTMENT_SUFFIX.exec(metabolite.id)?.[1] ?? "");
 }
 
-function sboTerm({ annotation }: Reaction): number | undefined {
+export function sboTerm({ annotation }: Reaction): number | undefined {
   const term = annotation?.sbo ?? annotation?.SBO;
   return term === undefined ? undefined : Number(/\d+/.exec(String(term))?.[0]);
 }
