@@ -7,7 +7,7 @@ export {
   largestMagnitude,
   type OptimalityCheck,
 } from "./certificate.js";
-export { type ExactOptions, type ExactSolution, solveExact } from "./exact/solve-exact.js";
+export type { ExactSolution } from "./exact/exact-step.js";
 export { InputError } from "./input-error.js";
 export { compileBase64 } from "./kernels/binary.js";
 export { Chains, liftProgram } from "./lift.js";
@@ -36,6 +36,7 @@ export {
   type StepSettings,
 } from "./options.js";
 export { solveDrr } from "./procedures/drr.js";
+export { type ExactOptions, solveExact } from "./procedures/exact.js";
 export { solveZoom } from "./procedures/zoom.js";
 export { ProgramBuilder } from "./program-builder.js";
 export { checkFarkas, checkRay, type FarkasCheck, type RayCheck } from "./proofs.js";

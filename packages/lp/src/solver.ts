@@ -3,6 +3,8 @@ import { Budget } from "./dqq/budget.js";
 import { Engines, type StepName } from "./dqq/engines.js";
 import { Procedure } from "./dqq/procedure.js";
 import { checkedIndex, EditableProgram } from "./editable-program.js";
+import { exactStep } from "./exact/exact-step.js";
+import { needsExactStep } from "./exact/recourse.js";
 import { DOUBLE_KERNELS } from "./kernels/double-kernels.js";
 import { QUAD_KERNELS } from "./kernels/quad-kernels.js";
 import type { LinearProgram, Sense } from "./linear-program.js";
@@ -147,18 +149,26 @@ export class Solver {
     }
     if (start && engines.settings.presolve) budget.patience = SPARE_PATIENCE + start.rows.length;
     let procedure = new Procedure(engines, budget, this.reportSteps);
-    let { answer, step } = procedure.run();
+    let { answer, step, isDoubted = false } = procedure.run();
     if (answer.status === "limit" && budget.patience <= 0) {
       Object.assign(budget, { patience: Infinity, step: "D" });
       engines.clear();
       procedure = new Procedure(engines, budget, this.reportSteps);
-      ({ answer, step } = procedure.run());
+      ({ answer, step, isDoubted = false } = procedure.run());
     }
     const { tableau } = engines.simplex(step);
     this.start = tableau.basis();
     this.holder = step;
     this.optimum = answer.status === "optimal" && engines.kernels.wide ? answer.primal.hi.slice() : undefined;
-    return Object.assign(answer, { basis: tableau.basis(), steps: procedure.steps, seconds: budget.seconds });
+    const solution = Object.assign(answer, {
+      basis: tableau.basis(),
+      steps: procedure.steps,
+      seconds: budget.seconds,
+    });
+    if (!engines.kernels.wide || !needsExactStep(data.live, solution, isDoubted)) return solution;
+    const proved = exactStep(data.live, solution, limits);
+    this.setBasis(proved.basis);
+    return proved;
   }
 
   private remove(rows: Iterable<number>, columns: Iterable<number>): void {

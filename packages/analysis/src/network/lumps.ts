@@ -8,6 +8,8 @@ import { type LinearProgram, Quad } from "@me/lp";
 const ROUNDING = 2 ** -102;
 /** No ratio is used that is known less well than this, so a sum mistaken for zero is as small. */
 const WORST_RATIO_ERROR = 1e-26;
+/** A sum is known to its error, so a term up to this many times that may be lost in it. */
+const TRACE_OVER_ERROR = 2;
 
 /** Columns that move as one: each flux is its ratio times the lump's. */
 export interface Lump {
@@ -59,6 +61,18 @@ export class Lumps {
 
   /** The row in terms of the lumps, without the terms that cancel. */
   termsOf(row: number): Term[] {
+    return this.sumsOf(row).flatMap((sum) => this.uncancelled(row, sum));
+  }
+
+  /** Where large terms cancel, one that lay below their rounding is still there. */
+  private uncancelled(row: number, sum: Term): Term[] {
+    if (Math.abs(sum.coefficient.hi) > sum.error) return [sum];
+    const rest = this.sumsOf(row, TRACE_OVER_ERROR * sum.error).find(({ lump }) => lump === sum.lump);
+    return rest ? this.uncancelled(row, rest) : [];
+  }
+
+  /** Of the terms below `ceiling`, by lump. */
+  private sumsOf(row: number, ceiling = Infinity): Term[] {
     const terms = new Map<Lump, Term>();
     const columns = this.rowColumns[row];
     for (let entry = 0; entry < columns.length; entry++) {
@@ -66,6 +80,7 @@ export class Lumps {
       const lump = this.lumpOf[column];
       if (lump === undefined) continue;
       const coefficient = this.program.matrix.value.get(this.rowPlaces[row][entry]).times(this.ratio[column]);
+      if (Math.abs(coefficient.hi) >= ceiling) continue;
       const error = Math.abs(coefficient.hi) * (this.ratioError[column] + ROUNDING);
       const term = terms.get(lump);
       if (term === undefined) {
@@ -75,7 +90,7 @@ export class Lumps {
         term.error += error + Math.abs(term.coefficient.hi) * ROUNDING;
       }
     }
-    return [...terms.values()].filter(({ coefficient, error }) => Math.abs(coefficient.hi) > error);
+    return [...terms.values()];
   }
 
   private examine(row: number): void {

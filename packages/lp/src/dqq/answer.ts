@@ -53,6 +53,10 @@ export function doubleAnswer(reader: BasisReader, outcome: Outcome): Answer {
   };
 }
 
+export function hasPoint({ status }: Pick<Answer, "status">): boolean {
+  return status === "optimal" || status === "unbounded";
+}
+
 function failure(outcome: Outcome): Status {
   return outcome.kind === "limit" ? "limit" : "uncertified";
 }

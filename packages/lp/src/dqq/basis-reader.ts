@@ -7,6 +7,7 @@ import type { CostsAndBounds } from "../simplex/standard-form.js";
 import type { Tableau } from "../simplex/tableau.js";
 import type { Solution } from "../solution.js";
 import { DualSystem, PrimalSystem } from "./systems.js";
+import { type Band, findTraces } from "./traces.js";
 import { type LineGroup, magnify, type Violations, violationsOf } from "./violations.js";
 
 export type Point = Measures & Pick<Solution, "primal" | "dual" | "reducedCosts">;
@@ -127,6 +128,11 @@ export class BasisReader {
   /** After `point`: whether it passed the check. */
   get passes(): boolean {
     return this.checker.passes;
+  }
+
+  /** After `point`: the terms that its check cannot see. */
+  traces(): Band[] {
+    return findTraces(this.checker, this.primal.vector, this.dual.vector, this.tableau.form);
   }
 
   /** After `refine`: whether the basis has a solution that this arithmetic can pin down. */

@@ -16,6 +16,7 @@ import type { BasisReader } from "./basis-reader.js";
 import type { Budget } from "./budget.js";
 import { finishInDouble } from "./double-finish.js";
 import { Engines, type StepName } from "./engines.js";
+import { type Met, meetTraces } from "./meet-traces.js";
 import { pivotInQuad, refine, type Settled, settle } from "./settle.js";
 
 interface Presolved {
@@ -37,14 +38,14 @@ export class Procedure {
   ) {}
 
   /** Goes on from the basis of step D's simplex, if it has one. */
-  run(): Settled {
+  run(): Met {
     const settled = this.runSteps();
     this.presolved?.engines.clear();
     this.presolved?.reduction.release();
     return settled;
   }
 
-  private runSteps(): Settled {
+  private runSteps(): Met {
     const { engines, budget } = this;
     const outcome = this.stepD();
     if (!engines.kernels.wide) {
@@ -56,7 +57,8 @@ export class Procedure {
     if (this.reportSteps) this.report("D", reader.measure(DOUBLE_ERROR));
     const first = this.stepQ1(reader, outcome);
     this.report("Q1", first.answer);
-    const second = first.answer.status === "uncertified" ? this.stepQ2(first.step) : first;
+    const checked = first.answer.status === "uncertified" ? this.stepQ2(first.step) : first;
+    const second = meetTraces(engines, checked, budget);
     this.report("Q2", second.answer);
     return second;
   }

@@ -7,6 +7,8 @@
  * 3. Pivot in Quad, and zoom there on what lies below even its tolerance.
  */
 import { CappedBudget, type IterationBudget, type Outcome } from "../simplex/context.js";
+import type { Simplex } from "../simplex/simplex.js";
+import type { CostsAndBounds } from "../simplex/standard-form.js";
 import { type Answer, certifiedAnswer } from "./answer.js";
 import type { BasisReader } from "./basis-reader.js";
 import type { Engines, StepName } from "./engines.js";
@@ -15,7 +17,7 @@ const MOST_ZOOMS = 8;
 /** The size to which a zoom brings the largest violation. */
 const MAGNIFIED_VIOLATION = 1e-3;
 /** The magnification of a side that has no violation, which keeps new ones small. */
-const LEAST_MAGNIFICATION = 2 ** 10;
+export const LEAST_MAGNIFICATION = 2 ** 10;
 /** A zoom that takes more pivots than this per row is chasing Double's noise. */
 const PIVOTS_PER_ROW = 1;
 const SPARE_PIVOTS = 50;
@@ -63,12 +65,15 @@ export function pivotInQuad(engines: Engines, step: StepName, budget: IterationB
 
 /** Undefined if the basis is too ill-conditioned for refinement to say what is wrong with it. */
 function zoom(engines: Engines, step: StepName, budget: IterationBudget): Outcome | undefined {
-  const simplex = engines.simplex(step);
   const reader = engines.reader(step);
   if (!reader.isAccurate()) return undefined;
   const { primal, dual } = reader.violations();
   const factor = (violation: number): number =>
     Math.max(LEAST_MAGNIFICATION, violation > 0 ? MAGNIFIED_VIOLATION / violation : 0);
+  return runCapped(engines.simplex(step), reader.magnified(factor(primal), factor(dual)), budget);
+}
+
+export function runCapped(simplex: Simplex, data: CostsAndBounds, budget: IterationBudget): Outcome {
   const capped = new CappedBudget(budget, SPARE_PIVOTS + PIVOTS_PER_ROW * simplex.form.rowCount);
-  return capped.explain(simplex.runOn(reader.magnified(factor(primal), factor(dual)), capped));
+  return capped.explain(simplex.runOn(data, capped));
 }

@@ -1,6 +1,8 @@
-import { type Answer, certifiedAnswer } from "../dqq/answer.js";
+import { CERTIFIED_ERROR } from "../certificate.js";
+import { type Answer, certifiedAnswer, hasPoint } from "../dqq/answer.js";
 import { BasisReader } from "../dqq/basis-reader.js";
 import { Budget } from "../dqq/budget.js";
+import { needsExactStep } from "../exact/recourse.js";
 import { QUAD_KERNELS } from "../kernels/quad-kernels.js";
 import type { LinearProgram } from "../linear-program.js";
 import { DEFAULT_SETTINGS, type Limits, type SolverOptions } from "../options.js";
@@ -48,10 +50,21 @@ export class Steps {
     const { program, reports, budget } = this;
     const reader = new BasisReader(program, tableau, QUAD_KERNELS, DEFAULT_SETTINGS.Q1.feasibilityTolerance);
     const answer = certifiedAnswer(reader.load(program), outcome, false);
-    return { ...answer, basis: tableau.basis(), steps: reports, seconds: budget.seconds };
+    const solution = { ...answer, basis: tableau.basis(), steps: reports, seconds: budget.seconds };
+    const hasTraces =
+      hasPoint(answer) && (reader.traces().length > 0 || needsExactStep(program, solution, false));
+    return hasTraces && !isConfirmed(program, solution) ? { ...solution, status: "uncertified" } : solution;
   }
 
   private reported(key: "iterations" | "seconds"): number {
     return this.reports.reduce((sum, report) => sum + report[key], 0);
   }
+}
+
+/** Only DQQ can tell whether traces change the answer, and these procedures must not take its answer for theirs. */
+function isConfirmed(program: LinearProgram, { status, objective, basis }: Solution): boolean {
+  const other = solve(program, { basis });
+  const gap = Math.abs(other.objective.minus(objective).hi);
+  const isSame = status === "unbounded" || gap <= CERTIFIED_ERROR * Math.abs(objective.hi);
+  return other.status === status && isSame;
 }

@@ -2,10 +2,9 @@ import { BASIC, type Basis } from "../basis.js";
 import { checkOptimality } from "../certificate.js";
 import { InputError } from "../input-error.js";
 import type { LinearProgram } from "../linear-program.js";
-import type { Limits, SolverOptions } from "../options.js";
+import type { Limits } from "../options.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { Solution } from "../solution.js";
-import { solve } from "../solver.js";
 import { ExactBasis } from "./exact-basis.js";
 import { ExactSimplex, type Verdict } from "./exact-simplex.js";
 import { type Fractions, formatFraction, fractionsToQuads, fractionToQuad } from "./fraction.js";
@@ -13,11 +12,6 @@ import { type IntegerForm, integerForm } from "./integer-form.js";
 
 const STEP = "exact";
 const SECONDS_PER_REPORT = 0.1;
-
-export interface ExactOptions extends Omit<SolverOptions, "precision">, Limits {
-  /** A solution of this program to go on from, in place of a new one by DQQ. */
-  readonly start?: Solution;
-}
 
 /** Unless the status is `limit`, it is proved in rational arithmetic, and the vectors are rounded from there. */
 export interface ExactSolution extends Solution {
@@ -30,11 +24,9 @@ export interface ExactSolution extends Solution {
 /** Unwinds the exact step from any depth. */
 class LimitReached extends Error {}
 
-/** Solves the final Quad basis in rational arithmetic, and pivots there until its verdict is exactly true. */
-export function solveExact(program: LinearProgram, options: ExactOptions = {}): ExactSolution {
-  const start = options.start ?? solve(program, { ...options, precision: "quad" });
-  if (start.status === "limit") return start;
-  const watch = new Watch(start, options);
+/** Solves the basis of `start` in rational arithmetic, and pivots there until its verdict is exactly true. */
+export function exactStep(program: LinearProgram, start: Solution, limits: Limits): ExactSolution {
+  const watch = new Watch(start, limits);
   try {
     const form = integerForm(program);
     checkBounds(program, form);

@@ -1,0 +1,73 @@
+/** When a solve in Quad turns to rational arithmetic by itself. */
+import { largestMagnitude } from "../certificate.js";
+import type { LinearProgram } from "../linear-program.js";
+import { Quad } from "../quad/quad.js";
+import type { QuadArray } from "../quad/quad-array.js";
+import type { Solution } from "../solution.js";
+
+/** With this many coefficients the exact step takes milliseconds, and with that many, seconds. */
+const FEW_ENTRIES = 2000;
+const MOST_ENTRIES = 100_000;
+/** The check would pass without a term that is below this share of another. */
+const WIDEST_SPAN = 1e-19;
+
+/**
+ * A small program is proved whenever its terms span more than the check can see. A larger one is proved only if its
+ * traces could not be met, or its prices dwarf its costs.
+ */
+export function needsExactStep(program: LinearProgram, solution: Solution, isDoubted: boolean): boolean {
+  const { status, primal, dual } = solution;
+  const entries = program.matrix.index.length;
+  if (status === "limit" || status === "infeasible" || entries > MOST_ENTRIES) return false;
+  const isInDoubt =
+    isDoubted ||
+    (entries <= FEW_ENTRIES
+      ? spansTooFar(program, primal, dual)
+      : largestMagnitude(program.cost) < WIDEST_SPAN * largestMagnitude(dual));
+  return isInDoubt && hasShortDecimals(program);
+}
+
+function spansTooFar(
+  { matrix: { start, index, value }, cost }: LinearProgram,
+  x: QuadArray,
+  y: QuadArray,
+): boolean {
+  const [ofRows, ofColumns] = [new Span(), new Span()];
+  for (let column = 0; column < cost.length; column++) {
+    ofColumns.add(cost.hi[column]);
+    for (let entry = start[column]; entry < start[column + 1]; entry++) {
+      ofRows.add(value.hi[entry] * x.hi[column]);
+      ofColumns.add(value.hi[entry] * y.hi[index[entry]]);
+    }
+  }
+  return ofRows.isTooWide || ofColumns.isTooWide;
+}
+
+class Span {
+  private smallest = Infinity;
+  private largest = 0;
+
+  add(term: number): void {
+    const size = Math.abs(term);
+    if (size < this.smallest && size !== 0) this.smallest = size;
+    if (size > this.largest) this.largest = size;
+  }
+
+  get isTooWide(): boolean {
+    return this.smallest <= WIDEST_SPAN * this.largest;
+  }
+}
+
+/** A number with more digits than a double was most likely computed, and a proof would only be about its rounding. */
+function hasShortDecimals({
+  matrix,
+  cost,
+  columnLower,
+  columnUpper,
+  rowLower,
+  rowUpper,
+}: LinearProgram): boolean {
+  return [matrix.value, cost, columnLower, columnUpper, rowLower, rowUpper].every(({ hi, lo }) =>
+    hi.every((value, place) => Quad.from(value).lo === lo[place]),
+  );
+}
