@@ -12,6 +12,7 @@ const ITEM_NAMES = new Map([
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: "a list",
+  boolean: "true or false",
   number: "a number",
   object: "an object",
   string: "text",

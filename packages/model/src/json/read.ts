@@ -1,11 +1,11 @@
 import { guessBound } from "../core/missing-bounds.js";
-import type { Bounded, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import type { Bounded, Gene, Metabolite, Model, Reaction, Value } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
 import { checkDocument } from "./check.js";
 import { readAnnotation, readDescribed, readNotes, readText, readValue } from "./described.js";
 import { parseJson } from "./parse.js";
 import { completeModel } from "./read-me.js";
-import type { MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
+import type { GeneJson, MetaboliteJson, ModelJson, ReactionJson } from "./schema.js";
 
 export { scanJson } from "./scan.js";
 
@@ -31,10 +31,15 @@ function toModel(json: ModelJson, warnings: Warnings): Model {
     sense: json.objective_sense?.startsWith("min") ? "minimize" : "maximize",
     metabolites: json.metabolites.map((metabolite) => toMetabolite(metabolite, warnings)),
     reactions: json.reactions.map((reaction) => toReaction(reaction, warnings)),
-    genes: (json.genes ?? []).map(readDescribed),
+    genes: (json.genes ?? []).map(toGene),
     constraints: [],
     compartments: new Map(Object.entries(json.compartments ?? {}).map(([key, name]) => [key, name ?? ""])),
   };
+}
+
+/** As in COBRApy, the mark closes no reaction: it counts when a further gene is deleted. */
+function toGene(json: GeneJson): Gene {
+  return json.functional === false ? { ...readDescribed(json), deleted: true } : readDescribed(json);
 }
 
 function toMetabolite(json: MetaboliteJson, warnings: Warnings): Metabolite {

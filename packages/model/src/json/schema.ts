@@ -34,6 +34,10 @@ export interface ReactionJson extends DescribedJson, BoundedJson {
   readonly reversibility?: unknown;
 }
 
+export interface GeneJson extends DescribedJson {
+  readonly functional?: boolean | null;
+}
+
 export interface ConstraintJson extends Partial<DescribedJson>, BoundedJson {
   readonly reactions?: Readonly<Record<string, Value>>;
   readonly ratio?: readonly string[];
@@ -46,7 +50,7 @@ export interface ModelJson extends Omit<DescribedJson, "id"> {
   readonly description?: unknown;
   readonly metabolites: readonly MetaboliteJson[];
   readonly reactions: readonly ReactionJson[];
-  readonly genes?: readonly DescribedJson[] | null;
+  readonly genes?: readonly GeneJson[] | null;
   readonly compartments?: Readonly<Record<string, string | null>> | null;
   readonly constraints?: readonly ConstraintJson[] | null;
   readonly objective_sense?: "maximize" | "minimize" | "max" | "min";
@@ -96,6 +100,12 @@ const reaction = {
   },
 };
 
+const gene = {
+  type: "object",
+  required: ["id"],
+  properties: { ...described, functional: { type: ["boolean", "null"] } },
+};
+
 /** Our own addition, so a misspelt key can be refused instead of leaving a side unbounded. */
 const constraint = {
   type: "object",
@@ -118,7 +128,7 @@ export const MODEL_SCHEMA = {
     id: text,
     metabolites: { type: "array", items: metabolite },
     reactions: { type: "array", items: reaction },
-    genes: { type: ["array", "null"], items: { type: "object", required: ["id"], properties: described } },
+    genes: { type: ["array", "null"], items: gene },
     compartments: { type: ["object", "null"], additionalProperties: { type: ["string", "null"] } },
     constraints: { type: ["array", "null"], items: constraint },
     objective_sense: { enum: ["maximize", "minimize", "max", "min"] },

@@ -1,4 +1,13 @@
-import type { Bounded, Constraint, Described, Metabolite, Model, Reaction, Value } from "../core/model.js";
+import type {
+  Bounded,
+  Constraint,
+  Described,
+  Gene,
+  Metabolite,
+  Model,
+  Reaction,
+  Value,
+} from "../core/model.js";
 import { isDecimal, isZero } from "../core/value.js";
 
 /** A key and its JSON text. A field without text is left out. */
@@ -15,7 +24,7 @@ export function writeJson(model: Model): string {
     ["compartments", object(compartments)],
     ["metabolites", list(model.metabolites.map(metaboliteFields))],
     ["reactions", list(model.reactions.map(reactionFields))],
-    ["genes", list(model.genes.map(describedFields))],
+    ["genes", list(model.genes.map(geneFields))],
     ["constraints", model.constraints.length > 0 ? list(model.constraints.map(constraintFields)) : undefined],
   ];
   return `{\n  ${members(fields).join(",\n  ")}\n}\n`;
@@ -65,6 +74,10 @@ function reactionFields(reaction: Reaction): Field[] {
     ["gene_reaction_rule", quote(reaction.geneRule ?? "")],
     ["subsystem", quote(reaction.subsystem)],
   ];
+}
+
+function geneFields(gene: Gene): Field[] {
+  return [...describedFields(gene), ["functional", gene.deleted ? "false" : undefined]];
 }
 
 function constraintFields(constraint: Constraint): Field[] {
