@@ -78,12 +78,14 @@ export interface Model extends Described {
   readonly constraints: readonly Constraint[];
   /** Names by compartment id. */
   readonly compartments: ReadonlyMap<string, string>;
-  /** The compartments that SBML gave an annotation or notes. */
+  /** The compartments that the file gave an annotation or notes. */
   readonly describedCompartments?: readonly Described[];
   /** The groups of an SBML file, where they tell more than the reactions' subsystems do. */
   readonly groups?: readonly Group[];
   /** The name of the growth rate in expressions. Only an ME model has one. */
   readonly growthSymbol?: string;
+  /** The values of the other names in expressions. */
+  readonly parameters?: ReadonlyMap<string, Value>;
   /** The parsed shapes of the expressions, which `withGrowthSymbol` stores. */
   readonly formulas?: ReadonlyMap<string, Formula>;
 }

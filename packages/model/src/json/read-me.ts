@@ -1,8 +1,10 @@
 /** What is particular to the JSON files of COBRAme and coralME, and to ours with constraints. */
 import { InputError } from "@me/lp";
-import type { Model } from "../core/model.js";
+import type { Model, Value } from "../core/model.js";
+import { parseValue } from "../core/value.js";
 import { constraintsOf } from "../me/coupling.js";
 import { forEachExpression, withGrowthSymbol } from "../me/expressions.js";
+import { namesIn } from "../me/parameters.js";
 import { toCoupling } from "./coupling.js";
 import type { ModelJson } from "./schema.js";
 
@@ -17,7 +19,26 @@ export async function completeModel(network: Model, json: ModelJson): Promise<Mo
   const constraints = couplings.flatMap((coupling) => constraintsOf(coupling, found ?? "mu"));
   const symbol = found ?? symbolInUse({ ...network, reactions: [], constraints });
   const model = { ...network, constraints };
-  return symbol === undefined ? model : withGrowthSymbol(model, symbol);
+  if (symbol === undefined) return model;
+  const stated = json.parameters ?? Object(json.global_info).default_parameters;
+  const parameters = stated ? parametersInUse(model, Object(stated), symbol) : undefined;
+  return withGrowthSymbol(parameters?.size ? { ...model, parameters } : model, symbol);
+}
+
+/** coralME also lists those that it has worked into the coefficients, on which they no longer bear. */
+function parametersInUse(model: Model, stated: Record<string, unknown>, symbol: string): Map<string, Value> {
+  const parameters = new Map<string, Value>();
+  forEachExpression(model, (text, place) => {
+    for (const name of namesIn(text)) {
+      if (name === symbol || !Object.hasOwn(stated, name) || parameters.has(name)) continue;
+      const source = stated[name];
+      const value = typeof source === "object" ? undefined : parseValue(String(source));
+      if (value === undefined || !Number.isFinite(Number(value)))
+        throw new InputError(`${place()} is refused: the parameter "${name}" is no finite number.`);
+      parameters.set(name, value);
+    }
+  });
+  return parameters;
 }
 
 function symbolInUse(model: Model, stated?: unknown): string | undefined {

@@ -55,6 +55,7 @@ export interface ModelJson extends Omit<DescribedJson, "id"> {
   readonly constraints?: readonly ConstraintJson[] | null;
   readonly objective_sense?: "maximize" | "minimize" | "max" | "min";
   readonly growth_symbol?: string;
+  readonly parameters?: unknown;
   readonly global_info?: unknown;
   readonly process_data?: unknown;
 }

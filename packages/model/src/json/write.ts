@@ -21,6 +21,7 @@ export function writeJson(model: Model): string {
     ["version", quote("1")],
     ["objective_sense", model.sense === "minimize" ? quote(model.sense) : undefined],
     ["growth_symbol", quote(model.growthSymbol)],
+    ["parameters", model.parameters && terms(model.parameters)],
     ["compartments", object(compartments)],
     ["metabolites", list(model.metabolites.map(metaboliteFields))],
     ["reactions", list(model.reactions.map(reactionFields))],

@@ -3,13 +3,17 @@ import { InputError } from "@me/lp";
 import { CONSTANT, type Expression, type Formula, splitExpression } from "../core/formula.js";
 import type { Bounded, Model, Value } from "../core/model.js";
 import { isExpression } from "../core/value.js";
+import { withValues } from "./parameters.js";
 
 const LONGEST_QUOTE = 60;
 
 /** Set once an ME model has been read or made in this thread. */
 let parseShape: ((shape: string, symbol: string) => Formula) | undefined;
 
-/** Expressions by their text. All edited copies of a model share its `formulas`, and so this cache. */
+/**
+ * Expressions by their text, with the values of its parameters in it. So all edited copies of a model can share
+ * its `formulas`, and with them this cache.
+ */
 const caches = new WeakMap<ReadonlyMap<string, Formula>, Map<string, Expression>>();
 
 export async function loadParser(): Promise<void> {
@@ -33,7 +37,8 @@ export function withFormulas(model: Model, growthSymbol: string): Model {
   const known = model.growthSymbol === growthSymbol ? model.formulas : undefined;
   const formulas = new Map(known ?? couplingFormulas(growthSymbol));
   const cache = new Map(known && caches.get(known));
-  forEachExpression(model, (text, place) => {
+  forEachExpression(model, (source, place) => {
+    const text = withValues(source, model.parameters);
     if (!cache.has(text)) cache.set(text, compile(text, growthSymbol, formulas, place));
   });
   caches.set(formulas, cache);
@@ -41,13 +46,14 @@ export function withFormulas(model: Model, growthSymbol: string): Model {
 }
 
 /** An expression of this model, ready to evaluate. */
-export function expressionOf(model: Model, text: string): Expression {
+export function expressionOf(model: Model, source: string): Expression {
+  const text = withValues(source, model.parameters);
   const { growthSymbol = "mu", formulas = couplingFormulas(growthSymbol) } = model;
   const cache = caches.get(formulas) ?? new Map<string, Expression>();
   const known = cache.get(text);
   if (known) return known;
   const expression = compile(text, growthSymbol, formulas as Map<string, Formula>, () =>
-    placeOf(model, text),
+    placeOf(model, source),
   );
   caches.set(formulas, cache.set(text, expression));
   return expression;

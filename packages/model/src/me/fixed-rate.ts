@@ -24,6 +24,7 @@ export function atGrowthRate(model: Model, mu: QuadLike): Model {
   const fixed: Model = {
     ...model,
     growthSymbol: undefined,
+    parameters: undefined,
     formulas: undefined,
     metabolites: model.metabolites.map((item) => ({
       ...item,
