@@ -35,6 +35,13 @@ ENDATA
 `;
 
 describe("reading", () => {
+  test("integer markers around no column, in either layout", () => {
+    const markers = ["INTORG", "INTEND"].map((kind) => `    MARKER    'MARKER'                 '${kind}'\n`);
+    expect(readMps(FIXED.replace("COLUMNS\n", `COLUMNS\n${markers.join("")}`))).toEqual(readMps(FIXED));
+    const COLUMNS = "M 'MARKER' 'INTORG'; M 'MARKER' 'INTEND'; x cost 1 r 2";
+    expect(readMps(mps({ COLUMNS }))).toEqual(readMps(mps()));
+  });
+
   test("the fixed layout, with blanks in names and no set names", () => {
     expect(readMps(FIXED).program).toMatchObject({
       name: "WITH BLANKS",
@@ -125,7 +132,11 @@ describe("reading", () => {
     [mps({ COLUMNS: "x r 1e-999" }), 'line 6: "1e-999" is too small'],
     [mps({ COLUMNS: "x r 1 r 2" }), 'line 6: column "x" has a second entry in row "r"'],
     [mps({ COLUMNS: "x r 1; y r 1; x r 2" }), 'line 8: column "x" has a second entry in row "r"'],
-    [mps({ COLUMNS: "M 'MARKER' 'INTORG'; x r 1" }), "line 6: a marker declares integer variables"],
+    [
+      mps({ COLUMNS: "M 'MARKER' 'INTORG'; x r 1" }),
+      'line 7: a marker declares integer variables, such as "x"',
+    ],
+    [mps({ COLUMNS: "M 'MARKER' 'SOSORG'; x r 1" }), "line 6: the marker 'SOSORG' is not known"],
     [mps({ BOUNDS: "BV s x" }), "line 8: bound type BV makes a variable binary"],
     [mps({ BOUNDS: "UP s x" }), 'line 8: the UP bound of column "x" has no number'],
     [mps({ BOUNDS: "UP s y 1" }), 'line 8: column "y" is not in COLUMNS'],

@@ -54,6 +54,8 @@ class MpsParser {
   private readonly sets = new Set<string>();
   private firstSet?: string;
   private currentSet = "";
+  /** Between two markers. Some writers put them around no column at all. */
+  private isInteger = false;
 
   constructor(
     private readonly lines: Lines,
@@ -174,8 +176,14 @@ class MpsParser {
   private readEntries(): void {
     const fields = this.fields(1);
     if (fields.includes("'MARKER'") && !this.contents.hasRow("'MARKER'")) {
-      this.lines.fail(`a marker declares integer variables; ${ONLY_LINEAR}`);
+      const marker = fields.at(-1) ?? "";
+      if (!/^'INT(?:ORG|END)'$/.test(marker))
+        this.lines.fail(`the marker ${marker} is not known; ${ONLY_LINEAR}`);
+      this.isInteger = marker === "'INTORG'";
+      return;
     }
+    if (this.isInteger)
+      this.lines.fail(`a marker declares integer variables, such as ${quote(fields[0])}; ${ONLY_LINEAR}`);
     this.expectPairs(fields, "a column");
     this.contents.addEntry(fields[0], fields[1], fields[2]);
     if (fields.length === 5) this.contents.addEntry(fields[0], fields[3], fields[4]);
