@@ -12,31 +12,45 @@ export interface Equation {
 const ARROW = /<[-=]+>|[-=]+>|<[-=]+|[→←↔⇌⇄⇔⇒⟶⟷]/g;
 /** Names such as `(1->3)-beta-D-glucan` hold arrows too, so one between blanks is preferred. */
 const LONE_ARROW = new RegExp(`(?<!\\S)(?:${ARROW.source}|=)(?!\\S)`, "g");
+/** Each is tried on the whole equation. */
+const MOST_ARROWS = 100;
 /** `[c] : a --> b` puts all metabolites in one compartment. */
 const COMMON_COMPARTMENT = /^(\[\w+\]) ?:? /;
 const TERM = /^\(?([\d.]+(?:e[+-]?\d+)?)(?:\/(\d+))?\)?(?: ?\* ?| )(.+)$/i;
 
-/** `isKnown` keeps a name that begins with a number, such as `2 keto acid`, from being cut. */
+/** `isKnown` keeps a name that begins with a number, such as `2 keto acid`, or holds an arrow, from being cut. */
 export function parseEquation(source: string, isKnown: (id: string) => boolean): Equation {
   const spaced = source.replace(/\s+/g, " ").trim();
   const [prefix = "", compartment = ""] = COMMON_COMPARTMENT.exec(spaced) ?? [];
   const text = spaced.slice(prefix.length);
   const lone = [...text.matchAll(LONE_ARROW)];
-  const arrows = lone.length > 0 ? lone : [...text.matchAll(ARROW)];
+  const found = lone.length > 0 ? lone : [...text.matchAll(ARROW)];
+  const isListed = (name: string): boolean => isKnown(name + compartment);
+  const leavesKnownNames = (arrow: RegExpExecArray): boolean =>
+    sidesOf(text, arrow)
+      .flat()
+      .every((term) => isListed(term) || isListed(TERM.exec(term)?.[3] ?? term));
+  const arrows = found.length > 1 && found.length <= MOST_ARROWS ? found.filter(leavesKnownNames) : found;
   if (arrows.length !== 1) {
     throw new InputError(`The equation "${text.slice(0, 80)}" must have one arrow, such as --> or <=>.`);
   }
-  const [{ 0: arrow, index }] = arrows;
+  const [[arrow]] = arrows;
   const metabolites = new Map<string, Value>();
-  for (const [side, terms] of [text.slice(0, index), text.slice(index + arrow.length)].entries()) {
-    if (terms.trim() === "") continue;
-    for (const term of ` ${terms} `.split(/(?<= )\+(?= )/)) {
-      const [id, amount] = parseTerm(term.trim(), (name) => isKnown(name + compartment));
+  for (const [side, terms] of sidesOf(text, arrows[0]).entries()) {
+    for (const term of terms) {
+      const [id, amount] = parseTerm(term, isListed);
       addTerm(metabolites, id + compartment, side === 0 ? negated(amount) : amount);
     }
   }
   const [isForward, isBackward] = [!/^(?:<[-=]+|←)$/.test(arrow), !/^(?:[-=]+>|[→⇒⟶])$/.test(arrow)];
   return { metabolites, direction: isForward && isBackward ? "both" : isForward ? "forward" : "backward" };
+}
+
+/** The terms before the arrow, and those after it. */
+function sidesOf(text: string, { 0: arrow, index }: RegExpExecArray): string[][] {
+  return [text.slice(0, index), text.slice(index + arrow.length)].map((side) =>
+    side.trim() === "" ? [] : ` ${side} `.split(/(?<= )\+(?= )/).map((term) => term.trim()),
+  );
 }
 
 function parseTerm(term: string, isKnown: (id: string) => boolean): [id: string, amount: Value] {

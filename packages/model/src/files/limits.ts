@@ -15,6 +15,9 @@ export const MAX_XML_DEPTH = 1000;
 /** Cells of a MAT array or a sheet, or XML elements held at once. GlcAerWT has 76,664 reactions. */
 export const MAX_ITEMS = 2_000_000;
 
+/** In all the parts of a workbook that are read. A cell takes up to three. */
+export const MAX_WORKBOOK_ELEMENTS = 10_000_000;
+
 /** Lines, keys and items of YAML, which has about 100,000 of them in a megabyte. */
 export const MAX_YAML_ITEMS = 12_000_000;
 

@@ -3,8 +3,9 @@ import { InputError } from "@me/lp";
 import { gatherAnnotation } from "../core/annotation.js";
 import type { Described } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
-import { type Line, WORKBOOK_SEPARATOR } from "../tables/cells.js";
+import { WORKBOOK_SEPARATOR } from "../tables/cells.js";
 import { hasHeader, readTable, type TableLayout, type TableRow } from "../tables/table.js";
+import { withoutComments } from "./comments.js";
 import type { Sheet } from "./sheets.js";
 
 const DATABASES = {
@@ -59,7 +60,8 @@ export const LAYOUTS = {
     required: ["id"],
     columns: {
       ...DESCRIBED,
-      id: ["abbreviation", "metabolite id", "metabolite name"],
+      id: ["abbreviation", "metabolite id", "met id", "metabolite name"],
+      name: ["description", "met name"],
       formula: ["composition", "charged formula"],
       neutralFormula: [],
       charge: [],
@@ -74,11 +76,21 @@ export const LAYOUTS = {
     required: ["id"],
     columns: { ...DESCRIBED, id: ["name", "gene name"], shortName: [] },
   }),
-  compartments: layout({ sheet: /^comp(?:artment)?s$/i, required: ["id"], columns: DESCRIBED }),
+  compartments: layout({
+    sheet: /^comp(?:artment)?s$/i,
+    required: ["id"],
+    columns: { ...DESCRIBED, id: ["abbreviation", "comp abbrev"], name: ["description", "comp name"] },
+  }),
   model: layout({
     sheet: /^model$/i,
     required: ["id"],
-    columns: { ...DESCRIBED, lower: LOWER, upper: UPPER },
+    columns: {
+      ...DESCRIBED,
+      id: ["abbreviation", "model id"],
+      name: ["description", "model name"],
+      lower: LOWER,
+      upper: UPPER,
+    },
   }),
 };
 
@@ -98,31 +110,25 @@ export function rowsOf<Key extends string>(
     ({ name }) => wanted.sheet.test(name) && !(isForReactions && LAYOUTS.metabolites.sheet.test(name)),
   );
   const [found, ...more] = named
-    .map(({ name, lines }) => ({
-      name,
-      grids: [{ separator: WORKBOOK_SEPARATOR, lines: withoutComments(lines()) }],
-    }))
+    .map((sheet) => {
+      const { lines, hidden } = withoutComments(sheet, wanted.columns);
+      return { name: sheet.name, hidden, grids: [{ separator: WORKBOOK_SEPARATOR, lines }] };
+    })
     .filter(({ name, grids }) => inSheet(name, () => hasHeader(grids, wanted)));
   if (!found) {
     for (const { name } of isForReactions ? [] : named)
       warnings.add("Sheets without a column of ids were left out", name);
     return undefined;
   }
-  const { name, grids } = found;
+  const { name, hidden, grids } = found;
+  for (const { number } of hidden)
+    warnings.add(
+      `In "${name}", rows with anything in the first column are comments, as in RAVEN`,
+      `line ${number}`,
+    );
   for (const other of more)
     warnings.add(`Sheets like "${name}" that come after it were left out`, other.name);
   return { name, rows: inSheet(name, () => readTable(grids, wanted, (message) => warnings.add(message))) };
-}
-
-/** RAVEN heads the first column with `#`, and a row with anything in that column is a comment. */
-function withoutComments(lines: readonly Line[]): Line[] {
-  const header = lines.find(
-    ({ cells }) => cells[0] === "#" && cells.some((cell) => /^(?:id|name|abbreviation)$/i.test(cell)),
-  );
-  // Elsewhere, such a column numbers the rows.
-  const isComment = (cell: string): boolean =>
-    cell.startsWith("#") || (header !== undefined && !/^\d*$/.test(cell));
-  return lines.filter((line) => line === header || !isComment(line.cells[0]));
 }
 
 export function inSheet<Content>(name: string, read: () => Content): Content {

@@ -11,6 +11,7 @@ import { withNamedGenes, withSettledRules } from "../genes/settle.js";
 import { atLine, type TableRow } from "../tables/table.js";
 import { describedBy, flagIn, inSheet, LAYOUTS, type RowOf, rowsOf } from "./layouts.js";
 import { readSheets } from "./sheets.js";
+import { spelledRule, withOneCytosol } from "./spellings.js";
 
 export function readWorkbook(bytes: Uint8Array, warnings: Warnings, balance: boolean): Model {
   const sheets = readSheets(bytes);
@@ -42,7 +43,8 @@ export function readWorkbook(bytes: Uint8Array, warnings: Warnings, balance: boo
   };
   const message = "Unconstrained metabolites have no mass balance, and were left out";
   const balanced = withoutBoundary(model, { ids: metabolites.unconstrained, message, balance }, warnings);
-  return withNamedGenes(withSettledRules(balanced, warnings));
+  const isRaven = reactionSheet.rows[0]?.heading("equation") === "equation";
+  return withNamedGenes(withSettledRules(isRaven ? balanced : withOneCytosol(balanced, warnings), warnings));
 }
 
 interface Context {
@@ -66,6 +68,9 @@ function reactionOf(row: RowOf<"reactions">, context: Context): Reaction[] {
   });
   const metabolites = new Map<string, Value>();
   for (const [name, amount] of terms) addTerm(metabolites, list.idOf(name), amount);
+  const rule = spelledRule(row.text("rule"), listed, () =>
+    warnings.add('In gene rules, "," and ";" were read as "or", and "+" as "and"', id),
+  );
   return [
     {
       ...described,
@@ -73,7 +78,7 @@ function reactionOf(row: RowOf<"reactions">, context: Context): Reaction[] {
       metabolites,
       ...boundsOf(row, id, direction, context),
       objectiveCoefficient: row.number("objective") ?? 0,
-      geneRule: ruleOf(row.text("rule"), listed),
+      geneRule: rule || undefined,
       subsystem: row.text("subsystem") || undefined,
     },
   ];
@@ -93,12 +98,6 @@ function boundsOf(
     warnings.add("Reactions with a one-way arrow keep their negative lower bound", id);
   }
   return { lowerBound, upperBound: row.number("upper") ?? upper ?? guessBound("upper", id, warnings) };
-}
-
-/** Before version 2, RAVEN wrote `a:b;c` for `a and b or c`. */
-function ruleOf(text: string, listed: ReadonlySet<string>): string | undefined {
-  const isOld = !listed.has(text) && text.split(/[:;]/).every((gene) => listed.has(gene.trim()));
-  return (isOld ? text.replace(/\s*:\s*/g, " and ").replace(/\s*;\s*/g, " or ") : text) || undefined;
 }
 
 /** The sheet of metabolites, by each name that an equation may use. */

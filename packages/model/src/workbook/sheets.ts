@@ -1,11 +1,9 @@
 /** The cells of an Excel workbook (ECMA-376, Office Open XML), as text. */
 import { InputError } from "@me/lp";
-import { type UnzipFileInfo, unzipSync } from "fflate";
-import { decodeText } from "../files/decode.js";
-import { checkSize, MAX_ITEMS } from "../files/limits.js";
-
-import { childOf, findAll, readXml, type XmlElement } from "../files/xml.js";
+import { MAX_ITEMS } from "../files/limits.js";
+import { childOf, findAll, type XmlElement } from "../files/xml.js";
 import type { Line } from "../tables/cells.js";
+import { Archive } from "./archive.js";
 
 export interface Sheet {
   readonly name: string;
@@ -14,7 +12,6 @@ export interface Sheet {
   lines(): Line[];
 }
 
-const MAX_PARTS = 10_000;
 export const MAX_ROWS = 1_048_576;
 export const MAX_COLUMNS = 16_384;
 
@@ -47,46 +44,6 @@ export function readSheets(bytes: Uint8Array): Sheet[] {
       lines: () => (lines ??= linesOf(archive, targetOf(link), strings)),
     };
   });
-}
-
-class Archive {
-  readonly names: string[] = [];
-  private unpacked = 0;
-
-  constructor(private readonly bytes: Uint8Array) {
-    let size = 0;
-    this.unzip(({ name, originalSize }) => {
-      size += originalSize;
-      checkSize(size);
-      if (this.names.push(name) > MAX_PARTS)
-        throw new InputError(`The workbook has more than ${MAX_PARTS} parts.`);
-      return false;
-    });
-  }
-
-  xml(path: string, root: string, take: (element: XmlElement) => boolean = () => false): XmlElement {
-    const [content] = Object.values(this.unzip(({ name }) => name === path));
-    if (!content) throw new InputError(`The workbook is damaged: it has no part "${path}".`);
-    // Many sheets may name one part.
-    this.unpacked += content.length;
-    checkSize(this.unpacked);
-    return readXml(
-      decodeText(content, () => {}),
-      root,
-      take,
-    );
-  }
-
-  /** No part is unpacked beyond the size that it declares. */
-  private unzip(filter: (file: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
-    try {
-      return unzipSync(this.bytes, { filter });
-    } catch (cause) {
-      throw cause instanceof InputError
-        ? cause
-        : new InputError("This zip archive or Excel workbook is cut short or damaged.", { cause });
-    }
-  }
 }
 
 function sharedStrings(archive: Archive, path: string): string[] {
