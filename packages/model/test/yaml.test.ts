@@ -55,6 +55,18 @@ it("reads RAVEN's ordered maps and its own keys", async () => {
   });
 });
 
+it("reads the annotations that RAVEN puts among the compartments", async () => {
+  const annotation = (term: string): string => `    - annotation: !!omap\n          - go: "${term}"\n`;
+  const { model, warnings } = await read(
+    `${RAVEN}${annotation("GO:1")}    - 2: "wall"\n${annotation("GO:2")}`,
+  );
+  expect([Object.fromEntries(model.compartments), warnings]).toEqual([{ c: "cytosol", 2: "wall" }, []]);
+  expect(model.describedCompartments).toEqual([
+    { id: "c", annotation: { go: "GO:1" } },
+    { id: "2", annotation: { go: "GO:2" } },
+  ]);
+});
+
 it("takes the texts that RAVEN does not escape", async () => {
   const { model, warnings } = await read(RAVEN.replace('"CC"', '"C/C=C\\C"').replace("Core", 'The "core"'));
   expect([model.metabolites[0].annotation.SMILES, model.reactions[1].subsystem]).toEqual([

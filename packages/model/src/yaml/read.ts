@@ -1,8 +1,10 @@
 /** The YAML of COBRApy, RAVEN and GECKO: COBRA JSON in another syntax, with some keys of RAVEN's own. */
 import { InputError } from "@me/lp";
-import type { Model } from "../core/model.js";
+import type { Described, Model } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
+import { readAnnotation } from "../json/described.js";
 import { modelOfDocument } from "../json/read.js";
+import { signOfCut } from "./ending.js";
 import { addPairs, isMapping, type Mapping, parseYaml } from "./parse.js";
 
 /** RAVEN's keys, under the names that they have when read from MAT. */
@@ -18,13 +20,10 @@ const NOTES = Object.entries({
   protein: "protein",
 });
 
-export function readYaml(text: string, warnings: Warnings): Promise<Model> {
-  const document = asMapping(parseYaml(text, warnings));
+export async function readYaml(text: string, warnings: Warnings): Promise<Model> {
+  // RAVEN repeats the key "annotation" among the compartments, so they are read as a list.
+  const document = asMapping(parseYaml(text.replace(/^(- compartments:) !!omap/m, "$1"), warnings));
   if (!isMapping(document)) throw new InputError("This YAML is not a COBRA model: it is no mapping.");
-  // Nothing marks the end of YAML, but each of these tools writes more after the reactions.
-  if (Object.keys(document).at(-1) === "reactions" && /^(?:- )?(?:!!omap|metaData)/m.test(text)) {
-    warnings.add("The file ends within its reactions, with no genes after them, so it may be cut short");
-  }
   if (document["ec-rxns"]) {
     warnings.add(
       "GECKO's tables of kcats and enzymes were left out; the reactions hold the constraints that were applied",
@@ -32,17 +31,35 @@ export function readYaml(text: string, warnings: Warnings): Promise<Model> {
   }
   const { id, short_name, name, full_name, ...about } = Object(asMapping(document.metaData));
   const items = (list: unknown): unknown => (Array.isArray(list) ? list.map(itemOf) : list);
-  const model = {
+  const [compartments, described] = compartmentsIn(document.compartments);
+  const json = {
     ...document,
     id: document.id ?? id ?? short_name,
     name: document.name ?? name ?? full_name,
     notes: document.notes ?? (document.metaData ? about : undefined),
-    compartments: asMapping(document.compartments),
+    compartments,
     metabolites: items(document.metabolites),
     reactions: items(document.reactions),
     genes: items(document.genes),
   };
-  return modelOfDocument(model, "YAML", warnings);
+  const model = await modelOfDocument(json, "YAML", warnings);
+  const sign = signOfCut(text, Object.keys(document), model);
+  if (sign) warnings.add(`The file ${sign}, so it may be cut short`);
+  return described.length > 0 ? { ...model, describedCompartments: described } : model;
+}
+
+/** RAVEN puts the annotation of a compartment after it, as if it were a further one. */
+function compartmentsIn(list: unknown): [names: unknown, described: Described[]] {
+  if (!Array.isArray(list)) return [list, []];
+  const described: Described[] = [];
+  const names = list.filter((pair, index) => {
+    const { annotation } = Object(pair);
+    if (index === 0 || typeof annotation !== "object") return true;
+    const [id] = Object.keys(Object(list[index - 1]));
+    described.push({ id, annotation: readAnnotation(Object(asMapping(annotation))) });
+    return false;
+  });
+  return [asMapping(names), described];
 }
 
 /** An ordered map that has lost its tag is a list of pairs. Anything else is left for the schema to judge. */

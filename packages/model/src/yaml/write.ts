@@ -11,8 +11,8 @@ const PLAIN_KEY = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)[a-z_][\w.-]*$/i;
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 export function writeYaml(model: Model): string {
-  // With the genes last, a reader can tell a file that is cut short.
-  const { genes, ...rest } = Object(parseJson(writeJson(model)));
+  // With the version last, as COBRApy has it, a reader can tell a file that is cut short.
+  const { genes, version, ...rest } = Object(parseJson(writeJson(model)));
   const lines = ["---"];
   const write = (head: string, value: unknown, indent: string, path: readonly string[]): void => {
     if (typeof value !== "object" || value === null) {
@@ -32,7 +32,7 @@ export function writeYaml(model: Model): string {
       }
     }
   };
-  write("", { ...rest, genes }, "", []);
+  write("", { ...rest, genes, version }, "", []);
   return `${lines.join("\n")}\n`;
 }
 
