@@ -1,6 +1,7 @@
 /** YAML, MAT, workbooks and fbc 3, as COBRApy, h5py, openpyxl and libSBML write and read them. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { expect } from "vitest";
 import { programOf, read } from "../packages/model/test/support/reading.js";
 import { FBC2, TOY } from "../packages/model/test/support/samples.js";
@@ -29,6 +30,29 @@ print(json.dumps([[m.slim_optimize(), len(m.genes), m.reactions.PFK.subsystem, m
   expect(JSON.parse((await python(script, cwd)).trim().split("\n").at(-1))).toEqual([facts, facts]);
   expect(programOf((await readIn(cwd, "b.yml")).model)).toEqual(programOf(model));
 });
+
+itWith(
+  "cobra",
+  "COBRApy reads the deleted genes of our JSON and YAML, and MAT's subsystems if one is empty",
+  async () => {
+    const cwd = temporaryFolder({ "toy.xml": FBC2 });
+    const { model } = await read(FBC2);
+    const [{ id }] = model.genes;
+    for (const name of ["a.json", "a.yml", "a.mat"])
+      await meJson(["convert", "toy.xml", name, "--delete", id], { cwd });
+    const script = `
+import cobra, json
+models = [cobra.io.load_json_model("a.json"), cobra.io.load_yaml_model("a.yml")]
+deleted = [[gene.id for gene in model.genes if not gene.functional] for model in models]
+print(json.dumps([deleted, [r.subsystem for r in cobra.io.load_matlab_model("a.mat").reactions]]))`;
+    const subsystems = model.reactions.map(({ subsystem = "" }) => subsystem);
+    expect(new Set(subsystems.map(Boolean)).size).toBe(2);
+    expect(JSON.parse((await python(script, cwd)).trim().split("\n").at(-1))).toEqual([
+      [[id], [id]],
+      subsystems,
+    ]);
+  },
+);
 
 /** MATLAB stores small arrays within their headers, and compresses large ones in chunks. */
 const MAT_73 = `
@@ -79,6 +103,11 @@ itWith("h5py", "reads MAT 7.3, and refuses one that is cut short or holds itself
   damaged.writeUInt8(1, space + 1);
   damaged.writeBigUInt64LE(4_000_000_000n, space + 8);
   await expect(read(damaged)).rejects.toMatchObject({ name: "InputError" });
+  // The last byte of the checksum of a compressed chunk.
+  const flipped = readFileSync(join(cwd, "toy.mat"));
+  const checksum = deflateSync(Float64Array.of(-1, -2, 0.5)).subarray(-4);
+  flipped[flipped.indexOf(checksum) + 3] ^= 1;
+  await expect(read(flipped)).rejects.toThrow("fails its checksum");
   await expect(readIn(cwd, "loop.mat")).rejects.toThrow("levels of nesting");
   await expect(read(readFileSync(join(cwd, "toy.mat")).subarray(0, 4000))).rejects.toThrow("cut short");
 });

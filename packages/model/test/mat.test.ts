@@ -172,6 +172,52 @@ describe("the description", () => {
     ]);
   });
 
+  it.each([
+    ["x(1) & x(2)", "g1 or g2", true],
+    ["x(1) & (x(2) | x(3))", "g1 and g2 or g3", true],
+    ["", "g1", true],
+    ["x(4)", "g1", true],
+    ["x(1) & (x(2) | x(3))", "(g3 and g1) or (g1 and g2)", false],
+    ["x(1) & true", "g1 and Unknown", false],
+  ])("compares the logic of %j and %j", async (numbered, rule, differs) => {
+    const { warnings } = await readWith({
+      genes: ["g1", "g2", "g3"],
+      rules: ["x(1)", numbered, ""],
+      grRules: ["g1", rule, ""],
+    });
+    expect(/other logic.*\(1\): turn/.test(warnings.join())).toBe(differs);
+  });
+
+  it("reads the mark of the Toolbox's deleteModelGenes", async () => {
+    const { model, warnings } = await readWith({
+      genes: ["g1_deleted", "g2_deleted_deleted", "not_deleted"],
+      rules: ["x(1) | x(2)", "x(3)", ""],
+      grRules: ["g1 or g2", "not_deleted", ""],
+    });
+    expect([model.genes, warnings]).toEqual([
+      [{ id: "g1", deleted: true }, { id: "g2", deleted: true }, { id: "not_deleted" }],
+      [],
+    ]);
+  });
+
+  it("refuses a quadratic objective, but no F that is a scalar or empty", async () => {
+    const diagonal = (last: number): number[][] => [
+      [0, 0, 0],
+      [0, 0, 0],
+      [0, 0, last],
+    ];
+    for (const F of [sparse(diagonal(-2)), dense(diagonal(1))])
+      await expect(readWith({ F })).rejects.toThrow(/"F".*quadratic/);
+    for (const F of [3, sparse(diagonal(0)), dense(diagonal(0))])
+      expect(programOf((await readWith({ F })).model)).toEqual(TOY);
+  });
+
+  it("renames a coupling row that has the id of a metabolite", async () => {
+    const { model, warnings } = await readWith({ C: sparse([[0, 1, 0]]), d: 3, dsense: "L", ctrs: ["a"] });
+    expect(programOf(model).constraints).toEqual([["a_3", -Infinity, 3, { turn: 1 }]]);
+    expect(warnings).toEqual([expect.stringContaining("a_3")]);
+  });
+
   it("leaves out names of the wrong length, and says so", async () => {
     expect((await readWith({ rxnNames: ["one"] })).warnings).toEqual([
       "Fields of the wrong size or kind were left out (1): rxnNames",

@@ -61,12 +61,12 @@ export function text(source = "", isColumn = false): Encoded {
   return array(CLASS.text, isColumn ? [length, other] : [other, length], [data]);
 }
 
-export function cells(items: readonly Encoded[]): Encoded {
-  return array(CLASS.cell, [items.length, 1], items);
-}
-
 export function texts(items: readonly (string | undefined)[]): Encoded {
-  return cells(items.map((item) => text(item)));
+  return array(
+    CLASS.cell,
+    [items.length, 1],
+    items.map((item) => text(item)),
+  );
 }
 
 export function sparse(rows: number, columns: readonly (readonly [row: number, value: number])[][]): Encoded {

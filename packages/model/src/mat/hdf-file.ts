@@ -3,6 +3,7 @@
  * so we work with its object headers. Those are no promised interface, which is why its version is pinned.
  */
 import { InputError } from "@me/lp";
+import adler32 from "adler-32";
 import { unzlibSync } from "fflate";
 import { File, Filters, type ObjectHeader } from "jsfive";
 import { checkSize, MAX_ITEMS } from "../files/limits.js";
@@ -136,7 +137,11 @@ export class HdfFile {
     Filters.set(DEFLATE_FILTER, (packed, width) => {
       this.unpacked += chunk * width;
       checkSize(this.unpacked);
-      return unzlibSync(new Uint8Array(packed), { out: new Uint8Array(chunk * width + 4) }).slice().buffer;
+      const content = unzlibSync(new Uint8Array(packed), { out: new Uint8Array(chunk * width + 4) });
+      // fflate passes over the checksum with which zlib's data end.
+      if (adler32.buf(content) !== new DataView(packed).getInt32(packed.byteLength - 4))
+        throw damaged("a chunk fails its checksum");
+      return content.slice().buffer;
     });
     const values = header.get_data();
     // A chunk that was never written holds zeros.

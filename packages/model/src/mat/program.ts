@@ -1,7 +1,7 @@
 /** The LP of a COBRA struct: `[S E; C D]`, with its bounds, senses and objective. */
 import { InputError, type Sense } from "@me/lp";
 import { guessBound } from "../core/missing-bounds.js";
-import type { Bounded, Constraint, Metabolite, Reaction } from "../core/model.js";
+import type { Bounded, Constraint, Described, Metabolite, Reaction } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
 import type { MatArray } from "./array.js";
 import { type Extent, type Fields, fitted } from "./fields.js";
@@ -21,9 +21,10 @@ type Row = Constraint & { readonly reactions: Map<string, number> };
 export function readProgram(fields: Fields, warnings: Warnings): Program {
   const matrix = mainMatrix(fields, warnings);
   const reactions = reactionsOf(fields, { count: matrix.columns, noun: "reactions" }, warnings);
-  const variables = variablesOf(fields, warnings);
+  refuseQuadratic(fields.get("F"));
+  const variables = variablesOf(fields, reactions, warnings);
   const { metabolites, constraints: below } = mainRows(fields, matrix, warnings);
-  const coupling = couplingRows(fields, warnings);
+  const coupling = couplingRows(fields, [...metabolites, ...below], warnings);
   const fill = (
     block: MatArray | undefined,
     upper: readonly Metabolite[],
@@ -57,6 +58,18 @@ function add(terms: Map<string, number>, id: string, value: number): void {
   terms.set(id, value + (terms.get(id) ?? 0));
 }
 
+/** The Toolbox adds `v'Fv / 2` to the objective. A scalar of that name is some script's result. */
+function refuseQuadratic(matrix: MatArray | undefined): void {
+  if (matrix?.kind !== "numbers" && matrix?.kind !== "sparse") return;
+  if (matrix.rows !== matrix.columns || matrix.size === 1) return;
+  matrix.forEachEntry((_row, _column, value) => {
+    if (value === 0) return;
+    throw new InputError(
+      `${matrix.label} makes the objective quadratic, and only linear models can be solved. Remove it to solve the LP.`,
+    );
+  });
+}
+
 /** Before the Toolbox had `C`, a coupled model kept all its rows in `A`. */
 function mainMatrix(fields: Fields, warnings: Warnings): MatArray {
   const [stoichiometry, whole] = [fields.get("S"), fields.get("A")];
@@ -68,13 +81,20 @@ function mainMatrix(fields: Fields, warnings: Warnings): MatArray {
   return matrix;
 }
 
-/** The ids in a field, or else numbered ones. */
-function idsOf(fields: Fields, name: string, extent: Extent, stem: string, warnings: Warnings): string[] {
+/** The ids in a field, or else numbered ones. They differ from those of the `earlier` rows or columns. */
+function idsOf(
+  fields: Fields,
+  name: string,
+  extent: Extent,
+  stem: string,
+  warnings: Warnings,
+  earlier: readonly Described[] = [],
+): string[] {
   const ids = fields.texts(name, extent);
   if (!ids && extent.count > 0)
     warnings.add(`There is no field "${name}", so the ${extent.noun} were numbered`);
-  if (ids) return distinct(ids, name, warnings);
-  return Array.from({ length: extent.count }, (_, index) => `${stem}_${index + 1}`);
+  const all = ids ?? Array.from({ length: extent.count }, (_, index) => `${stem}_${index + 1}`);
+  return distinct([...earlier.map(({ id }) => id), ...all], name, warnings).slice(earlier.length);
 }
 
 /** A matrix goes by position, so a repeated id leaves the LP in no doubt. Published models have them. */
@@ -104,12 +124,12 @@ function reactionsOf(fields: Fields, extent: Extent, warnings: Warnings): Column
   }));
 }
 
-function variablesOf(fields: Fields, warnings: Warnings): Column[] {
+function variablesOf(fields: Fields, reactions: readonly Described[], warnings: Warnings): Column[] {
   const count = (fields.get("E") ?? fields.get("D"))?.columns ?? fields.get("evarlb")?.size ?? 0;
   const extent = { count, noun: "extra variables" };
   const [lower, upper, cost] = ["evarlb", "evarub", "evarc"].map((name) => fields.vector(name, extent));
   const names = fields.labels("evarNames", extent);
-  return idsOf(fields, "evars", extent, "variable", warnings).map((id, index) => ({
+  return idsOf(fields, "evars", extent, "variable", warnings, reactions).map((id, index) => ({
     id,
     name: names[index],
     metabolites: new Map(),
@@ -160,7 +180,7 @@ function mainBounds(fields: Fields, extent: Extent, warnings: Warnings): Bounded
   return rowBounds(fields.vector(name, extent), fields, "csense", "E", extent);
 }
 
-function couplingRows(fields: Fields, warnings: Warnings): Row[] {
+function couplingRows(fields: Fields, above: readonly Described[], warnings: Warnings): Row[] {
   const count = (fields.get("C") ?? fields.get("D"))?.rows ?? 0;
   if (count === 0) {
     if (fields.get("d") && fields.get("dsense"))
@@ -174,7 +194,7 @@ function couplingRows(fields: Fields, warnings: Warnings): Row[] {
     warnings.add('There is no field "dsense", so the constraints were taken as C*v <= d');
   const bounds = rowBounds(sides, fields, "dsense", "L", extent);
   const names = fields.labels("ctrNames", extent);
-  const ids = idsOf(fields, "ctrs", extent, "constraint", warnings);
+  const ids = idsOf(fields, "ctrs", extent, "constraint", warnings, above);
   return ids.map((id, index) => ({ id, name: names[index], reactions: new Map(), ...bounds[index] }));
 }
 

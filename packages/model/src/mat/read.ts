@@ -2,14 +2,13 @@
 
 import { InputError } from "@me/lp";
 import { withoutBoundary } from "../core/boundary.js";
-import { indexById } from "../core/lookup.js";
 import type { Described, Gene, Metabolite, Model, Reaction } from "../core/model.js";
 import { listSome, type Warnings } from "../core/warnings.js";
-import { genesNamedIn } from "../genes/rule.js";
 import { annotationsOf, NOTES } from "./annotations.js";
 import type { MatArray } from "./array.js";
 import { type Extent, Fields } from "./fields.js";
 import { readVariables } from "./file.js";
+import { genesOf, rulesOf } from "./genes.js";
 import { readProgram } from "./program.js";
 
 export async function readMat(bytes: Uint8Array, warnings: Warnings, balance: boolean): Promise<Model> {
@@ -62,14 +61,6 @@ function descriptionOf(fields: Fields): string | undefined {
   return fields.get("description")?.kind === "text"
     ? fields.labels("description").find((text) => text !== fields.labels("modelID")[0])
     : undefined;
-}
-
-function genesOf(fields: Fields): Gene[] {
-  const ids = fields.texts("genes") ?? [];
-  const extent = { count: ids.length, noun: "genes" };
-  const names = fields.labels(fields.get("geneNames") ? "geneNames" : "geneShortNames", extent);
-  const annotations = annotationsOf(fields, "gene", extent);
-  return ids.map((id, index) => ({ id, name: names[index], annotation: annotations[index] }));
 }
 
 function compartmentsOf(fields: Fields): Map<string, string> {
@@ -125,32 +116,12 @@ function describeReactions(
 ): Reaction[] {
   const extent = { count: reactions.length, noun: "reactions" };
   const descriptions = descriptionsOf(fields, "rxn", extent);
-  const [subsystems, byId, byNumber] = ["subSystems", "grRules", "rules"].map((name) =>
-    fields.labels(name, extent),
-  );
-  const listed = indexById(genes);
-  // "true" stands in a numbered rule for a gene that is not known.
-  const namedIn = (rule: string): string =>
-    genesNamedIn(rule, listed)
-      .filter((id) => id !== "true")
-      .sort()
-      .join();
-  return reactions.map((reaction, index) => {
-    const numbered = byNumber[index] && ruleByIds(byNumber[index], genes);
-    const geneRule = byId[index] ?? numbered;
-    if (geneRule && numbered && namedIn(geneRule) !== namedIn(numbered)) {
-      warnings.add('Where "rules" names other genes than "grRules", the latter was used', reaction.id);
-    }
-    return { ...reaction, ...descriptions[index], geneRule, subsystem: subsystems[index] };
-  });
-}
-
-/** `x(1) & x(2)` by gene ids. A number beyond the list stays, and makes the rule a broken one. */
-function ruleByIds(rule: string, genes: readonly Gene[]): string {
-  return rule
-    .replace(/\s+/g, " ")
-    .replace(/x\( ?(\d+) ?\)| ?(&+|\|+) ?/g, (match, number?: string, operator?: string) => {
-      if (operator) return operator[0] === "&" ? " and " : " or ";
-      return genes[Number(number) - 1]?.id || match;
-    });
+  const subsystems = fields.labels("subSystems", extent);
+  const rules = rulesOf(fields, reactions, genes, warnings);
+  return reactions.map((reaction, index) => ({
+    ...reaction,
+    ...descriptions[index],
+    geneRule: rules[index],
+    subsystem: subsystems[index],
+  }));
 }

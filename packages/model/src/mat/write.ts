@@ -7,7 +7,8 @@ import { Warnings } from "../core/warnings.js";
 import { foldRule, parseGeneRule } from "../genes/rule.js";
 import { withNamedGenes } from "../genes/settle.js";
 import { DATABASES, NOTES } from "./annotations.js";
-import { cells, column, type Encoded, matFile, sparse, text, texts, wholeColumn } from "./encode.js";
+import { column, type Encoded, matFile, sparse, text, texts, wholeColumn } from "./encode.js";
+import { DELETED_MARK } from "./genes.js";
 
 type Struct = Record<string, Encoded | undefined>;
 type Entry = [row: number, value: number];
@@ -21,9 +22,10 @@ export function writeMat(source: Model): { bytes: Uint8Array; warnings: string[]
   const bytes = matFile("model", {
     ...programFields(withoutRanges(model, warnings), warnings),
     ...metaboliteFields(model),
-    ...geneFields(model),
+    ...geneFields(model, warnings),
     rxnNames: texts(model.reactions.map(({ name }) => name)),
-    subSystems: cells(model.reactions.map(({ subsystem }) => texts([subsystem]))),
+    // COBRApy 0.32 drops all subsystems if they are cells within cells, and one is empty.
+    subSystems: texts(model.reactions.map(({ subsystem }) => subsystem)),
     ...describedFields("met", model.metabolites, warnings),
     ...describedFields("rxn", model.reactions, warnings),
     ...describedFields("gene", model.genes, warnings),
@@ -142,7 +144,7 @@ function metaboliteFields({ metabolites, compartments }: Model): Struct {
 }
 
 /** The Toolbox deletes genes by `rules`, which number them, and COBRApy by `grRules`. */
-function geneFields({ genes, reactions }: Model): Struct {
+function geneFields({ genes, reactions }: Model, warnings: Warnings): Struct {
   const listed = indexById(genes);
   const rules = reactions.map(({ geneRule = "" }) => parseGeneRule(geneRule, listed));
   const numbered = rules.map(
@@ -157,8 +159,13 @@ function geneFields({ genes, reactions }: Model): Struct {
   const uses = genes.map((): Entry[] => []);
   for (const [row, rule] of rules.entries())
     for (const id of rule?.genes ?? []) uses[listed.get(id) ?? 0].push([row, 1]);
+  for (const { id } of genes.filter(({ deleted }) => deleted))
+    warnings.add(
+      "COBRApy will not read that genes are deleted, though their reactions stay closed (JSON would keep it)",
+      id,
+    );
   return {
-    genes: texts(genes.map(({ id }) => id)),
+    genes: texts(genes.map(({ id, deleted }) => (deleted ? id + DELETED_MARK : id))),
     geneNames: texts(genes.map(({ name }) => name)),
     grRules: texts(reactions.map(({ geneRule }) => geneRule)),
     rules: texts(numbered),
