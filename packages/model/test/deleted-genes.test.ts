@@ -23,14 +23,17 @@ function strain(genes: readonly object[]): string {
 
 const upperBounds = ({ reactions }: Model): unknown[] => reactions.map(({ upperBound }) => upperBound);
 
-it.each(["json", "yaml"] as const)("a mutant saved as %s remembers its deleted genes", async (format) => {
-  const { model } = await read(strain([{ id: "g1", name: "first" }, { id: "g2" }]));
-  const written = await writeModel(withoutGenes(model, ["g1"]), format);
-  const bytes = "text" in written ? new TextEncoder().encode(written.text) : written.bytes;
-  const saved = await readModel(bytes, { skipAnnotations: true, onWarning: expect.unreachable });
-  expect(saved.genes).toEqual([{ id: "g1", name: "first", deleted: true }, { id: "g2" }]);
-  expect([upperBounds(saved), reactionsLostWith(saved, ["g2"])]).toEqual([[10, 0], [0]]);
-});
+it.each(["json", "yaml", "sbml", "mat"] as const)(
+  "a mutant saved as %s remembers its deleted genes",
+  async (format) => {
+    const { model } = await read(strain([{ id: "g1", name: "first" }, { id: "g2" }]));
+    const written = await writeModel(withoutGenes(model, ["g1"]), format);
+    const bytes = "text" in written ? new TextEncoder().encode(written.text) : written.bytes;
+    const saved = await readModel(bytes, { skipAnnotations: true, onWarning: expect.unreachable });
+    expect(saved.genes).toEqual([{ id: "g1", name: "first", deleted: true }, { id: "g2" }]);
+    expect([upperBounds(saved), reactionsLostWith(saved, ["g2"])]).toEqual([[10, 0], [0]]);
+  },
+);
 
 it("leaves open the reactions of a gene that is only marked, as COBRApy does", async () => {
   const { model } = await read(

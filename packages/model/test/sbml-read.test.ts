@@ -100,6 +100,9 @@ describe("Level 3", () => {
     expect(constraints).toEqual([["cap", -10, 0, { turn: -10, free: 3 }]]);
     expect(columns[3]).toEqual(["free", -Infinity, Infinity, 0, {}]);
     await expect(read(text.replace('"linear"', '"quadratic"'))).rejects.toThrow("quadratic");
+    const clash = await read(text.replace('f:id="cap"', 'f:id="a"'));
+    expect(programOf(clash.model).constraints).toEqual([["a_constraint", -10, 0, { turn: -10, free: 3 }]]);
+    expect(clash.warnings).toEqual([expect.stringMatching(/renamed.*a_constraint/)]);
   });
 
   it("adds up repeated species as exact decimals", async () => {

@@ -6,7 +6,8 @@ import { childOf, findAll, type XmlElement } from "../files/xml.js";
 import { idOf, optional } from "./attributes.js";
 
 const IDENTIFIERS_ORG = /^https?:\/\/identifiers\.org\/([^:/]+)([:/])(.+)$/s;
-const FIELD_NOTE = /<p>\s*(formula|charge|subsystem|(?:gene|gpr)[ _]?(?:association|rule))\s*:[^<]*<\/p>/gi;
+const FIELD_NOTE =
+  /<p>\s*(formula|charge|subsystem|functional(?=: false<)|(?:gene|gpr)[ _]?(?:association|rule))\s*:[^<]*<\/p>/gi;
 const MIRIAM = /^urn:miriam:([^:]+):(.+)$/;
 
 /** The id is still the file's. */

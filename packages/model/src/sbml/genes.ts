@@ -15,6 +15,8 @@ export type Association = string | { readonly operator: Operator; readonly opera
 
 /** Our note for a rule that cannot be written as a tree. */
 export const RULE_NOTE = "GENE_RULE";
+/** SBML has no place for this. COBRApy keeps a note through a round trip, and drops other tools' annotations. */
+export const DELETED_NOTE = { key: "functional", value: "false" };
 const OWN_NOTE = new RegExp(`^${RULE_NOTE}$`);
 const LEGACY_NOTE = /^(?:gene|gpr)[ _]?(?:association|rule)$/i;
 
@@ -34,6 +36,11 @@ function operandsOf(element: XmlElement): Association[] {
     const operands = operandsOf(child);
     return operands.length > 1 ? [{ operator: name, operands }] : operands;
   });
+}
+
+function withDeletion(gene: Described): Gene {
+  if (gene.notes?.[DELETED_NOTE.key] !== DELETED_NOTE.value) return gene;
+  return { ...gene, notes: takeNote(gene.notes, new RegExp(`^${DELETED_NOTE.key}$`))[1], deleted: true };
 }
 
 export class GeneReader {
@@ -76,8 +83,8 @@ export class GeneReader {
 
   /** The listed genes, then those that the rules read so far have shown to be whole ids. */
   genes(): Gene[] {
-    const listed = this.document.genes.map(
-      (gene): Gene => ({ ...gene, id: this.ids.get(gene.id) ?? gene.id }),
+    const listed = this.document.genes.map((gene) =>
+      withDeletion({ ...gene, id: this.ids.get(gene.id) ?? gene.id }),
     );
     for (const { id } of listed) this.unlisted.delete(id);
     return [...listed, ...Array.from(this.unlisted, (id) => ({ id }))];

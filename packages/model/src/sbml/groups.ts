@@ -1,7 +1,9 @@
 /** SBML's groups package. A reaction's groups are its subsystem; what that does not tell is kept beside it. */
 import type { Group, GroupMember, Model } from "../core/model.js";
-import { listOf } from "../files/xml.js";
-import { optional } from "./attributes.js";
+import type { Warnings } from "../core/warnings.js";
+import { MAX_ITEMS } from "../files/limits.js";
+import { childOf, listOf, type XmlElement } from "../files/xml.js";
+import { faultAt, optional } from "./attributes.js";
 import { describedOf } from "./described.js";
 import type { SbmlDocument } from "./document.js";
 import { decodeId, encodeBareId, encodeId } from "./ids.js";
@@ -12,22 +14,60 @@ const SEPARATOR = "; ";
 const PREFIXES = { reaction: "R_", metabolite: "M_", gene: "G_" };
 const KINDS = ["partonomy", "classification", "collection"];
 
-/** `memberFor` tells what an SBML id stands for, but for the ids of groups. */
+/** What a member points at: one thing, or the element of a group whose list it names, and so all its members. */
+type Target = GroupMember | XmlElement;
+
+/** `memberFor` tells what an SBML id stands for, but for the ids of groups and of their lists. */
 export function readGroups(
   { model, metaids }: SbmlDocument,
   memberFor: (sid: string) => GroupMember | undefined,
+  warnings: Warnings,
 ): Group[] {
   const elements = listOf(model, "listOfGroups");
-  const own = new Set(elements.map((element) => optional(element, "id")));
-  const groups = elements.map((element) => ({
-    ...describedOf(element, decodeId(optional(element, "id") ?? "", "")),
-    kind: optional(element, "kind") ?? "collection",
-    members: listOf(element, "listOfMembers").flatMap((member): GroupMember | GroupMember[] => {
-      const sid = optional(member, "idRef") ?? metaids.get(optional(member, "metaIdRef") ?? "") ?? "";
-      return memberFor(sid) ?? (own.has(sid) ? { kind: "group", id: decodeId(sid, "") } : []);
-    }),
-  }));
-  return numbered(groups);
+  const groups = numbered(
+    elements.map((element) => ({
+      ...describedOf(element, decodeId(optional(element, "id") ?? "", "")),
+      kind: optional(element, "kind") ?? "collection",
+      members: [],
+    })),
+  );
+  const own = new Map<string, Target>();
+  const register = (element: XmlElement | undefined, target: Target): void => {
+    for (const key of ["id", "metaid"]) {
+      const name = element && optional(element, key);
+      if (name) own.set(`${key} ${name}`, target);
+    }
+  };
+  for (const [index, element] of elements.entries()) {
+    if (groups[index].id !== "") register(element, { kind: "group", id: groups[index].id });
+    register(childOf(element, "listOfMembers"), element);
+  }
+  const targetOf = (member: XmlElement): Target | undefined => {
+    const metaid = optional(member, "metaIdRef") ?? "";
+    const sid = optional(member, "idRef") ?? metaids.get(metaid) ?? "";
+    const target = memberFor(sid) ?? own.get(`id ${sid}`) ?? own.get(`metaid ${metaid}`);
+    if (!target)
+      warnings.add(
+        "Members of groups that are no reaction, species, gene, compartment or group were left out",
+        sid || metaid,
+      );
+    return target;
+  };
+  let count = 0;
+  const membersOf = (group: XmlElement): GroupMember[] => {
+    const members = new Map<string, GroupMember>();
+    // The set grows as it is walked, and so ends even if lists point at each other.
+    const sources = new Set([group]);
+    for (const source of sources) {
+      for (const target of listOf(source, "listOfMembers").map(targetOf)) {
+        if (++count > MAX_ITEMS) throw faultAt(group, `the groups have more than ${MAX_ITEMS} members`);
+        if (target && "kind" in target) members.set(`${target.kind} ${target.id}`, target);
+        else if (target) sources.add(target);
+      }
+    }
+    return [...members.values()];
+  };
+  return groups.map((group, index) => ({ ...group, members: membersOf(elements[index]) }));
 }
 
 /** Gives an id to each group that has only a name. With neither, an id would pass for a subsystem's name. */

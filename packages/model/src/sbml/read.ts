@@ -1,5 +1,6 @@
 /** SBML Level 3 with fbc 1, 2 or 3 and groups, and the COBRA conventions of Levels 1 and 2. */
 import { withoutBoundary } from "../core/boundary.js";
+import { indexById } from "../core/lookup.js";
 import type {
   Constraint,
   Described,
@@ -57,7 +58,7 @@ class ModelReader {
 
     this.genes = new GeneReader(document, warnings);
     const compartments = new Set(listOf(document.model, "listOfCompartments").map(idOf));
-    this.groups = readGroups(document, (sid) => this.member(sid, compartments));
+    this.groups = readGroups(document, (sid) => this.member(sid, compartments), warnings);
     this.subsystems = subsystemsOf(this.groups);
   }
 
@@ -83,7 +84,8 @@ class ModelReader {
     if (this.speciesIds.size < model.metabolites.length) return model;
     const { sids, message } = boundarySpecies(this.document);
     const ids = new Set(sids.map((sid) => this.speciesIds.get(sid) ?? sid));
-    return withoutSlacks(withoutBoundary(model, { ids, message, balance }, this.warnings), slacks);
+    const balanced = withoutBoundary(model, { ids, message, balance }, this.warnings);
+    return withDistinctRows(withoutSlacks(balanced, slacks), this.warnings);
   }
 
   private member(sid: string, compartments: ReadonlySet<string>): GroupMember | undefined {
@@ -162,6 +164,20 @@ class ModelReader {
       objectiveCoefficient: 0,
     }));
   }
+}
+
+/** The species `M_a` and the constraint `a` are two things, until the species loses its prefix. */
+function withDistinctRows(model: Model, warnings: Warnings): Model {
+  if (model.constraints.length === 0) return model;
+  const [metabolites, own] = [indexById(model.metabolites), indexById(model.constraints)];
+  const constraints = model.constraints.map((constraint) => {
+    if (!metabolites.has(constraint.id)) return constraint;
+    let id = `${constraint.id}_constraint`;
+    while (metabolites.has(id) || own.has(id)) id += "_";
+    warnings.add("Constraints that have the id of a metabolite were renamed", id);
+    return { ...constraint, id };
+  });
+  return { ...model, constraints };
 }
 
 function compartmentsOf({ model }: SbmlDocument): Pick<Model, "compartments" | "describedCompartments"> {

@@ -8,7 +8,7 @@ import { Warnings } from "../core/warnings.js";
 import { foldRule, parseGeneRule } from "../genes/rule.js";
 import { withNamedGenes } from "../genes/settle.js";
 import type { ListedGenes } from "../genes/tokens.js";
-import { type Association, RULE_NOTE } from "./genes.js";
+import { type Association, DELETED_NOTE, RULE_NOTE } from "./genes.js";
 import { writeGroups } from "./groups.js";
 import { encodeBareId, encodeId, NO_COMPARTMENT } from "./ids.js";
 import { Markup, numberText } from "./markup.js";
@@ -40,6 +40,8 @@ export function writeSbml(model: Model): { text: string; warnings: string[] } {
       id,
     );
   }
+  for (const { id } of model.genes.filter(({ deleted }) => deleted))
+    warnings.add("Other tools will not read that genes are deleted, though their reactions stay closed", id);
   return { text: new SbmlWriter(balanced, slacks, warnings).write(), warnings: warnings.messages() };
 }
 
@@ -121,8 +123,9 @@ class SbmlWriter {
     this.objective();
     xml.list("fbc:listOfGeneProducts", model.genes, (gene) => {
       const sid = encodeId(gene.id, "G_");
+      const notes = gene.deleted ? { ...gene.notes, [DELETED_NOTE.key]: DELETED_NOTE.value } : gene.notes;
       // A label must be unique, which a name need not be.
-      xml.described("fbc:geneProduct", gene, sid, {
+      xml.described("fbc:geneProduct", { ...gene, notes }, sid, {
         "fbc:id": sid,
         "fbc:name": gene.name,
         "fbc:label": gene.id,
