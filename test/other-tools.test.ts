@@ -1,8 +1,9 @@
 /** Files of other tools, with the optimum that COBRApy, an exact solver or the SBML Test Suite gives. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { expect, it } from "vitest";
-import { fba, loadModel } from "../src/node/index.js";
+import { fba, getReaction, loadModel, type Reaction } from "../src/node/index.js";
 import { dataPath, describeWith, ECOLI, me, meJson, temporaryFolder } from "./support/index.js";
 
 it("adds reactions before it sets bounds from a table, and gives --bound the last word", async () => {
@@ -33,6 +34,14 @@ describeWith("data", "the files of other tools", () => {
     [["reported/boundary-with-exchange.xml"], 500, 12],
     [["reported/boundary-with-exchange.xml", "--balance-boundary"], 5, 12],
     [["reported/bar-in-gene-ids.xml", "--delete", "fig|100.1.peg.2"], 0, 12],
+    [["reported/no-compartment.xlsx"], 10, 12],
+    [["reported/comma-plus-rules.xlsx", "--delete", "g1"], 10, 12],
+    [["reported/comma-plus-rules.xlsx", "--delete", "g4"], 0, 12],
+    [["reported/raven-metid.xlsx"], 10, 12],
+    [["reported/raven-modelid.xlsx"], 50, 12],
+    [["reported/annotated-compartments.yml"], 10, 12],
+    [["reported/constraint-named-as-species.xml"], 2, 12],
+    [["reported/empty-integer-block.mps"], -10, 12],
   ])("%j give %d", async (words, optimum, digits) => {
     expect((await meJson(["fba", ...words], { cwd })).objective).toBeCloseTo(optimum, digits);
   });
@@ -41,6 +50,30 @@ describeWith("data", "the files of other tools", () => {
     expect((await me(["info", "reported/boundary-with-exchange.xml"], { cwd })).stdout).toMatch(
       /limit nothing.*EX_s_e/,
     );
+  });
+
+  it.each(["json", "yml", "xml", "mat"])("remembers in .%s that an aconitase is deleted", async (ending) => {
+    const saved = join(temporaryFolder(), `mutant.${ending}`);
+    await meJson(["convert", CORE, saved, "--delete", "b0118"], { cwd });
+    expect((await meJson(["fba", saved])).objective).toBeCloseTo(0.873921507, 9);
+    expect((await meJson(["fba", saved, "--delete", "b1276"])).objective).toBeCloseTo(0, 12);
+  });
+
+  it("keeps the growth rate of a coralME model with parameters", async () => {
+    const [source, saved] = [dataPath("reported/coralme-parameters.json"), join(temporaryFolder(), "a.yml")];
+    await meJson(["convert", source, saved]);
+    for (const name of [source, saved])
+      expect((await meJson(["growth", name])).mu).toBeCloseTo(0.5542146895, 8);
+  });
+
+  it("reads the same stoichiometry in Human-GEM's workbook as in its MAT file", async () => {
+    const [workbook, mat] = await Promise.all(
+      ["xlsx", "mat"].map((ending) => loadModel(dataPath(`others/Human-GEM.${ending}`), { onWarning() {} })),
+    );
+    const differs = (reaction: Reaction): boolean =>
+      !isDeepStrictEqual(reaction.metabolites, getReaction(workbook, reaction.id).metabolites);
+    // The workbook rounds two reactions to five digits.
+    expect(mat.reactions.filter(differs).map(({ id }) => id)).toEqual(["MAR04413", "MAR12140"]);
   });
 
   it("reads RAVEN's workbook", async () => {
