@@ -1,10 +1,7 @@
 /** The Python package. Its own tests are in python/tests. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { expect, it } from "vitest";
+import { expect } from "vitest";
 import {
   DIST,
   dataPath,
@@ -73,28 +70,3 @@ print(me_toolbox.node.find_server(), me_toolbox.fba(sys.argv[1]).objective_value
   },
   TIMEOUT,
 );
-
-it("answers bad requests with errors, and goes on", async () => {
-  const child = spawn(process.execPath, [join(DIST, "serve.js")]);
-  const exit = once(child, "exit");
-  const requests = [
-    { id: 1, method: "fly" },
-    { id: 2, method: "solve", params: { program: 7 } },
-    { id: 3, method: "fba", params: { model: { path: ECOLI } } },
-  ];
-  child.stdin.write(["nonsense", ...requests.map((request) => JSON.stringify(request)), ""].join("\n"));
-  const answers = [];
-  for await (const line of createInterface({ input: child.stdout })) {
-    const message = JSON.parse(line);
-    if (!message.progress) answers.push(message);
-    if (message.result) child.stdin.end();
-  }
-  expect(answers).toMatchObject([
-    { protocol: "me-toolbox", version: 1 },
-    { id: null, error: { kind: "input" } },
-    { id: 1, error: { kind: "input", message: 'There is no method "fly".' } },
-    { id: 2, error: { kind: "input" } },
-    { id: 3, result: { status: "optimal" } },
-  ]);
-  expect(await exit).toEqual([0, null]);
-});

@@ -21,6 +21,7 @@ import { InputError, type Limits, type Quad } from "@me/lp";
 import { type BoundChange, type Model, readModel, withBounds } from "@me/model";
 import { loadModel } from "@me/model/node";
 import type { Call } from "./messages.js";
+import { ANALYSIS_PARAMS } from "./params.js";
 
 interface Point {
   readonly bounds?: Readonly<Record<string, BoundChange>>;
@@ -29,7 +30,7 @@ interface Point {
 
 interface Params {
   readonly model?: { readonly path?: string; readonly text?: string };
-  readonly options?: { readonly threads?: number; readonly timeLimit?: number };
+  readonly options?: { readonly threads?: number; readonly timeLimit?: number; readonly reactions?: unknown };
   readonly points?: readonly Point[];
 }
 
@@ -110,9 +111,14 @@ async function runThreaded(prepare: Threaded, params: Params, call: Call): Promi
   }
 }
 
-export async function analyze(method: string, params: Params, call: Call): Promise<unknown> {
-  if (Object.hasOwn(THREADED, method)) return runThreaded(THREADED[method], params, call);
-  if (!Object.hasOwn(SINGLE, method)) throw new InputError(`There is no method "${method}".`);
+export async function analyze(method: string, given: unknown, call: Call): Promise<unknown> {
+  const isThreaded = Object.hasOwn(THREADED, method);
+  if (!isThreaded && !Object.hasOwn(SINGLE, method)) throw new InputError(`There is no method "${method}".`);
+  const params = ANALYSIS_PARAMS(given, "params") as Params;
+  if (params.options?.reactions === "all" && method !== "knockout") {
+    throw new InputError("params.options.reactions must be a list, or be left out for all.");
+  }
+  if (isThreaded) return runThreaded(THREADED[method], params, call);
   const options = { ...params.options, signal: call.signal, onProgress: call.report };
   return SINGLE[method](await modelOf(params, call), options);
 }

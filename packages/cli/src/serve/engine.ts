@@ -1,7 +1,7 @@
 /** dist/serve-engine.js: the thread that answers the requests, one at a time and in order. */
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError, Quad } from "@me/lp";
-import { type Call, parseRequest, type Request } from "./messages.js";
+import { type Call, parseRequest } from "./messages.js";
 import { solveProgram } from "./programs.js";
 
 const PROGRESS_MILLISECONDS = 100;
@@ -18,7 +18,7 @@ function send(message: object): void {
   parentPort?.postMessage(JSON.stringify(message, plain));
 }
 
-async function resultOf({ id, method, params = {} }: Request): Promise<unknown> {
+async function resultOf(id: number, method: string, params: unknown): Promise<unknown> {
   let reported = -Infinity;
   const call: Call = {
     signal: {
@@ -33,17 +33,19 @@ async function resultOf({ id, method, params = {} }: Request): Promise<unknown> 
       send({ id, progress });
     },
   };
-  if (method === "solve") return solveProgram(params as never, call);
+  if (method === "solve") return solveProgram(params, call);
   const { analyze } = await import("./analyses.js");
-  return analyze(method, params as never, call);
+  return analyze(method, params, call);
 }
 
 async function answer(line: string): Promise<void> {
   const request = parseRequest(line);
   const id = request?.id ?? null;
   try {
-    if (!request) throw new InputError('A request is a line of JSON with an "id" from 1 up and a "method".');
-    send({ id, result: await resultOf(request) });
+    if (typeof request?.method !== "string") {
+      throw new InputError('A request is a line of JSON with an "id" from 1 up and a "method".');
+    }
+    send({ id, result: await resultOf(request.id, request.method, request.params) });
   } catch (error) {
     const kind = error instanceof InputError || error instanceof RangeError ? "input" : "internal";
     send({ id, error: { kind, message: error instanceof Error ? error.message : String(error) } });

@@ -76,9 +76,6 @@ export class LiveProgram {
     }
     for (const [row, column, value] of coefficients ?? []) linear.setCoefficient(row, column, value);
     for (const [column, value] of costs ?? []) linear.setCost(column, value);
-    if (sense !== undefined && sense !== "minimize" && sense !== "maximize") {
-      throw new InputError(`The sense is "minimize" or "maximize", not "${sense}".`);
-    }
     if (sense) linear.setSense(sense);
     if (hessian) {
       this.hessian = hessian.length > 0 ? symmetricMatrix(this.program.cost.length, hessian) : undefined;

@@ -4,8 +4,8 @@ export const GREETING = { protocol: "me-toolbox", version: 1 } as const;
 
 export interface Request {
   readonly id: number;
-  readonly method: string;
-  readonly params?: object;
+  readonly method?: unknown;
+  readonly params?: unknown;
 }
 
 /** What a method is given besides its parameters. */
@@ -15,12 +15,12 @@ export interface Call {
   report(progress: object): void;
 }
 
-/** Undefined unless the line is a request. */
+/** Undefined unless the line has the id of a request. */
 export function parseRequest(line: string): Request | undefined {
   try {
     const request: Request = JSON.parse(line);
-    const { id, method } = request;
-    return (id | 0) === id && id > 0 && typeof method === "string" ? request : undefined;
+    const { id } = request;
+    return (id | 0) === id && id > 0 ? request : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 import { InputError, type QuadArray, type Sense } from "@me/lp";
 import { type Edits, LiveProgram } from "./live-program.js";
 import type { Call } from "./messages.js";
+import { SOLVE_PARAMS } from "./params.js";
 import { attainable, solveWidened } from "./rounding.js";
 
 interface SolveParams {
@@ -22,13 +23,14 @@ function forget(program: number): void {
   programs.delete(program);
 }
 
-export function solveProgram(params: SolveParams, call: Call): object {
-  for (const program of params.forget ?? []) forget(program);
+export function solveProgram(given: unknown, call: Call): object {
   try {
+    const params = SOLVE_PARAMS(given, "params") as SolveParams;
+    for (const program of params.forget ?? []) forget(program);
     return editAndSolve(params, call);
   } catch (error) {
     // Some of the edits may have been made.
-    forget(params.program);
+    forget(Object(given).program);
     throw error;
   }
 }
