@@ -3,7 +3,18 @@ import { closeSync, linkSync, lstatSync, openSync, readdirSync, readFileSync, sy
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { chainModel } from "./small-problems.js";
-import { ECOLI, itWith, ME, me, outputOf, PYTHON, startMe, temporaryFolder } from "./support/index.js";
+import {
+  describeWith,
+  ECOLI,
+  itWith,
+  ME,
+  me,
+  outputOf,
+  PYTHON,
+  run,
+  startMe,
+  temporaryFolder,
+} from "./support/index.js";
 
 const read = (...parts) => readFileSync(join(...parts), "utf8");
 
@@ -77,6 +88,13 @@ describe("output", () => {
     expect(read(cwd, "target.csv")).toMatch(/^reaction,/);
   });
 
+  itWith("unix", "makes the missing target of a link", async () => {
+    const cwd = temporaryFolder({ "m.json": chainModel() });
+    symlinkSync("target.csv", join(cwd, "link.csv"));
+    await me(["fba", "m.json", "--out", "link.csv"], { cwd });
+    expect(read(cwd, "target.csv")).toMatch(/^reaction,/);
+  });
+
   it.each(["fba", "compare"])("ends %s quietly when its reader has gone", async (command) => {
     const { child, finished } = startMe([command, ECOLI]);
     child.stdout.destroy();
@@ -90,6 +108,42 @@ describe("output", () => {
       expect(stdout + stderr).toContain("EX_\\u001b[2J");
       expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
     }
+  });
+});
+
+describeWith("unix", "a file that the shell has opened", () => {
+  const shell = (cwd, line) =>
+    run("bash", ["-c", `me() { "${process.execPath}" "${ME}" "$@"; }; ${line}`], { cwd });
+
+  it.each([
+    ["me fba m.json --format csv --out /dev/stdout", "reaction,flux"],
+    ["me fva m.json --format csv --out /dev/stdout --resume --quiet", "reaction,minimum"],
+    ["me fba m.json --format csv --out /dev/stderr 2>&1 >/dev/null", "reaction,flux"],
+    ["me fba m.json --format csv --out /dev/fd/7 7>&1 >/dev/null", "reaction,flux"],
+    ["ln -s /dev/fd/7 a; ln -s a b.csv; me fba m.json --out b.csv 7>&1 >/dev/null", "reaction,flux"],
+    ["me fba m.json --format csv --out log", "reaction,flux"],
+    ["me fba m.json --out /dev/null --basis-out /dev/stdout", "NAME"],
+    ["me convert m.json /dev/stdout --to mps", "ROWS"],
+    ...(process.platform === "linux"
+      ? [["me fba m.json --format csv --out /proc/self/fd/7 7>&1 >/dev/null", "reaction,flux"]]
+      : []),
+  ])("is added to by `%s`", async (line, content) => {
+    for (const redirection of [">>", ">"]) {
+      const cwd = temporaryFolder({ "m.json": chainModel() });
+      await shell(cwd, `{ echo before; ${line}; echo after; } ${redirection} log`);
+      expect(read(cwd, "log")).toMatch(new RegExp(`^before\\n.*${content}.*\\nafter\\n$`, "s"));
+    }
+  });
+
+  it.each([
+    ["me fba m.json --out /dev/stdin < log", "not open for writing"],
+    ["me fba m.json --out /dev/fd/200", "not open for writing"],
+    ["me fba m.json --out /dev/stdout >> m.json", "it is an input"],
+    ["ln -s a a; me fba m.json --out a", "in a circle"],
+  ])("is refused in `%s`", async (line, message) => {
+    const cwd = temporaryFolder({ "m.json": chainModel(), log: "before" });
+    expect(await shell(cwd, line)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+    expect([read(cwd, "log"), read(cwd, "m.json")]).toEqual(["before", chainModel()]);
   });
 });
 

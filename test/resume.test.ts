@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CORNER_MPS, slowMps } from "./small-problems.js";
-import { describeWith, ECOLI, me, temporaryFolder } from "./support/index.js";
+import { describeWith, ECOLI, itWith, me, startMe, temporaryFolder } from "./support/index.js";
 
 /** Loaded into a run. Its clock leaps, so that a quick table is saved as a long one is, and it dies half-way. */
 const KILLER = `
@@ -46,6 +46,47 @@ describe("--resume", () => {
       expect(readdirSync(cwd, { recursive: true }).filter((name) => /resume|partial/.test(name))).toEqual([]);
     },
   );
+
+  itWith("unix", "leaves a live run its partial file", async () => {
+    const cwd = temporaryFolder({ "pauser.cjs": KILLER.replace("SIGKILL", "SIGSTOP") });
+    const all = [...words, "--out", "t.csv"];
+    const { child, finished } = startMe(all, { cwd, env: { NODE_OPTIONS: "--require ./pauser.cjs" } });
+    await expect.poll(() => readdirSync(cwd), { timeout: 60_000 }).toContain("t.csv.resume");
+    expect((await me([...all, "--resume"], { cwd })).code).toBe(0);
+    const waker = setInterval(() => child.kill("SIGCONT"), 50);
+    expect(await finished.finally(() => clearInterval(waker))).toMatchObject({ code: 0 });
+    expect(readdirSync(cwd).sort()).toEqual(["pauser.cjs", "t.csv"]);
+  });
+
+  it("keeps the saved rows whenever a reader may have left them unread", async () => {
+    const cwd = temporaryFolder({ "killer.cjs": KILLER });
+    const options = { cwd, env: { ME_CACHE_DIR: join(cwd, "cache") } };
+    await me(words, { cwd, env: { ...options.env, NODE_OPTIONS: "--require ./killer.cjs" } });
+    const { child, finished } = startMe([...words, "--resume"], options);
+    child.stdout.destroy();
+    await finished;
+    expect((await me([...words, "--resume"], options)).stderr).toContain("11 of 21");
+    expect((await me([...words, "--resume"], options)).stderr).toContain("21 of 21");
+    expect((await me([...words, "--resume", "--bound", "PGI=0:0"], options)).code).toBe(0);
+  });
+
+  it.each([
+    ["fva", "t.csv"],
+    ["knockout", "t.xlsx"],
+    ["lethals", "t.json"],
+    ["blocked", "t.txt"],
+  ])("leaves the finished table of %s alone when it is stopped", async (command, out) => {
+    const cwd = temporaryFolder();
+    const files = () => readdirSync(cwd).map((name) => readFileSync(join(cwd, name)));
+    const all = [command, ECOLI, "--out", out, "--resume", ...(command === "fva" ? ["--plot", "t.svg"] : [])];
+    expect((await me(all, { cwd })).code).toBe(0);
+    const before = files();
+    expect(await me([...all, "--time-limit", 0], { cwd })).toMatchObject({
+      code: 4,
+      stderr: expect.stringContaining(`${out} is left as it was`),
+    });
+    expect(files()).toEqual(before);
+  });
 
   it("goes on after a time limit, but not with a changed file", async () => {
     const cwd = temporaryFolder({ "first.mps": CORNER_MPS, "slow.mps": slowMps() });

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -35,6 +36,21 @@ function run(solve, ...words) {
     solve: (tasks) => solve(() => aborted.mockReturnValue(true), tasks),
   };
   return runTable(job, undefined, session);
+}
+
+const table = () => readFileSync(join(folder, "t.csv"), "utf8");
+const all = (_, tasks) => tasks.map((task) => finished(task));
+const only = (task) =>
+  function* (interrupt) {
+    yield finished(task);
+    interrupt();
+  };
+
+/** Resumes to the end, and gives the tasks that it had to solve. */
+async function leftOver(...words) {
+  const solve = vi.fn(all);
+  await run(solve, "--resume", ...words);
+  return solve.mock.calls[0][1];
 }
 
 describe("a table of many LPs", () => {
@@ -79,19 +95,47 @@ describe("a table of many LPs", () => {
     ]);
   });
 
+  it("replaces an unfinished table at each stop, but never a finished one", async () => {
+    await run((interrupt) => interrupt() && [], "--resume");
+    for (const task of [0, 1]) await run(only(task), "--resume");
+    expect(table()).toMatch(/r0,0,optimal\nr1,1,optimal\nr2,,limit/);
+    await run(all, "--resume");
+    const whole = table();
+    for (const task of [0, 1]) await run(only(task), "--resume");
+    expect(table()).toBe(whole);
+    expect(await leftOver()).toEqual([2, 3]);
+  });
+
+  it("keeps apart the rows of different runs into one file", async () => {
+    await run(only(0));
+    await run(all, "--mu", "1");
+    const whole = table();
+    await run(only(1), "--resume");
+    expect(table()).toBe(whole);
+    await run(only(3), "--mu", "2");
+    await expect(leftOver("--mu", "3")).rejects.toThrow(/cannot resume.*--mu/);
+    expect(await leftOver()).toEqual([2, 3]);
+    expect(await leftOver("--mu", "2")).toEqual([0, 1, 2]);
+    expect(readdirSync(folder)).toEqual(["t.csv"]);
+  });
+
+  it("resumes from lines that have only rows and warnings", async () => {
+    await run(only(0));
+    const journal = join(folder, "t.csv.resume");
+    const [header] = readFileSync(journal, "utf8").split("\n");
+    const text = '{"rows":[[2,["r2",4,"optimal"]]],"warnings":[]}';
+    const checksum = createHash("sha256").update(`${header}${text}`).digest("hex").slice(0, 16);
+    writeFileSync(journal, `${header}\n${checksum} ${text}`);
+    expect(await leftOver()).toEqual([0, 1, 3]);
+  });
+
   it("solves again the rows of a damaged line, and loses none if --resume is forgotten", async () => {
-    const only = (task) =>
-      function* (interrupt) {
-        yield finished(task);
-        interrupt();
-      };
     for (const task of [0, 1, 2]) await run(only(task));
     const journal = join(folder, "t.csv.resume");
-    writeFileSync(journal, readFileSync(journal, "utf8").replace('"r1",1', '"r1",5').slice(0, -3));
+    const damaged = readFileSync(journal, "utf8").replace('"r1",1', '"r1",5');
+    writeFileSync(journal, damaged.slice(0, damaged.indexOf('"r2"')));
     await run(only(3));
-    const solve = vi.fn((_, tasks) => tasks.map((task) => finished(task)));
-    await run(solve, "--resume");
-    expect(solve.mock.calls[0][1]).toEqual([1, 2]);
+    expect(await leftOver()).toEqual([1, 2]);
   });
 
   it.each([

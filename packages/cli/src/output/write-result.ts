@@ -2,10 +2,26 @@ import { basename } from "node:path";
 import { counted, escherText, type Fact, figureOf, RENDERERS, type Result } from "@me/report";
 import manifest from "../../../../package.json" with { type: "json" };
 import type { Session } from "../session/session.js";
+import { statOf } from "../system/files.js";
 import type { RowStream } from "./row-stream.js";
 
-/** Writes a finished result. `stream` holds its rows if they went out as they were solved. */
-export async function writeResult(given: Result, session: Session, stream?: RowStream): Promise<void> {
+interface Earlier {
+  /** Holds the result's rows if they went out as they were solved. */
+  readonly stream?: RowStream;
+  /** Whether the file of `--out` is known to be an unfinished table of the same work. */
+  readonly isSuperseded?: boolean;
+}
+
+/** Returns whether it was written: a stopped `--resume` never replaces what may be a finished table. */
+export async function writeResult(given: Result, session: Session, earlier: Earlier = {}): Promise<boolean> {
+  const { stream, isSuperseded } = earlier;
+  const isStoppedAgain = session.args.resume && given.status === "limit" && session.stop.aborted;
+  const file = isStoppedAgain && !isSuperseded && session.resultFile;
+  if (file && statOf(file)?.size) {
+    stream?.discard();
+    session.warn(`${file} is left as it was, since it may be a finished table and this one is not`);
+    return false;
+  }
   const { out = "-", plot, escher, precision } = session.args;
   const { format, digits, warnings } = session;
   const seconds = Number(given.fields.seconds ?? session.seconds);
@@ -21,6 +37,7 @@ export async function writeResult(given: Result, session: Session, stream?: RowS
   };
   if (plot) attach(plot, await figureOf(result), "nothing to draw");
   if (escher) attach(escher, escherText(result, digits), "no optimal fluxes");
+  return true;
 }
 
 function titleOf({ command }: Result, { args }: Session): string {

@@ -4,7 +4,14 @@ import { isatty } from "node:tty";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
 import { printable } from "@me/report";
 import { type Format, formatOfPath } from "../options/format.js";
-import { checkOutputs, isSameFile, STANDARD_INPUT, withFile, writeWhole } from "../system/files.js";
+import {
+  checkOutputs,
+  isSameFile,
+  isSpecial,
+  STANDARD_INPUT,
+  withFile,
+  writeWhole,
+} from "../system/files.js";
 import { ProgressLine } from "../system/progress.js";
 import { writeAll, writeStandardError, writeStandardOutput } from "../system/standard-streams.js";
 import { Stop } from "../system/stop.js";
@@ -63,6 +70,12 @@ export class Session {
   /** Since the command began. */
   get seconds(): number {
     return (performance.now() - this.start) / 1000;
+  }
+
+  /** The file that the result will replace. Undefined if it goes to a stream. */
+  get resultFile(): string | undefined {
+    const { out = "-" } = this.args;
+    return out === "-" || isSpecial(out) ? undefined : out;
   }
 
   /** The signal also holds the deadline, so the same limits serve any number of LPs. */

@@ -5,21 +5,30 @@ import {
   closeSync,
   constants,
   fstatSync,
+  lstatSync,
   openSync,
-  readdirSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
+  writeSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@me/lp";
 import { errorCode, writeAll } from "./standard-streams.js";
 
 /** Its descriptor, since Windows has no path for it. */
 export const STANDARD_INPUT = 0;
 
+/** Where a system names the open files of a process. /dev/stdout is a link to one of them. */
+const OPEN_FILE = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d{1,9})$/;
+const MOST_LINKS = 40;
+/** Marks the unfinished files of this run, apart from those of others that share the disk. */
+export const RUN_MARK = Math.random().toString(36).slice(2, 8);
+
 const CAUSES = new Map([
+  ["EBADF", "it is not open for writing"],
   ["EACCES", "permission denied"],
   ["EPERM", "permission denied"],
   ["EISDIR", "it is a folder"],
@@ -52,15 +61,32 @@ export function statOf(file: string | number): BigIntStats | undefined {
   }
 }
 
-/** Where the bytes will land, through any links. */
+/** Where the bytes will land, through any links, but not through the name of an open file. */
 function destinationOf(path: string): string {
-  return statOf(path)?.isFile() ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+  let next = path;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    const place = join(realpathSync(dirname(next)), basename(next));
+    if (OPEN_FILE.test(place) || !lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place;
+    next = resolve(dirname(place), readlinkSync(place));
+  }
+  throw new InputError(`cannot write ${path}: its links lead in a circle`);
 }
 
-/** A device or a pipe, such as /dev/null, takes the bytes directly. */
+/** The descriptor of this run that leads there. To open the file anew would lose its place, and what `>>` keeps. */
+function descriptorOf(path: string): number | undefined {
+  const [, owner = process.pid, descriptor] = OPEN_FILE.exec(destinationOf(path)) ?? [];
+  if (descriptor !== undefined && Number(owner) === process.pid) return Number(descriptor);
+  return [1, 2].find((standard) => isSameFile(path, standard));
+}
+
+/** A device, a pipe or a file that is open already, such as /dev/stdout, takes the bytes directly. */
 export function isSpecial(path: string): boolean {
-  const stat = statOf(path);
-  return stat !== undefined && !stat.isFile();
+  if (statOf(path)?.isFile() === false) return true;
+  return withFile(
+    "write",
+    path,
+    () => OPEN_FILE.test(destinationOf(path)) || descriptorOf(path) !== undefined,
+  );
 }
 
 /** Whether a path leads to the same file as another path or a descriptor, by any spelling or link. */
@@ -76,8 +102,10 @@ export function checkOutputs(outputs: ReadonlyMap<string, string>): void {
     if (statOf(path)?.isDirectory() || /[\\/]$/.test(path)) {
       throw new InputError(`cannot write ${path}: it is a folder`);
     }
-    if (path === "-" || isSpecial(path)) continue;
+    // To open a named pipe would wait for its reader, and to close it would send that away.
+    if (path === "-" || statOf(path)?.isFile() === false) continue;
     new OutputFile(path).discard();
+    if (isSpecial(path)) continue;
     const destination = destinationOf(path);
     if (taken.has(destination))
       throw new InputError(`${taken.get(destination)} and ${label} both name ${path}`);
@@ -96,35 +124,38 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
   file.complete();
 }
 
-/** Removes the unfinished copies of `path` that killed runs have left. */
-export function removeLeftovers(path: string): void {
-  withFile("write", path, () => {
-    const destination = destinationOf(path);
-    const folder = dirname(destination);
-    for (const name of readdirSync(folder)) {
-      const original = /^(.*)\.[0-9a-z]{6}\.partial$/s.exec(name)?.[1];
-      if (original === basename(destination)) rmSync(join(folder, name), { force: true });
-    }
-  });
+/** The name under which the run with that mark writes `path`, until it is complete. */
+export function partialOf(path: string, mark: string): string {
+  return `${destinationOf(path)}.${mark}.partial`;
 }
 
 /** Grows under a temporary name, and takes its own only when complete. */
 export class OutputFile {
   private readonly descriptor: number;
-  private readonly move?: { readonly from: string; readonly to: string };
+  private isBorrowed = false;
+  private move?: { readonly from: string; readonly to: string };
 
   constructor(private readonly path: string) {
-    if (!isSpecial(path)) {
-      const to = withFile("write", path, () => destinationOf(path));
-      // The suffix keeps apart the runs of different machines that share a disk.
-      this.move = { from: `${to}.${Math.random().toString(36).slice(2, 8)}.partial`, to };
-    }
-    this.descriptor = withFile("write", path, () => {
-      if (!this.move) return openSync(path, "w");
-      const existing = statOf(path);
-      if (existing) accessSync(path, constants.W_OK);
-      return openSync(this.move.from, "wx", existing && Number(existing.mode));
-    });
+    this.descriptor = withFile("write", path, () =>
+      isSpecial(path) ? this.openDirectly() : this.openPartial(),
+    );
+  }
+
+  private openDirectly(): number {
+    const descriptor = descriptorOf(this.path);
+    if (descriptor === undefined) return openSync(this.path, statOf(this.path)?.isFile() ? "a" : "w");
+    // It fails unless the descriptor is open for writing.
+    writeSync(descriptor, "");
+    this.isBorrowed = true;
+    return descriptor;
+  }
+
+  private openPartial(): number {
+    const { path } = this;
+    const existing = statOf(path);
+    if (existing) accessSync(path, constants.W_OK);
+    this.move = { from: partialOf(path, RUN_MARK), to: destinationOf(path) };
+    return openSync(this.move.from, "wx", existing && Number(existing.mode));
   }
 
   write(data: string | Uint8Array): void {
@@ -133,13 +164,13 @@ export class OutputFile {
 
   complete(): void {
     withFile("write", this.path, () => {
-      closeSync(this.descriptor);
+      if (!this.isBorrowed) closeSync(this.descriptor);
       if (this.move) renameSync(this.move.from, this.move.to);
     });
   }
 
   discard(): void {
-    closeSync(this.descriptor);
+    if (!this.isBorrowed) closeSync(this.descriptor);
     if (this.move) rmSync(this.move.from, { force: true });
   }
 }

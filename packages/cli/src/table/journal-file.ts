@@ -9,13 +9,25 @@ import { digestOf, type Identity } from "./identity.js";
 const VERSION = 1;
 const CHECKSUM_LENGTH = 16;
 const LINE_FEED = 10;
+export const AFRESH = "to start afresh, delete that file or leave out --resume";
 
 export interface Entry {
   readonly rows: readonly (readonly [task: number, row: Row])[];
   readonly warnings: readonly string[];
+  /** Who wrote the lines from here on, so that its partial file can be removed once it is dead. */
+  readonly writer?: Writer;
+  /** The digest of the unfinished table that a stop wrote. */
+  readonly table?: string;
+}
+
+export interface Writer {
+  readonly host: string;
+  readonly process: number;
+  readonly mark: string;
 }
 
 export interface SavedRun {
+  readonly path: string;
   readonly header: string;
   readonly identity: Identity;
   entries(): Iterable<Entry>;
@@ -26,9 +38,9 @@ export function headerOf(identity: Identity): string {
 }
 
 /** It begins with a line break, so that it does not run on from a line that a kill cut short. */
-export function lineOf(header: string, { rows, warnings }: Entry): string {
+export function lineOf(header: string, { rows, ...others }: Entry): string {
   const list = rows.map(([task, row]) => `[${task},${encodeRow(row)}]`).join();
-  const text = `{"rows":[${list}],"warnings":${JSON.stringify(warnings)}}`;
+  const text = `{"rows":[${list}],${JSON.stringify(others).slice(1)}`;
   return `\n${checksumOf(header, text)} ${text}`;
 }
 
@@ -43,14 +55,13 @@ export function readSavedRun(path: string): SavedRun {
   const header = lines.next().value ?? "";
   const { version, ...identity } = parsedHeader(header);
   if (typeof version !== "number" || (version === VERSION && !identity.options)) {
-    throw new InputError(
-      `${path} is damaged, or is not the record of a run; leave out --resume to start afresh`,
-    );
+    throw new InputError(`${path} is damaged, or is not the record of a run; ${AFRESH}`);
   }
   if (version !== VERSION) {
     throw new InputError(`${path} is of version ${version}, and this program resumes version ${VERSION}`);
   }
   return {
+    path,
     header,
     identity: identity as Identity,
     // A damaged line costs only its own rows, which are solved again.
@@ -61,6 +72,16 @@ export function readSavedRun(path: string): SavedRun {
       }
     },
   };
+}
+
+/** Undefined for a file that is not one, or is gone. */
+export function savedRunAt(path: string): SavedRun | undefined {
+  try {
+    return readSavedRun(path);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function parsedHeader(header: string): Partial<Identity> & { version?: unknown } {

@@ -1,61 +1,62 @@
 /** Keeps the finished rows of a run on disk until it is complete, so that `--resume` can go on from them. */
-import { closeSync, mkdirSync, openSync, readdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { closeSync, openSync, readFileSync, rmSync } from "node:fs";
+import { hostname } from "node:os";
 import { InputError } from "@me/lp";
 import type { Row } from "@me/report";
 import type { Session } from "../session/session.js";
-import { cacheFolder } from "../system/cache.js";
-import { isSpecial, removeLeftovers, statOf, withFile, writeWhole } from "../system/files.js";
-import { writeAll } from "../system/standard-streams.js";
+import { partialOf, RUN_MARK, statOf, withFile } from "../system/files.js";
+import { errorCode, writeAll } from "../system/standard-streams.js";
 import { differenceBetween, digestOf, type Identity } from "./identity.js";
-import { type Entry, headerOf, lineOf, readSavedRun, type SavedRun } from "./journal-file.js";
+import {
+  AFRESH,
+  type Entry,
+  headerOf,
+  lineOf,
+  readSavedRun,
+  type SavedRun,
+  savedRunAt,
+  type Writer,
+} from "./journal-file.js";
+import { isFinished, JournalPlaces, markFinished } from "./journal-places.js";
 
 /** A run that ends sooner has little to lose, and is spared the digest of its model. */
 const FIRST_WRITE_SECONDS = 1;
 /** On average. So a slow row is saved at once, and quick ones many at a time. */
 const WRITES_PER_SECOND = 50;
-/** No one sees the cache, so a run that is not resumed for 30 days is dropped from it. */
-const CACHED_MILLISECONDS = 30 * 24 * 3600 * 1000;
 
 export class Journal {
-  /** The result's file, beside which the journal lies. Without one it lies in the cache. */
   private readonly out?: string;
+  private readonly places: JournalPlaces;
   private readonly rows: Entry["rows"][number][] = [];
-  private file?: { readonly descriptor: number; readonly header: string };
+  /** The journal of this very table, once it is found or made. No other is ever changed. */
+  private own?: Pick<SavedRun, "path" | "header">;
+  private descriptor?: number;
+  /** The digest of the table that the last stop wrote. */
+  private table?: string;
   private savedWarnings = 0;
   private writes = 0;
-  private isUsed = false;
+  private isInherited = false;
   private hasFailed = false;
 
   constructor(
     private readonly identityOfTable: () => Identity,
     private readonly session: Session,
   ) {
-    const { out = "-" } = session.args;
-    if (out !== "-" && !isSpecial(out)) this.out = out;
+    this.out = session.resultFile;
+    this.places = new JournalPlaces(this.out, session);
   }
 
-  /** The rows of the earlier run. Refuses one that was of another model, or had other options. */
+  /** The rows of the earlier run. Refuses if there are only those of another model, or of other options. */
   resume(): Map<number, Row> {
     const known = new Map<number, Row>();
-    const path = [this.path(), ...this.cachedSiblings()].find((candidate) => statOf(candidate));
-    if (path === undefined) {
-      this.session.note("There is no unfinished run to resume, so every row will be solved.");
-      return known;
-    }
-    const saved = readSavedRun(path);
-    const difference = differenceBetween(saved.identity, this.identity());
-    if (difference) {
-      throw new InputError(
-        `cannot resume: the run in ${path} and this one ${difference}; leave out --resume to start afresh`,
-      );
-    }
-    for (const { rows, warnings } of saved.entries()) {
+    const saved = withFile("read", this.place, () => this.inherit() ?? this.refuseOthers());
+    for (const { rows, warnings, writer, table } of saved?.entries() ?? []) {
       for (const [task, row] of rows) known.set(task, row);
       for (const warning of warnings) this.session.warn(warning);
+      if (writer) this.removePartial(writer);
+      this.table = table ?? this.table;
     }
-    this.isUsed = true;
-    if (this.out) removeLeftovers(this.out);
+    if (!saved) this.session.note("There is no unfinished run to resume, so every row will be solved.");
     return known;
   }
 
@@ -69,13 +70,39 @@ export class Journal {
   keep(): boolean {
     if (this.rows.length > 0) this.write();
     this.close();
-    return this.isUsed && !this.hasFailed;
+    return this.own !== undefined && !this.hasFailed;
+  }
+
+  /** Whether the result's file is still the unfinished table that a stop wrote. */
+  ownsTable(): boolean {
+    return this.table !== undefined && this.table === this.digestOfTable();
+  }
+
+  /** Records that it is so now. */
+  claimTable(): void {
+    if (this.out) this.write({ table: this.digestOfTable() });
+    this.close();
+  }
+
+  /** For a run whose reader has gone. A glance with `head` is no work to go on from, but it ends none either. */
+  abandon(): void {
+    if (this.session.args.resume || this.isInherited) this.keep();
+    else this.remove();
   }
 
   /** For a run that is complete. */
-  remove(): void {
+  finish(): void {
+    if (this.out && !this.own) this.attempt(() => this.inherit());
+    const { out = "-" } = this.session.args;
+    const isOnDisk = statOf(out === "-" ? 1 : out)?.isFile();
+    // A pipe takes rows that its reader may never read, as `head` does.
+    if (isOnDisk || !this.isInherited) this.remove();
+    else if (this.keep()) this.attempt(() => this.own && markFinished(this.own.path));
+  }
+
+  private remove(): void {
     this.close();
-    if (this.out || this.isUsed) this.attempt(() => statOf(this.path())?.isFile() && rmSync(this.path()));
+    this.attempt(() => this.own && rmSync(this.own.path, { force: true }));
   }
 
   private identity(): Identity {
@@ -86,63 +113,75 @@ export class Journal {
       : identity;
   }
 
-  private path(): string {
-    if (this.out) return `${this.out}.resume`;
-    const name = `${this.family()}-${digestOf(headerOf(this.identity())).slice(0, 16)}.resume`;
-    return join(cacheFolder(), "runs", name);
+  private get place(): string {
+    return this.own?.path ?? (this.out ? `${this.out}.resume` : "the cache");
   }
 
-  /** What runs have in common that a user would call the same command. */
-  private family(): string {
-    const { command, args } = this.session;
-    return digestOf(JSON.stringify([process.cwd(), command, args.shard])).slice(0, 16);
+  private inherit(): SavedRun | undefined {
+    for (const path of this.places.existing()) {
+      const saved = savedRunAt(path);
+      if (!saved || differenceBetween(saved.identity, this.identity())) continue;
+      this.own = { path, header: saved.header };
+      this.isInherited = true;
+      return saved;
+    }
+    return undefined;
   }
 
-  private cachedRuns(): string[] {
-    const folder = dirname(this.path());
-    return this.out || !statOf(folder) ? [] : readdirSync(folder).map((name) => join(folder, name));
+  private refuseOthers(): undefined {
+    for (const path of this.places.existing().filter((other) => !isFinished(other))) {
+      const saved = readSavedRun(path);
+      if (![...saved.entries()].some(({ rows }) => rows.length > 0)) continue;
+      const difference = differenceBetween(saved.identity, this.identity());
+      throw new InputError(`cannot resume: the run in ${path} and this one ${difference}; ${AFRESH}`);
+    }
   }
 
-  private cachedSiblings(): string[] {
-    return this.cachedRuns().filter((path) => path.includes(this.family()));
+  private removePartial(writer: Writer): void {
+    const { out } = this;
+    if (!out || !/^\w+$/.test(writer.mark) || !isDead(writer)) return;
+    withFile("write", out, () => rmSync(partialOf(out, writer.mark), { force: true }));
   }
 
-  private write(): void {
-    const entry = { rows: this.rows.splice(0), warnings: this.session.warnings.slice(this.savedWarnings) };
-    this.savedWarnings += entry.warnings.length;
-    this.writes++;
+  private digestOfTable(): string | undefined {
+    const { out } = this;
+    return out && statOf(out) ? withFile("read", out, () => digestOf(readFileSync(out))) : undefined;
+  }
+
+  private write(more?: Pick<Entry, "table">): void {
+    const warnings = more ? [] : this.session.warnings.slice(this.savedWarnings);
+    const writer =
+      this.writes++ === 0 ? { host: hostname(), process: process.pid, mark: RUN_MARK } : undefined;
+    const entry = { rows: this.rows.splice(0), warnings, writer, ...more };
+    this.savedWarnings += warnings.length;
     this.attempt(() => {
-      this.file ??= this.open();
-      writeAll(this.file.descriptor, lineOf(this.file.header, entry));
+      // A journal of the same table is added to, so that to forget `--resume` once loses nothing.
+      const { path, header } = this.own ?? this.inherit() ?? this.create();
+      this.descriptor ??= openSync(path, "a");
+      // Another run of the same table may have completed it, and removed the file.
+      if (!statOf(this.descriptor)?.size) writeAll(this.descriptor, header);
+      writeAll(this.descriptor, lineOf(header, entry));
     });
   }
 
-  /** A journal of the same table is added to, so that to forget `--resume` once loses nothing. */
-  private open(): NonNullable<Journal["file"]> {
-    const path = this.path();
-    if (!this.out) mkdirSync(dirname(path), { recursive: true });
-    for (const cached of this.cachedRuns()) {
-      const age = Date.now() - Number(statOf(cached)?.mtimeMs);
-      if (age > CACHED_MILLISECONDS && cached !== path) rmSync(cached, { force: true });
-    }
-    const saved = savedRunAt(path);
-    const isSame = saved !== undefined && differenceBetween(saved.identity, this.identity()) === undefined;
-    const header = isSame ? saved.header : headerOf(this.identity());
-    if (!isSame) writeWhole(path, header);
-    this.isUsed = true;
-    return { descriptor: openSync(path, "a"), header };
+  private create(): Pick<SavedRun, "path" | "header"> {
+    const header = headerOf(this.identity());
+    const path = this.places.vacant(header);
+    this.descriptor = openSync(path, "ax");
+    this.own = { path, header };
+    return this.own;
   }
 
   private close(): void {
-    if (this.file) closeSync(this.file.descriptor);
-    this.file = undefined;
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
   }
 
   /** The result matters more than its journal, so the run goes on without. */
   private attempt(action: () => void): void {
     if (this.hasFailed) return;
     try {
-      withFile("write", this.path(), action);
+      withFile("write", this.place, action);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.hasFailed = true;
@@ -151,11 +190,12 @@ export class Journal {
   }
 }
 
-function savedRunAt(path: string): SavedRun | undefined {
+/** Of a process on another machine there is no telling. */
+function isDead(writer: Writer): boolean {
   try {
-    return readSavedRun(path);
+    if (writer.host === hostname()) process.kill(writer.process, 0);
+    return false;
   } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    return errorCode(error) === "ESRCH";
   }
 }

@@ -38,7 +38,7 @@ export async function runTable(
   const stream = job.isReplaced ? undefined : RowStream.open(session, () => ({ columns, rows: pending() }));
 
   const fail = (error: unknown): never => {
-    if (error instanceof ClosedPipe) journal?.remove();
+    if (error instanceof ClosedPipe) journal?.abandon();
     else journal?.keep();
     throw error;
   };
@@ -51,9 +51,11 @@ export async function runTable(
   const canResume = isCutShort && journal?.keep();
   const result = shard ? asPart(whole, solved, identity(), shard, session) : whole;
   warnOfGaps(solved, whole, session);
-  await writeResult(result, session, stream).catch(fail);
+  const isSuperseded = isCutShort && journal?.ownsTable();
+  const isWritten = await writeResult(result, session, { stream, isSuperseded }).catch(fail);
+  if (!isCutShort) journal?.finish();
+  else if (isWritten) journal?.claimTable();
   if (canResume) session.note("To go on from here, run the same command with --resume.");
-  if (!isCutShort) journal?.remove();
   return result;
 }
 

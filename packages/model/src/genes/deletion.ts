@@ -36,7 +36,8 @@ export function allGenes(model: Model): Gene[] {
 
 /** The genes that an edit or the file has deleted. */
 export function deletedGenes(model: Model): ReadonlySet<string> {
-  const known = deletions.get(model.genes) ?? new Set(model.genes.flatMap((gene) => (gene.deleted ? gene.id : [])));
+  const known =
+    deletions.get(model.genes) ?? new Set(model.genes.flatMap((gene) => (gene.deleted ? gene.id : [])));
   deletions.set(model.genes, known);
   return known;
 }
