@@ -12,7 +12,6 @@ import {
 } from "@me/analysis";
 import { blockedJob } from "@me/analysis/jobs/blocked";
 import { fvaJob } from "@me/analysis/jobs/fva";
-import { knockoutJob } from "@me/analysis/jobs/knockout";
 import { looplessFvaJob } from "@me/analysis/jobs/loopless-fva";
 import { sweepJob } from "@me/analysis/jobs/sweep";
 import { type Job, runJob, Threads } from "@me/analysis/runner";
@@ -20,6 +19,7 @@ import { startNodeWorker } from "@me/analysis/runner/node";
 import { InputError, type Limits, type Quad } from "@me/lp";
 import { type BoundChange, type Model, readModel, withBounds } from "@me/model";
 import { loadModel } from "@me/model/node";
+import { type Across, deletionJob } from "./deletions.js";
 import type { Call } from "./messages.js";
 import { ANALYSIS_PARAMS } from "./params.js";
 
@@ -32,6 +32,7 @@ interface Params {
   readonly model?: { readonly path?: string; readonly text?: string };
   readonly options?: { readonly threads?: number; readonly timeLimit?: number; readonly reactions?: unknown };
   readonly points?: readonly Point[];
+  readonly across?: Across;
 }
 
 type Single = (model: Model, options: Limits) => unknown;
@@ -60,7 +61,7 @@ const SINGLE: Readonly<Record<string, Single>> = {
 const THREADED: Readonly<Record<string, Threaded>> = {
   fva: fvaJob,
   looplessFva: looplessFvaJob,
-  knockout: (model, options, threads) => knockoutJob(model, options, threads),
+  knockout: deletionJob,
   blocked: blockedJob,
   sweep(model, options, threads, { points = [] }) {
     const edit = (base: Model, { bounds = {} }: Point): Model =>

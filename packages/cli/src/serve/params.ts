@@ -21,6 +21,7 @@ const ENTRIES = listOf(tupleOf(COUNT, COUNT, DECIMAL));
 const STATES = listOf(oneOf(0, 1, 2, 3));
 const BASIS = objectOf({ columns: STATES, rows: STATES }, "columns", "rows");
 const IDS = listOf(TEXT);
+const CHOSEN = either("all", IDS);
 const NO_JSON = simple("left out, since JSON cannot hold it", () => false);
 
 const EDITS = objectOf({
@@ -65,11 +66,14 @@ const OPTIONS = objectOf({
   method: oneOf("auto", "bisection"),
   fraction: either("none", DECIMAL),
   floorAtMu: FLAG,
-  genes: either("all", IDS),
-  reactions: either("all", IDS),
+  genes: CHOSEN,
+  reactions: CHOSEN,
   track: IDS,
   pairs: FLAG,
   openExchanges: FLAG,
+  nearest: TEXT,
+  reference: mapOf(DECIMAL),
+  wildType: NO_JSON,
   start: NO_JSON,
   typical: NO_JSON,
   original: NO_JSON,
@@ -79,6 +83,11 @@ const OPTIONS = objectOf({
 const POINT = objectOf({ bounds: mapOf(objectOf({ lower: DECIMAL, upper: DECIMAL })), mu: DECIMAL });
 
 export const ANALYSIS_PARAMS = objectOf(
-  { model: objectOf({ path: TEXT, text: TEXT }), options: OPTIONS, points: listOf(POINT) },
+  {
+    model: objectOf({ path: TEXT, text: TEXT }),
+    options: OPTIONS,
+    points: listOf(POINT),
+    across: tupleOf(CHOSEN, CHOSEN),
+  },
   "model",
 );
