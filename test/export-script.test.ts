@@ -2,7 +2,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { describeWith, ECOLI, meJson, outputOf, PYTHON, ROOT, run, suiteFolder } from "./support/index.js";
+import {
+  describeWith,
+  ECOLI,
+  itWith,
+  meJson,
+  outputOf,
+  PYTHON,
+  ROOT,
+  run,
+  suiteFolder,
+} from "./support/index.js";
 
 const SCRIPT = join(ROOT, "scripts/export_me_model.py");
 
@@ -60,6 +70,12 @@ describeWith(["cobra", "sympy"], "the export script", () => {
     expect((await meJson(["fba", "ecoli.json.gz"], { cwd })).objective).toBe(
       (await meJson(["fba", ECOLI])).objective,
     );
+  });
+
+  itWith("unix", "adds to a file that the shell has opened", async () => {
+    const line = `ln -s /dev/fd/1 out; echo before > log; "${PYTHON}" "${SCRIPT}" cell.pkl out >> log`;
+    await outputOf("bash", ["-c", line], { cwd });
+    expect(readFileSync(join(cwd, "log"), "utf8")).toMatch(/^before\n\{"id": "cell"/);
   });
 
   it.each([

@@ -3,24 +3,18 @@
 from cobra.util import solver as _cobra
 
 from . import interface
-from .analyses import (
-    double_gene_deletion,
-    double_reaction_deletion,
-    fba,
-    find_blocked_reactions,
-    fva,
-    growth,
-    knockout,
-    limits,
-    pfba,
-    single_gene_deletion,
-    single_reaction_deletion,
-    sweep,
-)
+from .analyses import fba, find_blocked_reactions, fva, growth, limits, pfba, sweep
 from .connection import shutdown
 from .coralme import ME_NLP, use_in_coralme
+from .deletions import (
+    double_gene_deletion,
+    double_reaction_deletion,
+    knockout,
+    single_gene_deletion,
+    single_reaction_deletion,
+)
 from .errors import Error, InputError, NodeError, Undecided
-from .export import export_model
+from .handover import export_model
 
 __version__ = "0.1.0"
 __all__ = [

@@ -10,6 +10,7 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 ARITHMETIC = (sympy.Add, sympy.Mul, sympy.Pow, sympy.exp, sympy.log, sympy.Symbol, sympy.Number, sympy.NumberSymbol)
+MOST_LINKS = 40
 
 
 class ExportError(ValueError):
@@ -92,6 +93,11 @@ def is_transcript(gene: Any) -> bool:
     return hasattr(gene, "RNA_type") and gene.id.startswith("RNA_")
 
 
+def gene_json(gene: Any) -> Dict[str, Any]:
+    """A gene that is knocked out may have closed nothing yet, but its isozyme is then the last."""
+    return described(gene) if getattr(gene, "functional", True) else dict(described(gene), functional=False)
+
+
 def metabolite_json(metabolite: Any, values: Values) -> Dict[str, Any]:
     result = described(metabolite, "compartment", "formula")
     bound = values.convert(getattr(metabolite, "_bound", 0), "metabolite " + metabolite.id)
@@ -106,6 +112,10 @@ def reaction_json(reaction: Any, values: Values) -> Dict[str, Any]:
     # coralME closes a reaction whose genes are knocked out only when it builds the LP.
     functional = getattr(type(reaction), "functional", None)
     is_closed = callable(functional) and not functional(reaction)
+    try:
+        cost = getattr(reaction, "objective_coefficient", 0)
+    except KeyError:
+        raise ExportError("the solver lacks a variable of {}; remove the reaction instead".format(reaction.id))
     return dict(
         described(reaction, "subsystem", "gene_reaction_rule"),
         metabolites={
@@ -114,7 +124,7 @@ def reaction_json(reaction: Any, values: Values) -> Dict[str, Any]:
         },
         lower_bound=0 if is_closed else values.bound(reaction.lower_bound, place),
         upper_bound=0 if is_closed else values.bound(reaction.upper_bound, place),
-        objective_coefficient=values.convert(getattr(reaction, "objective_coefficient", 0), place),
+        objective_coefficient=values.convert(cost, place),
     )
 
 
@@ -125,7 +135,7 @@ def model_json(model: Any) -> Dict[str, Any]:
         "id": str(getattr(model, "id", None) or "model"),
         "metabolites": [metabolite_json(metabolite, values) for metabolite in model.metabolites],
         "reactions": [reaction_json(reaction, values) for reaction in model.reactions],
-        "genes": [described(gene) for gene in getattr(model, "genes", None) or [] if not is_transcript(gene)],
+        "genes": [gene_json(gene) for gene in getattr(model, "genes", None) or [] if not is_transcript(gene)],
     }
     empty = sum(not reaction["metabolites"] for reaction in result["reactions"])
     if empty > max(1, len(result["reactions"]) / 4):
@@ -138,10 +148,33 @@ def model_json(model: Any) -> Dict[str, Any]:
 
 
 def export_model(model: Any, path: Any) -> None:
-    """Writes the file whole or not at all, and gzipped if its name ends in .gz."""
+    write_json(model_json(model), path)
+
+
+def write_json(content: Dict[str, Any], path: Any) -> None:
+    """Writes a file whole or not at all, and gzipped if its name ends in .gz. A stream is added to."""
     path = str(path)
-    data = json.dumps(model_json(model)).encode()
+    data = json.dumps(content).encode()
+    if path.endswith(".gz"):
+        data = gzip.compress(data)
+    descriptor = descriptor_of(path)
+    if descriptor is not None or (os.path.exists(path) and not os.path.isfile(path)):
+        with open(path if descriptor is None else os.dup(descriptor), "wb") as file:
+            file.write(data)
+        return
+    path = os.path.realpath(path)
     partial = "{}.{}.partial".format(path, os.getpid())
     with open(partial, "wb") as file:
-        file.write(gzip.compress(data) if path.endswith(".gz") else data)
+        file.write(data)
     os.replace(partial, path)
+
+
+def descriptor_of(path: str) -> Optional[int]:
+    """The open file that a name such as /dev/stdout stands for, through any links."""
+    for _ in range(MOST_LINKS):
+        folder, name = os.path.split(path)
+        if name.isdigit() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
+            return int(name)
+        if os.path.islink(path):
+            path = os.path.join(folder, os.readlink(path))
+    return None

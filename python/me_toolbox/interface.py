@@ -33,6 +33,14 @@ class Model(interface.Model):
         self._answer: Optional[Answer] = None
         self._value = math.nan
 
+    def _initialize_model_from_problem(self, problem: Any) -> None:
+        raise TypeError(f'The solver "me" cannot start from a {type(problem).__name__}. Use Model.clone(model).')
+
+    @property
+    def problem(self) -> Program:
+        """optlang's name for the solver's own form of the model."""
+        return self._program
+
     @property
     def widened(self) -> bool:
         """Whether the last solve had to widen rounded bounds, by a relative 1e-15."""
@@ -174,7 +182,8 @@ class Model(interface.Model):
                 "the commands `me gapfill`, `me medium`, `me fva --loopless` and `me fba --nearest room`."
             )
         self._program.sense = "minimize" if self._objective.direction == "min" else "maximize"
-        self._answer = self._program.solve(rounded=True, timeLimit=self.configuration.timeout)
+        timeout = self.configuration.timeout
+        self._answer = self._program.solve(rounded=True, timeLimit=None if timeout == math.inf else timeout)
         self._value = self._answer.objective + self._offset
         return str(STATUSES[self._answer.status])
 

@@ -4,6 +4,7 @@ from typing import Any, Dict, Iterable, Mapping, Optional
 
 from optlang import interface, symbolics
 
+from . import polynomial
 from .parts import INTERFACE, attached
 from .program import Program, finite
 from .variable import Variable
@@ -17,6 +18,8 @@ class Objective(interface.Objective):
     def __init__(self, expression: Any, *args: Any, **kwargs: Any) -> None:
         super().__init__(expression, *args, **kwargs)
         self._expression = symbolics.sympify(self._expression)
+        if not kwargs.get("sloppy"):
+            polynomial.parse(self._expression, 2, "the objective")
 
     def _get_expression(self) -> Any:
         if self.problem is not None:

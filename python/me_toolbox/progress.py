@@ -1,6 +1,7 @@
 """Shows the progress of an analysis."""
 
 from contextlib import contextmanager
+from importlib.util import find_spec
 from typing import Iterator, Optional, Union
 
 from .connection import Json, Listener
@@ -14,7 +15,8 @@ def listening(progress: Progress, title: str) -> Iterator[Optional[Listener]]:
     if callable(progress):
         yield progress
         return
-    if not progress:
+    # COBRApy does not bring tqdm, so a package on PYTHONPATH may lack it.
+    if not progress or find_spec("tqdm") is None:
         yield None
         return
     from tqdm.auto import tqdm

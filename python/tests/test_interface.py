@@ -133,7 +133,25 @@ class Interface(unittest.TestCase):
         model.solver.configuration.timeout = 0
         self.assertEqual(model.solver.optimize(), "time_limit")
 
+    def test_timeout_of_another_solver(self):
+        """That of optlang's hybrid solver is 0 where there is no limit."""
+        for timeout, kept in ((0, None), (60, 60)):
+            model = ecoli("glpk").copy()
+            model.solver.configuration.timeout = timeout
+            model.solver = "me"
+            self.assertEqual(model.solver.configuration.timeout, kept)
+            self.assertAlmostEqual(model.slim_optimize(), 1.094842, 6)
+
+    def test_keeps_settings_for_other_solvers(self):
+        model = Model()
+        model.configuration.verbosity, model.configuration.presolve = 2, True
+        for twin in (Model.clone(model), copy.deepcopy(model)):
+            self.assertEqual((twin.configuration.verbosity, twin.configuration.presolve), (2, True))
+            self.assertIsNot(twin.problem, model.problem)
+
     def test_refusals(self):
+        self.assertRaises(TypeError, Model, problem="text")
+        self.assertRaisesRegex(me_toolbox.InputError, "quadratic", Objective, Variable("x") ** 3)
         x = Variable("x", lb=0, ub=3, type="integer")
         model = Model(objective=Objective(x))
         self.assertRaisesRegex(me_toolbox.InputError, "integer variables, such as x", model.optimize)
