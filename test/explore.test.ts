@@ -1,4 +1,5 @@
 /** `me explore`, and its page in Chromium from a file: URL. The growth rates are those of models/README.md. */
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -52,6 +53,40 @@ const MAP = JSON.stringify([
     ),
   },
 ]);
+
+/** Growth needs 1 of b. The slow isozyme would cost ten times the protein, and the reverse part comes first. */
+const ISOZYME_MODEL = JSON.stringify({
+  id: "isozymes",
+  growth_symbol: "mu",
+  metabolites: ["a_c", "b_c", "protein_slow", "protein_fast"].map((id) => ({ id })),
+  reactions: [
+    ["EX_a_c", { a_c: -1 }, -2, 0],
+    ["ISO_REV_protein_slow", { b_c: -1, a_c: 1, protein_slow: "-10*mu" }],
+    ["ISO_FWD_protein_slow", { a_c: -1, b_c: 1, protein_slow: "-10*mu" }, 0, 0],
+    ["ISO_FWD_protein_fast", { a_c: -1, b_c: 1, protein_fast: "-mu" }],
+    ["translation_slow", { a_c: -1, protein_slow: 1 }, 0, 0],
+    ["translation_fast", { a_c: -1, protein_fast: 1 }],
+    ["biomass_dilution", { b_c: -1 }, "mu", "mu"],
+  ].map(([id, metabolites, lower_bound = 0, upper_bound = 1000]) => ({
+    id,
+    metabolites,
+    lower_bound,
+    upper_bound,
+  })),
+});
+
+/** A map of one reaction, which uses `used` at x = 0 and makes `made` at x = 1000. */
+function lineMap(id, used, made) {
+  const node = (bigg_id, x) => ({ node_type: "metabolite", bigg_id, x, y: 0, label_x: x, label_y: 0 });
+  const nodes = { 1: node(used, 0), 2: { node_type: "midmarker", x: 500, y: 0 }, 3: node(made, 1000) };
+  const metabolites = [
+    { bigg_id: used, coefficient: -1 },
+    { bigg_id: made, coefficient: 1 },
+  ];
+  const segments = { 1: { from_node_id: "1", to_node_id: "2" }, 2: { from_node_id: "2", to_node_id: "3" } };
+  const reactions = { 1: { bigg_id: id, label_x: 500, label_y: 50, metabolites, segments } };
+  return JSON.stringify([{ map_name: `${used} to ${made}` }, { nodes, reactions }]);
+}
 
 describe("me explore", () => {
   it("writes a page under 5 MB, and lists its packages' licences", async () => {
@@ -213,6 +248,114 @@ describeWith(["chromium", "unix"], "the page", () => {
     expect(await saved(page, "Save figure")).toContain("EX_o2_e −5");
   });
 
+  it("draws an ME model's reaction the way that it runs, with every isozyme", async () => {
+    const page = await open("empty");
+    await page.getByText("Drop a model here").waitFor();
+    await drop(page, "isozymes.json", ISOZYME_MODEL);
+    // mu + mu^2 = 2
+    await grows(page, /^1$/);
+    await enter(page, "Search reactions, metabolites and genes", "ISO");
+    await shows(page.locator(".sides"), /^a_c\s+→\s+b_c$/);
+    expect(await page.locator(".genes").allInnerTexts()).toEqual([
+      expect.stringMatching(/fast\s+· flux 1$/),
+      expect.stringMatching(/slow\s+· idle$/),
+    ]);
+    for (const [used, made, end] of [
+      ["a_c", "b_c", "958,0"],
+      ["b[c]", "a[c]", "42,0"],
+    ]) {
+      await drop(page, "map.json", lineMap("ISO", used, made));
+      await shows(page.getByRole("toolbar"), `${used} to ${made}`);
+      expect((await page.locator("path[marker-end]").getAttribute("d")).split(" ").at(-1)).toBe(end);
+    }
+  });
+
+  it("screens the genes that are left after a deletion", async () => {
+    const page = await open("ecoli");
+    // The two isozymes of aconitase.
+    await enter(page, "Delete a gene", "b0118");
+    await shows(region(page, "Edits"), "Delete b0118");
+    await view(page, "Analyses");
+    await page.getByRole("radio", { name: "Gene screen" }).check();
+    await press(page, "Run");
+    expect(await saved(page, "Save table", region(page, "Gene screen"))).toMatch(/^b1276,0,optimal/m);
+    await press(page, "Save");
+    await drop(page, "mutant.json", await saved(page, "Edited model (COBRA JSON)"));
+    await shows(region(page, "Edits"), "None yet");
+    await enter(page, "Delete a gene", "b1276");
+    await grows(page, /^0$/);
+  });
+
+  it("keeps edits over a reload, Back and another model", async () => {
+    const page = await open("ecoli");
+    await enter(page, "Uptake limit of EX_o2_e", "0");
+    await enter(page, "Filter the reactions", "PGI");
+    await enter(page, "Upper bound of PGI", "inf");
+    await grows(page, /^0\.209/);
+    await page.reload();
+    await shows(page.locator(".toast"), "Restored the 2 edits of it's.json");
+    await grows(page, /^0\.209/);
+
+    await drop(page, "marked.json", MARKED_MODEL);
+    await shows(page.locator(".toast"), "Kept the 2 edits of it's.json");
+    await enter(page, "Uptake limit of EX_a_e", "3");
+    await grows(page, /^3$/);
+    await page.waitForFunction(() => JSON.stringify(sessionStorage).includes("packed"));
+    await page.goto(pathToFileURL(join(folder, "empty.html")).href);
+    await page.getByText("Drop a model here").waitFor();
+    await page.goBack();
+    await grows(page, /^3$/);
+    await press(page, "Back to it's.json (2 edits)");
+    await grows(page, /^0\.209/);
+    await shows(region(page, "Edits"), /PGI ≤ inf[\s\S]+Back to marked.json \(1 edit\)/);
+    await press(page, "Undo");
+    await grows(page, "1.0948");
+  });
+
+  it("keeps the edits of a model that is too large to keep", async () => {
+    const page = await open("empty");
+    const noise = createHash("shake256", { outputLength: 3.1e6 }).digest("base64");
+    const buffer = Buffer.from(JSON.stringify({ ...JSON.parse(MARKED_MODEL), notes: { noise } }));
+    const choose = () =>
+      page.locator("input[type=file]").setInputFiles({ name: "large.json", mimeType: "", buffer });
+    await choose();
+    await enter(page, "Uptake limit of EX_a_e", "3");
+    await grows(page, /^3$/);
+    await page.reload();
+    await shows(page.locator(".toast"), "large.json was too large to keep");
+    await choose();
+    await grows(page, /^3$/);
+  });
+
+  it("starts afresh when the page is written again with other edits", async () => {
+    await write("again", "marked.json", "--bound", "EX_a_e=-5:");
+    const page = await open("again");
+    await enter(page, "Uptake limit of EX_a_e", "3");
+    await grows(page, /^3$/);
+    await write("again", "marked.json", "--bound", "EX_a_e=-6:");
+    await page.reload();
+    await grows(page, /^6$/);
+  });
+
+  it("calls only growth growth", async () => {
+    const page = await open("ecoli");
+    await enter(page, "Choose another objective", "ATPM");
+    await shows(region(page, "Optimum"), /^Objective/i);
+    await view(page, "Analyses");
+    await page.getByRole("radio", { name: "Gene screen The objective without" }).check();
+    await press(page, "Run");
+    expect(await saved(page, "Save table", region(page, "Gene screen"))).toMatch(/^ids,growth,/);
+    expect(await region(page, "Gene screen").locator("th").allTextContents()).toContain("objective");
+    await enter(page, "Uptake limit of EX_glc__D_e", "0");
+    await shows(region(page, "Diagnosis"), "Why the model is infeasible");
+
+    await drop(page, "aimless.json", MARKED_MODEL.replace(',"objective_coefficient":1', ""));
+    await shows(region(page, "Optimum"), /^No objective\s+Feasible/i);
+    await view(page, "Limits");
+    await shows(page.getByRole("tabpanel"), "The model has no objective.");
+    expect(await region(page, "Diagnosis").count()).toBe(0);
+  });
+
   it("diagnoses a model that does not grow, and applies the remedy", async () => {
     const page = await open("ecoli");
     await enter(page, "Uptake limit of EX_nh4_e", "0");
@@ -244,6 +387,9 @@ describeWith(["chromium", "unix"], "the page", () => {
     await grows(page, "0.6201");
     await page.getByRole("img", { name: "Figure: Proteome" }).waitFor({ timeout: 60_000 });
     await page.getByRole("img", { name: "Figure: Limits" }).waitFor({ timeout: 60_000 });
+    await enter(page, "Search reactions, metabolites and genes", "ENO");
+    await region(page, "Left side").getByTitle("2pg_c").waitFor();
+    await region(page, "Right side").getByTitle("pep_c").waitFor();
     await view(page, "Reactions");
     await region(page, "Reactions").evaluate((list) => list.scrollTo(0, list.scrollHeight));
     const { reactions } = JSON.parse(gunzipSync(readFileSync(dataPath("me", "syn3a.coralme.json.gz"))));

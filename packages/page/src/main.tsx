@@ -1,4 +1,8 @@
 import { render } from "preact";
 import { App } from "./components/app.js";
+import { embeddedModel } from "./state/embedded.js";
+import { Memory } from "./state/memory.js";
 
-render(<App />, document.body.appendChild(document.createElement("div")));
+embeddedModel().then((own) =>
+  render(<App memory={new Memory(own)} />, document.body.appendChild(document.createElement("div"))),
+);

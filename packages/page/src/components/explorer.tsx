@@ -1,11 +1,13 @@
 import { findExchanges } from "@me/model";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { aimOf } from "../core/aim.js";
 import { commandLine } from "../core/command.js";
 import type { EscherMap } from "../core/escher.js";
 import { useAnswers } from "../state/answers.js";
 import { Engine } from "../state/engine.js";
 import { useHistory } from "../state/history.js";
+import type { Entry } from "../state/memory.js";
 import {
   errorNotice,
   type Item,
@@ -34,18 +36,18 @@ interface Props {
   readonly opened: Opened;
   readonly map?: EscherMap;
   onFiles(files: File[]): void;
+  onReopen(entry: Entry): void;
   notify(notice?: Notice): void;
 }
 
 const LONGEST_TRAIL = 6;
 
 /** The conditions on the left, the views in the middle and the answer on the right. */
-export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
+export function Explorer({ opened, map, onFiles, onReopen, notify }: Props): JSX.Element {
   const { source, original, warnings } = opened;
   const isMeModel = original.growthSymbol !== undefined;
-  const history = useHistory(original, opened.firstEdits, (error) =>
-    notify(error ? errorNotice(error) : undefined),
-  );
+  const history = useHistory(opened, (error) => notify(error ? errorNotice(error) : undefined));
+  const aim = useMemo(() => aimOf(history.model), [history.model]);
   const answers = useAnswers(opened.solver, history.edits);
   const adviser = useMemo(() => new Engine(source), [source]);
   const exchanges = useMemo(() => findExchanges(original), [original]);
@@ -62,6 +64,7 @@ export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
     ...history,
     ...answers,
     isMeModel,
+    aim,
     exchanges,
     adviser,
     notify,
@@ -74,7 +77,7 @@ export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
   };
   const { answer } = answers;
   const fails = answer?.status === "infeasible" || answer?.status === "unbounded";
-  const isStill = answer?.value === 0 && (isMeModel || history.model.sense === "maximize");
+  const isStill = answer?.value === 0 && aim !== "none" && (isMeModel || history.model.sense === "maximize");
   const tabs = [...(isMeModel ? ["Proteome"] : []), "Reactions", "Network", "Map", "Limits", "Analyses"];
 
   return (
@@ -85,7 +88,7 @@ export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
           <Medium />
           <Objective />
           <Deletions />
-          <EditList />
+          <EditList onReopen={onReopen} />
         </aside>
         <main>
           {warnings.length > 0 && (
@@ -106,7 +109,10 @@ export function Explorer({ opened, map, onFiles, notify }: Props): JSX.Element {
             {tab === "Proteome" && <Proteome />}
             {(tab === "Limits" || tab === "Proteome") && !fails && !isStill && <Limits />}
             {tab === "Limits" && (fails || isStill) && (
-              <p class="empty">Without growth, there are no limits to rank.</p>
+              <p class="empty">
+                {aim === "growth" ? "Without growth" : "Without an optimum above 0"}, there are no limits to
+                rank.
+              </p>
             )}
             <Analyses hidden={tab !== "Analyses"} />
           </Tabs>

@@ -5,6 +5,7 @@ import {
   type Value,
   withBounds,
   withObjective,
+  withoutGenes,
   withoutReactions,
   withSense,
 } from "@me/model";
@@ -30,7 +31,7 @@ export function deletedGenes(edits: readonly Edit[]): string[] {
 export function applyEdits(original: Model, edits: readonly Edit[]): Model {
   const genes: string[] = [];
   const lost = new Set<number>();
-  return edits.reduce((model, edit) => {
+  const edited = edits.reduce((model, edit) => {
     if (edit.kind === "bound") return withBounds(model, edit.id, { lower: edit.lower, upper: edit.upper });
     if (edit.kind === "objective") return withObjective(model, edit.id);
     if (edit.kind === "sense") return withSense(model, edit.sense);
@@ -42,6 +43,8 @@ export function applyEdits(original: Model, edits: readonly Edit[]): Model {
       columns.map((column) => original.reactions[column].id),
     );
   }, original);
+  // `withoutGenes` on each step's model would parse all the rules again at every move of a slider.
+  return genes.length === 0 ? edited : { ...edited, genes: withoutGenes(original, genes).genes };
 }
 
 /** What turns the bounds of one model into those of another with the same reactions. */

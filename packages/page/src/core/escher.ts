@@ -31,6 +31,8 @@ interface Body {
 
 export interface MapReaction extends Point {
   readonly id: string;
+  /** The coefficients as the map writes the reaction. */
+  readonly metabolites: ReadonlyMap<string, number>;
   /** A path that touches a metabolite ends there, and `coefficient` is that metabolite's. */
   readonly segments: readonly { readonly path: string; readonly coefficient: number }[];
 }
@@ -83,6 +85,7 @@ function mapOf({ nodes, reactions, text_labels = {} }: Body, name: string): Esch
       id: String(bigg_id),
       x: label_x,
       y: label_y,
+      metabolites: new Map(metabolites.map(({ bigg_id, coefficient }) => [String(bigg_id), coefficient])),
       segments: Object.values(segments).map(({ from_node_id, to_node_id, b1, b2 }) => {
         const [from, to] = [nodes[from_node_id], nodes[to_node_id]];
         const isTurned = from.node_type === "metabolite";
@@ -95,6 +98,17 @@ function mapOf({ nodes, reactions, text_labels = {} }: Body, name: string): Esch
       }),
     })),
   };
+}
+
+/** -1 if the model has most of the reaction's metabolites on the other side than the map has, and else 1. */
+export function orientationOf({ metabolites }: MapReaction, sides: ReadonlyMap<string, number>): number {
+  // `glc__D_e`, `glc-D[e]` and `M_glc_D_e` are one metabolite.
+  const plain = (id: string): string => id.replace(/^M_|[^a-z0-9]/gi, "");
+  const known = new Map(Array.from(sides, ([id, side]) => [plain(id), side]));
+  let agreement = 0;
+  for (const [id, coefficient] of metabolites)
+    agreement += Math.sign(coefficient) * (known.get(plain(id)) ?? 0);
+  return agreement < 0 ? -1 : 1;
 }
 
 /** A cubic curve that stops `gap` short of its end. */

@@ -1,7 +1,6 @@
 /** What the build and the command wrote into the page. */
-import type { Edit } from "../core/edits.js";
-import type { Source } from "../core/messages.js";
 import type { Content } from "../embed.js";
+import { type Entry, entryOf, unpacked } from "./memory.js";
 
 interface Example {
   readonly name: string;
@@ -17,9 +16,7 @@ function block<Data>(id: string): Data {
 export const EXAMPLES = block<readonly Example[]>("examples");
 export const WORKER_SCRIPT = new Blob([block<string>("worker")], { type: "text/javascript" });
 
-export function embeddedModel(): { source: Source; edits: readonly Edit[] } | undefined {
-  const { model, edits = [] } = block<Content>("content");
-  if (!model) return undefined;
-  const bytes = Uint8Array.from(atob(model.packed), (letter) => letter.charCodeAt(0));
-  return { source: { name: model.name, file: new Blob([bytes]) }, edits };
+export async function embeddedModel(): Promise<Entry | undefined> {
+  const { model, edits } = block<Content>("content");
+  return model && entryOf({ name: model.name, file: unpacked(model.packed) }, edits);
 }

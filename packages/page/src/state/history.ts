@@ -1,6 +1,7 @@
 import type { Model } from "@me/model";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { applyEdits, type Edit } from "../core/edits.js";
+import type { Entry, Memory } from "./memory.js";
 
 interface Step {
   readonly edits: readonly Edit[];
@@ -18,12 +19,19 @@ export interface History extends Pick<Step, "edits" | "model"> {
   undo(): void;
 }
 
+/** It begins with the edits that the tab remembers, from which one undo leads to the first ones. */
 export function useHistory(
-  original: Model,
-  first: readonly Edit[],
+  opened: Entry & { original: Model; memory: Memory },
   refuse: (error?: unknown) => void,
 ): History {
-  const [step, setStep] = useState<Step>(() => ({ edits: first, model: applyEdits(original, first) }));
+  const { original, firstEdits, memory } = opened;
+  const [step, setStep] = useState<Step>(() => {
+    const first = { edits: firstEdits, model: applyEdits(original, firstEdits) };
+    const edits = memory.editsOf(opened);
+    return memory.isEdited(opened) ? { edits, model: applyEdits(original, edits), before: first } : first;
+  });
+  // Not in a plain effect, which a reload could outrun.
+  useLayoutEffect(() => memory.keepEdits(opened, step.edits), [step]);
 
   function go(edits: readonly Edit[], before: Step, gesture?: object): boolean {
     try {

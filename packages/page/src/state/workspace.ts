@@ -1,21 +1,23 @@
 import type { Match } from "@me/analysis";
-import { type Exchange, indexById, type Model, opposite, type Value } from "@me/model";
+import { type Exchange, indexById, type Model, type ObjectiveKind, opposite, type Value } from "@me/model";
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { Edit } from "../core/edits.js";
-import type { Answer, Source } from "../core/messages.js";
+import type { Answer } from "../core/messages.js";
 import type { Answers } from "./answers.js";
 import { Ended, type Engine } from "./engine.js";
 import type { History } from "./history.js";
+import type { Entry, Memory } from "./memory.js";
 
 export type Item = Pick<Match, "kind" | "id">;
 
-export interface Opened {
-  readonly source: Source;
+export interface Opened extends Entry {
   readonly original: Model;
   readonly warnings: readonly string[];
-  readonly firstEdits: readonly Edit[];
   readonly solver: Engine;
+  readonly memory: Memory;
+  /** The earlier models that there is a way back to. */
+  readonly setAside: readonly Entry[];
 }
 
 export interface Notice {
@@ -26,6 +28,7 @@ export interface Notice {
 /** What all parts of the page know of the open model. */
 export interface Workspace extends Opened, History, Answers {
   readonly isMeModel: boolean;
+  readonly aim: ObjectiveKind;
   readonly exchanges: readonly Exchange[];
   /** For slow questions, which must not hold up the answer to the next edit. */
   readonly adviser: Engine;

@@ -39,6 +39,9 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
       const content = "text" in written ? written.text : new Uint8Array(written.bytes);
       return { file: new Blob([content]), warnings: written.warnings };
     },
-    run: async (edits, job) => reportOf(await runJob(applyEdits(original, edits), job, runOptions())),
+    async run(edits, job) {
+      const model = applyEdits(original, edits);
+      return reportOf(await runJob(model, job, runOptions()), model);
+    },
   };
 }

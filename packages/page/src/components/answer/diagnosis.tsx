@@ -1,11 +1,12 @@
-import type { Value } from "@me/model";
+import type { Status } from "@me/lp";
+import type { ObjectiveKind, Value } from "@me/model";
 import type { JSX } from "preact";
 import { numberText } from "../../core/numbers.js";
 import { uptakeEdit, useFollowUp, useWorkspace } from "../../state/workspace.js";
 import { ResultTable } from "../parts/result-table.js";
 
 export function Diagnosis(): JSX.Element {
-  const { adviser, edits, exchanges, answer, add, isMeModel } = useWorkspace();
+  const { adviser, edits, exchanges, answer, add, isMeModel, aim } = useWorkspace();
   const { result, failure } = useFollowUp(
     () => adviser.call("diagnose", edits),
     () => adviser.interrupt(),
@@ -23,18 +24,19 @@ export function Diagnosis(): JSX.Element {
 
   return (
     <section class="card diagnosis" aria-label="Diagnosis">
-      <h2>
-        {answer?.status === "unbounded" ? "Why the objective has no limit" : "Why the model does not grow"}
-      </h2>
+      <h2>{titleOf(aim, answer?.status)}</h2>
       {!result && <p class="muted">{failure ?? "Looking for the cause…"}</p>}
       <div class="row wrap">
         {result?.remedies.map(({ uptakes, growth }) => (
           <button type="button" key={uptakes} onClick={() => open(uptakes)}>
             Open {uptakes.map(([id, limit]) => `${id} to ${limit}`).join(", ")}
-            <span class="muted">
-              {" "}
-              · {isMeModel ? "feasible" : "grows"} at {numberText(growth, 3)}
-            </span>
+            {aim !== "none" && (
+              <span class="muted">
+                {" "}
+                · {isMeModel ? "feasible at" : aim === "growth" ? "grows at" : "objective"}{" "}
+                {numberText(growth, 3)}
+              </span>
+            )}
           </button>
         ))}
       </div>
@@ -49,4 +51,10 @@ export function Diagnosis(): JSX.Element {
       ))}
     </section>
   );
+}
+
+function titleOf(aim: ObjectiveKind, status?: Status): string {
+  if (status === "unbounded") return "Why the objective has no limit";
+  if (aim === "growth") return "Why the model does not grow";
+  return status === "infeasible" ? "Why the model is infeasible" : "Why the objective is 0";
 }

@@ -1,4 +1,3 @@
-import { isZero } from "@me/model";
 import { errorText } from "@me/report";
 import type { JSX } from "preact";
 import { difference, numberText, signedText } from "../../core/numbers.js";
@@ -13,26 +12,26 @@ const VERDICTS = {
   uncertified: "Not certified",
 };
 
+const TITLES = { growth: "Growth rate", other: "Objective", none: "No objective" };
+
 export function Growth(): JSX.Element {
-  const { original, model, answer, baseline, edits, failure, isSolving, isMeModel, solver, retry } =
+  const { original, model, answer, baseline, edits, failure, isSolving, isMeModel, aim, solver, retry } =
     useWorkspace();
-  const aims = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
-  const isGrowth =
-    isMeModel || (aims.length === 1 && /biomass|growth/i.test(`${aims[0].id} ${aims[0].name}`));
+  const isGrowth = aim === "growth";
   // The optimum of another objective is nothing to compare with.
   const isSameAim = model.reactions.every(
     ({ objectiveCoefficient }, column) =>
       objectiveCoefficient === original.reactions[column].objectiveCoefficient,
   );
-  const isComparable = edits.length > 0 && (isMeModel || isSameAim);
+  const isComparable = edits.length > 0 && aim !== "none" && (isMeModel || isSameAim);
   const [value, before] = [answer?.value, isComparable ? baseline?.value : undefined];
   const percent = value !== undefined && before ? (100 * difference(value, before)) / Math.abs(before) : 0;
   return (
-    <section class="growth" aria-label="Growth" aria-busy={isSolving}>
-      <h3>{isGrowth ? "Growth rate" : "Objective"}</h3>
+    <section class="growth" aria-label={isGrowth ? "Growth" : "Optimum"} aria-busy={isSolving}>
+      <h3>{TITLES[aim]}</h3>
       <div class="headline fades">
         <output title={answer?.digits}>
-          {answer ? VERDICTS[answer.status] || numberText(value, 5) : "–"}
+          {answer ? VERDICTS[answer.status] || (aim === "none" ? "Feasible" : numberText(value, 5)) : "–"}
         </output>
         {isGrowth && value !== undefined && <span class="muted"> h⁻¹</span>}
       </div>

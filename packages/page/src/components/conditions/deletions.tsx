@@ -1,4 +1,5 @@
 import { searchModel } from "@me/analysis";
+import { deletedGenes as deletedInFile } from "@me/model";
 import type { JSX } from "preact";
 import { deletedGenes } from "../../core/edits.js";
 import { useWorkspace } from "../../state/workspace.js";
@@ -7,7 +8,7 @@ import { Picker } from "../parts/picker.js";
 
 export function Deletions(): JSX.Element {
   const { original, edits, add } = useWorkspace();
-  const deleted = deletedGenes(edits);
+  const deleted = [...new Set([...deletedInFile(original), ...deletedGenes(edits)])];
   return (
     <section aria-label="Deleted genes">
       <h3>Deleted genes</h3>

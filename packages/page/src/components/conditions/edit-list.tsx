@@ -1,9 +1,11 @@
+import { counted } from "@me/report";
 import type { JSX } from "preact";
 import { editText } from "../../core/edits.js";
+import type { Entry } from "../../state/memory.js";
 import { useWorkspace } from "../../state/workspace.js";
 
-export function EditList(): JSX.Element {
-  const { edits, canUndo, undo, replace } = useWorkspace();
+export function EditList({ onReopen }: { onReopen(entry: Entry): void }): JSX.Element {
+  const { edits, canUndo, undo, replace, setAside, memory } = useWorkspace();
   return (
     <section class="edits" aria-label="Edits">
       <div class="row">
@@ -33,6 +35,11 @@ export function EditList(): JSX.Element {
           </li>
         ))}
       </ol>
+      {setAside.map((entry) => (
+        <button type="button" key={entry.key} class="small clip" onClick={() => onReopen(entry)}>
+          Back to {entry.source.name} ({counted(memory.editsOf(entry).length, "edit")})
+        </button>
+      ))}
     </section>
   );
 }

@@ -5,14 +5,15 @@ import { useWorkspace } from "../../state/workspace.js";
 
 export const JOB_TITLES = { fva: "Flux variability", knockout: "Gene screen", sweep: "Sweep" } as const;
 
-const PURPOSES = {
-  fva: "The range of each flux near the optimum",
-  knockout: "Growth without each gene in turn",
-  sweep: "The optimum as one bound moves",
-} as const;
+const MEASURES = { growth: "Growth", other: "The objective", none: "Feasibility" };
 
 export function JobForm({ isRunning, onRun }: { isRunning: boolean; onRun(job: Job): void }): JSX.Element {
-  const { exchanges, baseline } = useWorkspace();
+  const { exchanges, baseline, aim } = useWorkspace();
+  const purposes = {
+    fva: aim === "none" ? "The range of each flux" : "The range of each flux near the optimum",
+    knockout: `${MEASURES[aim]} without each gene in turn`,
+    sweep: `${aim === "none" ? "Feasibility" : "The optimum"} as one bound moves`,
+  };
   const [kind, setKind] = useState<Job["kind"]>("fva");
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
   const main = exchanges.find(({ reaction }) => reaction.id === baseline?.uptake[0]?.reaction);
@@ -55,7 +56,7 @@ export function JobForm({ isRunning, onRun }: { isRunning: boolean; onRun(job: J
           <label key={name}>
             <input type="radio" name="kind" checked={name === kind} onChange={() => setKind(name)} />
             <b>{JOB_TITLES[name]}</b>
-            <span class="muted">{PURPOSES[name]}</span>
+            <span class="muted">{purposes[name]}</span>
           </label>
         ))}
       </div>

@@ -1,7 +1,8 @@
 import { indexById } from "@me/model";
 import type { JSX } from "preact";
-import type { EscherMap } from "../../core/escher.js";
+import { type EscherMap, orientationOf } from "../../core/escher.js";
 import { numberText } from "../../core/numbers.js";
+import { sidesOf } from "../../core/sides.js";
 import { fluxOf, type Item, useWorkspace } from "../../state/workspace.js";
 
 /** Attributes, and not styles, so that a saved map keeps them. They read on white and on black. */
@@ -33,6 +34,7 @@ export function MapDrawing({ map }: { map: EscherMap }): JSX.Element {
       {map.reactions.map((reaction, place) => {
         const { id, x, y, segments } = reaction;
         const flux = fluxes[place];
+        const alongMap = flux ? flux * orientationOf(reaction, sidesOf(original, id)) : 0;
         const colour = flux ? ACTIVE : IDLE;
         return (
           <g key={reaction} {...leadsTo({ kind: "reaction", id }, flux !== undefined)}>
@@ -47,7 +49,7 @@ export function MapDrawing({ map }: { map: EscherMap }): JSX.Element {
                 <path
                   key={segment}
                   d={segment.path}
-                  marker-end={segment.coefficient * (flux ?? 0) > 0 ? "url(#head)" : undefined}
+                  marker-end={segment.coefficient * alongMap > 0 ? "url(#head)" : undefined}
                 />
               ))}
             </g>

@@ -1,40 +1,57 @@
 import type { Details } from "@me/analysis";
-import { geneIds, getMetabolite, getReaction } from "@me/model";
+import { geneIds, getMetabolite, metabolicPart } from "@me/model";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { numberText } from "../../core/numbers.js";
+import { sidesOf } from "../../core/sides.js";
 import { useWorkspace } from "../../state/workspace.js";
 import { ItemLink } from "../parts/item-link.js";
 
-/** The metabolites and genes of a reaction, each a way onward. A net flux shows those of its first part. */
-export function ReactionParts({ details: { reactions } }: { details: Details }): JSX.Element {
+/** The metabolites and genes of a reaction, each a way onward. The arrow points the way that the flux runs. */
+export function ReactionParts({ details }: { details: Details }): JSX.Element {
   const { original } = useWorkspace();
   const genes = useMemo(() => new Set(geneIds(original)), [original]);
-  const [{ reaction, genes: rule }] = reactions;
-  const terms = [...getReaction(original, reaction).metabolites];
-  const side = (isUsed: boolean): JSX.Element => (
-    <div class="row wrap chips grow">
+  const terms = [...sidesOf(original, details.id)];
+  const rules = rulesOf(details);
+  const side = (sign: number, label: string): JSX.Element => (
+    <section class="row wrap chips grow" aria-label={label}>
       {terms
-        .filter(([, value]) => String(value).startsWith("-") === isUsed)
+        .filter(([, own]) => own === sign)
         .map(([id]) => (
           <ItemLink key={id} kind="metabolite" id={id} text={getMetabolite(original, id).name || id} />
         ))}
-    </div>
+    </section>
   );
   return (
     <>
       <div class="row sides">
-        {side(true)}
-        <span class="arrow">→</span>
-        {side(false)}
+        {side(-1, "Left side")}
+        <span class="arrow">{Number(details.flux) < 0 ? "←" : "→"}</span>
+        {side(1, "Right side")}
       </div>
-      {rule && (
-        <p>
-          <span class="muted">Genes: </span>
-          {rule
-            .split(/([\s()]+)/)
-            .map((word) => (genes.has(word) ? <ItemLink kind="gene" id={word} /> : word))}
-        </p>
+      {rules.map(
+        ([rule, flux]) =>
+          (rule || rules.length > 1) && (
+            <p key={rule} class="genes">
+              <span class="muted">{rule ? "Genes: " : "No gene"}</span>
+              {rule
+                .split(/([\s()]+)/)
+                .map((word) => (genes.has(word) ? <ItemLink kind="gene" id={word} /> : word))}
+              {details.flux && rules.length > 1 && (
+                <span class="muted"> · {flux === 0 ? "idle" : `flux ${numberText(flux)}`}</span>
+              )}
+            </p>
+          ),
       )}
     </>
   );
+}
+
+/** The genes of each isozyme and the net flux that it carries, the busiest first. */
+function rulesOf({ reactions }: Details): [string, number][] {
+  const fluxes = new Map<string, number>();
+  for (const { reaction, genes, flux } of reactions) {
+    fluxes.set(genes, (fluxes.get(genes) ?? 0) + (metabolicPart(reaction)?.sign ?? 1) * Number(flux));
+  }
+  return [...fluxes].sort(([, one], [, other]) => Math.abs(other) - Math.abs(one));
 }

@@ -39,7 +39,11 @@ export function Turnover({
 
   /** Those on the far side of the reaction. The rarest come first, which puts water and ATP last. */
   function partnersOf({ reaction }: Flow): string[] {
-    const [column] = fluxTerms(original, reaction).keys();
+    const columns = [...fluxTerms(original, reaction).keys()];
+    // An isozyme that is idle may run the other way, or lack this metabolite.
+    const isAtWork = (column: number): boolean =>
+      Boolean(answer?.fluxes?.[column]) && original.reactions[column].metabolites.has(id);
+    const column = columns.find(isAtWork) ?? columns[0];
     const { id: part, metabolites } = original.reactions[column];
     const enzyme = metabolicPart(part)?.enzyme;
     const isUsed = (other: string): boolean => String(metabolites.get(other)).startsWith("-");
