@@ -80,7 +80,12 @@ const OPTIONS = objectOf({
   onBracket: NO_JSON,
 });
 
-const POINT = objectOf({ bounds: mapOf(objectOf({ lower: DECIMAL, upper: DECIMAL })), mu: DECIMAL });
+/** That of an ME model may be an expression in the growth rate. */
+const BOUND = simple(
+  "a number or a string",
+  (value) => typeof value === "number" || typeof value === "string",
+);
+const POINT = objectOf({ bounds: mapOf(objectOf({ lower: BOUND, upper: BOUND })), mu: DECIMAL });
 
 export const ANALYSIS_PARAMS = objectOf(
   {

@@ -46,10 +46,20 @@ export function either(choice: unknown, shape: Shape): Shape {
   return (value, place) => (value === choice ? value : shape(value, place));
 }
 
+/** A list may hold a whole matrix, so it is not copied, and an item's place is spelled out only for the error. */
+function checkItem(shape: Shape, list: unknown[], index: number, place: string): void {
+  try {
+    list[index] = shape(list[index] ?? null, place);
+  } catch {
+    shape(list[index] ?? null, `${place}[${index}]`);
+  }
+}
+
 export function listOf(item: Shape): Shape {
   return (value, place) => {
     if (!Array.isArray(value)) throw refusal(value, place, "a list");
-    return value.map((part, index) => item(part, `${place}[${index}]`));
+    for (let index = 0; index < value.length; index++) checkItem(item, value, index, place);
+    return value;
   };
 }
 
@@ -57,7 +67,8 @@ export function tupleOf(...items: readonly Shape[]): Shape {
   return (value, place) => {
     if (!Array.isArray(value) || value.length > items.length)
       throw refusal(value, place, `a list of ${items.length}`);
-    return items.map((item, index) => item(value[index] ?? null, `${place}[${index}]`));
+    for (let index = 0; index < items.length; index++) checkItem(items[index], value, index, place);
+    return value;
   };
 }
 
