@@ -12,7 +12,6 @@ import {
 } from "@me/analysis";
 import { blockedJob } from "@me/analysis/jobs/blocked";
 import { fvaJob } from "@me/analysis/jobs/fva";
-import { knockoutJob } from "@me/analysis/jobs/knockout";
 import { looplessFvaJob } from "@me/analysis/jobs/loopless-fva";
 import { sweepJob } from "@me/analysis/jobs/sweep";
 import { type Job, runJob, Threads } from "@me/analysis/runner";
@@ -20,7 +19,9 @@ import { startNodeWorker } from "@me/analysis/runner/node";
 import { InputError, type Limits, type Quad } from "@me/lp";
 import { type BoundChange, type Model, readModel, withBounds } from "@me/model";
 import { loadModel } from "@me/model/node";
+import { type Across, deletionJob } from "./deletions.js";
 import type { Call } from "./messages.js";
+import { ANALYSIS_PARAMS } from "./params.js";
 
 interface Point {
   readonly bounds?: Readonly<Record<string, BoundChange>>;
@@ -29,8 +30,9 @@ interface Point {
 
 interface Params {
   readonly model?: { readonly path?: string; readonly text?: string };
-  readonly options?: { readonly threads?: number; readonly timeLimit?: number };
+  readonly options?: { readonly threads?: number; readonly timeLimit?: number; readonly reactions?: unknown };
   readonly points?: readonly Point[];
+  readonly across?: Across;
 }
 
 type Single = (model: Model, options: Limits) => unknown;
@@ -59,7 +61,7 @@ const SINGLE: Readonly<Record<string, Single>> = {
 const THREADED: Readonly<Record<string, Threaded>> = {
   fva: fvaJob,
   looplessFva: looplessFvaJob,
-  knockout: (model, options, threads) => knockoutJob(model, options, threads),
+  knockout: deletionJob,
   blocked: blockedJob,
   sweep(model, options, threads, { points = [] }) {
     const edit = (base: Model, { bounds = {} }: Point): Model =>
@@ -110,9 +112,14 @@ async function runThreaded(prepare: Threaded, params: Params, call: Call): Promi
   }
 }
 
-export async function analyze(method: string, params: Params, call: Call): Promise<unknown> {
-  if (Object.hasOwn(THREADED, method)) return runThreaded(THREADED[method], params, call);
-  if (!Object.hasOwn(SINGLE, method)) throw new InputError(`There is no method "${method}".`);
+export async function analyze(method: string, given: unknown, call: Call): Promise<unknown> {
+  const isThreaded = Object.hasOwn(THREADED, method);
+  if (!isThreaded && !Object.hasOwn(SINGLE, method)) throw new InputError(`There is no method "${method}".`);
+  const params = ANALYSIS_PARAMS(given, "params") as Params;
+  if (params.options?.reactions === "all" && method !== "knockout") {
+    throw new InputError("params.options.reactions must be a list, or be left out for all.");
+  }
+  if (isThreaded) return runThreaded(THREADED[method], params, call);
   const options = { ...params.options, signal: call.signal, onProgress: call.report };
   return SINGLE[method](await modelOf(params, call), options);
 }
