@@ -120,7 +120,8 @@ def fva(
     refuse("pfba_factor", pfba_factor)
     if loopless not in LOOPLESS:
         raise InputError(f"loopless is one of {LOOPLESS}, not {loopless!r}.")
-    options = {"reactions": ids_of(reaction_list), "fraction": to_decimal(fraction_of_optimum), "mu": to_decimal(mu)}
+    fraction = "none" if fraction_of_optimum in (None, "none") else to_decimal(fraction_of_optimum)
+    options = {"reactions": ids_of(reaction_list), "fraction": fraction, "mu": to_decimal(mu)}
     result = call("looplessFva" if loopless else "fva", model, options, processes=processes, **run)
     rows = result["ranges"]
     if not rows and result["status"] != "optimal":

@@ -46,10 +46,13 @@ def knockout(
     if not rows and result["status"] != "optimal":
         raise failure(result["status"])
     warn_of_undecided(rows)
-    return pandas.DataFrame(
+    table = pandas.DataFrame(
         [(set(row["ids"]), to_number(row["growth"]), STATUSES[row["status"]]) for row in rows],
         columns=["ids", "growth", "status"],
     )
+    if any("proved" in row for row in rows):
+        table["proved"] = [row["proved"] for row in rows]
+    return table
 
 
 def _chosen(items: Items) -> Any:

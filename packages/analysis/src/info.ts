@@ -1,5 +1,14 @@
 import { INFINITE_BOUND, type QuadLike, type Sense } from "@me/lp";
-import { geneIds, isExpression, isZero, type Model, type Reaction, type Value } from "@me/model";
+import {
+  describeSupplies,
+  findSupplies,
+  geneIds,
+  isExpression,
+  isZero,
+  type Model,
+  type Reaction,
+  type Value,
+} from "@me/model";
 import { toProgram } from "./program/program.js";
 import { findSuspicious } from "./suspicious.js";
 
@@ -25,6 +34,8 @@ export interface ModelInfo {
   readonly objective: readonly { readonly reaction: Reaction; readonly coefficient: Value }[];
   readonly coefficientRange?: MagnitudeRange;
   readonly boundRange?: MagnitudeRange;
+  /** The reactions that can feed the cell and are no exchange. */
+  readonly supplies: readonly string[];
   /** A sentence for each kind of thing that a modeller should look at. */
   readonly suspicious: readonly string[];
 }
@@ -48,6 +59,7 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
     mu === undefined
       ? { coefficientRange: rangeOf(coefficients), boundRange: rangeOf(bounds, INFINITE_BOUND) }
       : rangesAt(model, mu);
+  const supplies = findSupplies(model);
   return {
     id,
     name,
@@ -65,7 +77,12 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
     objective,
     coefficientRange,
     boundRange,
-    suspicious: [...findSuspicious(model), ...multiscaleRemark(coefficientRange)],
+    supplies: supplies.map(({ id }) => id),
+    suspicious: [
+      ...describeSupplies(supplies),
+      ...findSuspicious(model),
+      ...multiscaleRemark(coefficientRange),
+    ],
   };
 }
 

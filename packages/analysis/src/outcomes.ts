@@ -1,12 +1,17 @@
 /** What the analyses of many LPs have in common. */
-import type { Limits, Status } from "@me/lp";
-import { type Model, reactionIndex } from "@me/model";
+import type { Limits, QuadLike, Status } from "@me/lp";
+import { type Model, type ObjectiveKind, objectiveKind, reactionIndex } from "@me/model";
 
 /** The columns of these reactions, each once; all columns if none are named. */
 export function columnsOf(model: Model, reactions?: readonly string[]): number[] {
   return reactions
     ? [...new Set(reactions)].map((id) => reactionIndex(model, id))
     : [...model.reactions.keys()];
+}
+
+/** What an analysis optimises: an ME model's growth rate unless `mu` fixes that, and otherwise the objective. */
+export function optimumKind(model: Model, mu: QuadLike | undefined): ObjectiveKind {
+  return model.growthSymbol !== undefined && mu === undefined ? "growth" : objectiveKind(model);
 }
 
 /** Whether the answer holds a point that is certified to be feasible. */

@@ -1,7 +1,7 @@
 export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { equationText, opposite } from "./core/equation-text.js";
-export { type Exchange, findExchanges } from "./core/exchanges.js";
+export { describeSupplies, type Exchange, findExchanges, findSupplies } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";
 export {
   didYouMean,

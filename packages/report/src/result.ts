@@ -35,7 +35,7 @@ export interface Result {
   readonly fields: Fields;
   /** What `csv` and `tsv` write. */
   readonly table: Table;
-  /** What a page lists in place of `table`, if that is too wide to read. */
+  /** What a page lists in place of `table`: the same under other headings, or less if that is too wide to read. */
   readonly shown?: Table;
   /** What `table` writes. */
   readonly summary: readonly Section[];
@@ -54,12 +54,33 @@ export type Conclude = (table: Table, fields: Fields) => Conclusion;
 export function tableResult(status: Status, solved: Table, fields: Fields, conclude?: Conclude): Result {
   const { table = solved, ...conclusion } = conclude?.(solved, fields) ?? {};
   const isWorthShowing = table.rows.length > 0 || table === solved;
+  const shown = { columns: headingsOf(table.columns, fields), rows: table.rows };
   return {
     status,
     fields: { status, ...fields, ...conclusion.fields, seconds: undefined, rows: rowsOf(table) },
     table,
-    summary: [...(isWorthShowing ? [{ table }] : []), ...(conclusion.summary ?? [])],
+    shown,
+    summary: [...(isWorthShowing ? [{ table: shown }] : []), ...(conclusion.summary ?? [])],
   };
+}
+
+/** A screen's results from before they had an `objectiveKind` are taken to be of growth. */
+export function isOfGrowth({ objectiveKind = "growth" }: Fields): boolean {
+  return objectiveKind === "growth";
+}
+
+export function aimOf(fields: Fields): string {
+  return isOfGrowth(fields) ? "growth" : "the objective";
+}
+
+/** The keys `growth` and `essential` serve for any objective. A person reads words that fit it. */
+export function headingsOf(columns: readonly string[], fields: Fields): readonly string[] {
+  if (isOfGrowth(fields)) return columns;
+  const words: Record<string, string> = {
+    growth: "objective",
+    essential: fields.mu ? "essential" : "stops objective",
+  };
+  return columns.map((column) => words[column] ?? column);
 }
 
 /** The cells of a row whose keys are the names of the columns. */

@@ -7,6 +7,7 @@ export {
 export { trackableNames } from "../expression/tracked.js";
 export { type Details, describeItem, type ReactionLine, type Solved, type Turnover } from "./details.js";
 export type { Cause } from "./diagnosis/causes.js";
+export type { BoundEdit } from "./diagnosis/changes.js";
 export { type DiagnoseOptions, type Diagnosis, diagnose } from "./diagnosis/diagnose.js";
 export type { EnergyCycle } from "./diagnosis/energy-cycles.js";
 export type { Remedy } from "./diagnosis/remedies.js";

@@ -10,7 +10,7 @@ import {
   type Status,
   solve,
 } from "@me/lp";
-import { findExchanges, getMedium, type Model, reactionIndex, withMedium } from "@me/model";
+import { findExchanges, findSupplies, getMedium, type Model, reactionIndex, withMedium } from "@me/model";
 import { denoised } from "../network/resolution.js";
 import { withDeadline } from "../outcomes.js";
 import { fitted } from "../program/warm-solver.js";
@@ -28,6 +28,8 @@ export interface MinimalMedium {
   readonly status: Status;
   /** Uptake limits by exchange, the best medium first. On each the model is certified to grow, even at a `limit`. */
   readonly media: readonly ReadonlyMap<string, number>[];
+  /** The reactions that can feed the cell and are no exchange, so that it may need less of a medium. */
+  readonly supplies: readonly string[];
   /** With `fewest`: no medium has fewer components. */
   readonly bound?: number;
   readonly explanation?: readonly string[];
@@ -57,13 +59,14 @@ export async function minimalMedium(given: Model, asked: MinimalMediumOptions): 
         ]),
       )
     : given;
+  const supplies = findSupplies(model).map(({ id }) => id);
   const growing = solveGrowing(model, options);
   const { program, start } = growing;
   if (start.status !== "optimal") {
     const despite = options.openExchanges ? "Even with every exchange open" : "Even on its whole medium";
     const explanation =
       start.status === "infeasible" ? explainShortfall(growing, despite, options) : undefined;
-    return { status: start.status, media: [], explanation, seconds: seconds() };
+    return { status: start.status, media: [], supplies, explanation, seconds: seconds() };
   }
   const gates = exchanges.map(
     ({ reaction, uptakeSign: side }, choice): Gate => ({
@@ -111,7 +114,7 @@ export async function minimalMedium(given: Model, asked: MinimalMediumOptions): 
     status = "uncertified";
     return [];
   });
-  return { status, media, bound: found.bound, seconds: seconds() };
+  return { status, media, supplies, bound: found.bound, seconds: seconds() };
 }
 
 /** An exchange that can also secrete does its uptake through a twin, which alone has a cost. */

@@ -1,13 +1,8 @@
 import type { Limits, LinearProgram, QuadLike, SolverOptions, Status } from "@me/lp";
-import { findExchanges, getReaction, isZero, type Model, type Reaction } from "@me/model";
+import { findExchanges, getReaction, isBiomass, type Model } from "@me/model";
 import { toProgram } from "../program/program.js";
 import { type BalanceCheck, checkBalance } from "./balance.js";
 import { findLeak, type Leak, type Stoichiometry, solveMasses } from "./masses.js";
-
-const BIOMASS_TERM = /\b0*629\b/;
-const BIOMASS_ID = /biomass|^(?:R_)?(?:growth|bio\d+$)/i;
-/** No one chemical reaction has so many metabolites. */
-const LUMPED_SIZE = 10;
 
 export interface ConsistencyOptions extends Omit<SolverOptions, "basis">, Limits {
   /** The growth rate at which an ME model's coefficients are taken. */
@@ -68,10 +63,4 @@ function stoichiometryOf({ matrix }: LinearProgram, column: number, metaboliteCo
     index.subarray(start[column], start[column + 1]),
     (row, at) => [row, value.get(start[column] + at)] as const,
   ).filter(([row, coefficient]) => row < metaboliteCount && coefficient.hi !== 0);
-}
-
-function isBiomass({ id, name = "", annotation, objectiveCoefficient, metabolites }: Reaction): boolean {
-  if (BIOMASS_ID.test(id) || /biomass/i.test(name)) return true;
-  if (BIOMASS_TERM.test(String(annotation?.sbo ?? annotation?.SBO))) return true;
-  return !isZero(objectiveCoefficient) && metabolites.size >= LUMPED_SIZE;
 }

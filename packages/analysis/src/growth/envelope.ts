@@ -6,17 +6,21 @@ import {
   fluxTerms,
   getMedium,
   getReaction,
+  isBiomass,
   isZero,
   type Model,
+  type ObjectiveKind,
   valueOfQuad,
   withBounds,
   withObjective,
   withSense,
 } from "@me/model";
 import { parseFormula } from "../consistency/formula.js";
-import { withDeadline, worstStatus } from "../outcomes.js";
+import { hasPoint, withDeadline, worstStatus } from "../outcomes.js";
 import type { GrowthOptions } from "./growth.js";
+import { clamped } from "./range.js";
 import { Sweeper, type SweepOutcome } from "./sweep.js";
+import { YieldSearch } from "./yields.js";
 
 /** By convention, a bound this large stands for none. */
 const UNLIMITED = 1000;
@@ -38,9 +42,12 @@ export interface EnvelopeRow {
   /** The range of the product's flux there; null unless it was found. */
   readonly minimum: Quad | null;
   readonly maximum: Quad | null;
-  /** Product per substrate taken up, in moles, at the solutions found. Null where none is taken up. */
+  /** Product per substrate taken up, in moles, in the solutions with that least and most flux. Null if none is taken up. */
   readonly minimumYield: Quad | null;
   readonly maximumYield: Quad | null;
+  /** The range of that yield over all solutions that take up any. */
+  readonly lowestYield: Quad | null;
+  readonly highestYield: Quad | null;
   readonly status: Status;
 }
 
@@ -53,6 +60,8 @@ export interface Envelope {
   /** The flux along the other axis; absent for the growth rate of an ME model. */
   readonly along?: string;
   readonly substrate?: string;
+  /** Whether that axis is growth. */
+  readonly objectiveKind?: ObjectiveKind;
 }
 
 /**
@@ -82,23 +91,32 @@ export function productionEnvelope(model: Model, product: string, options: Envel
     : evenlySpaced(Quad.ZERO, first, points + 1).slice(1);
   // Each edge of the envelope has a basis of its own to go on from.
   const edges = [0, 1].map(() => new Sweeper({ ...limited, ...scout.warmStart }));
+  const searches = source ? [-1, 1].map((way) => new YieldSearch(product, source, way, limited)) : [];
   const rows = values.map((at) => {
     const fixed =
       along === undefined
         ? model
         : withBounds(model, along, { lower: valueOfQuad(at), upper: valueOfQuad(at) });
-    const [least, most] = extremes(edges, fixed, product, along === undefined ? at : mu);
-    const status = least.status === "infeasible" ? least.status : worstStatus([least, most]);
+    const rate = along === undefined ? at : mu;
+    const [least, most] = extremes(edges, fixed, product, rate);
+    const known = [yieldOf(least), yieldOf(most)];
+    const yields = (hasPoint(least) ? searches : []).map((search, side) =>
+      search.find(fixed, rate, known[side], edges[side].warmStart.basis),
+    );
+    const status = least.status === "infeasible" ? least.status : worstStatus([least, most, ...yields]);
     return {
       at,
       minimum: least.objective,
       maximum: most.objective,
-      minimumYield: yieldOf(least),
-      maximumYield: yieldOf(most),
+      minimumYield: known[0],
+      maximumYield: known[1],
+      lowestYield: yields[0]?.value ?? null,
+      highestYield: yields[1]?.value ?? null,
       status,
     };
   });
-  return { status: worstStatus(rows), rows, product, along, substrate };
+  const objectiveKind = along === undefined || isBiomass(getReaction(model, along)) ? "growth" : "other";
+  return { status: worstStatus(rows), rows, product, along, substrate, objectiveKind };
 }
 
 function substrateOf(model: Model, product: string, id?: string): Exchange | undefined {
@@ -131,9 +149,8 @@ function axisOf({ reactions, growthSymbol }: Model, { along, mu }: EnvelopeOptio
   }
   const aims = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
   if (along !== undefined || aims.length === 1) return along ?? aims[0].id;
-  throw new InputError(
-    "The objective is not one reaction, so name the flux on the other axis with `along` (--along).",
-  );
+  const fault = aims.length === 0 ? "The model has no objective" : "The objective is not one reaction";
+  throw new InputError(`${fault}, so name the flux on the other axis with \`along\` (--along).`);
 }
 
 function extremes(
@@ -149,13 +166,16 @@ function extremes(
   ];
 }
 
-/** `count` values from `first` to `last`. The ends are as given, and those between are rounded to doubles. */
+/** `count` values from `first` to `last`. The ends are as given, and those between are rounded to doubles within them. */
 export function evenlySpaced(first: Quad, last: Quad, count: number): Quad[] {
   return Array.from({ length: count }, (_, index) => {
     if (index === 0) return first;
     if (index === count - 1) return last;
     const sum = first.times(Quad.from(count - 1 - index)).plus(last.times(Quad.from(index)));
     const isCancelled = Math.abs(sum.hi) < 1e-28 * Math.abs(last.hi);
-    return isCancelled ? Quad.ZERO : Quad.from(sum.dividedBy(Quad.from(count - 1)).hi);
+    if (isCancelled) return Quad.ZERO;
+    const value = sum.dividedBy(Quad.from(count - 1));
+    const [least, most] = first.compare(last) <= 0 ? [first, last] : [last, first];
+    return clamped(Quad.from(value.hi), least, most);
   });
 }

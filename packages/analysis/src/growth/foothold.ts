@@ -11,7 +11,6 @@ import type { Trial, Trials } from "./trials.js";
 const USUAL_RATE = 0.05;
 const LOWER_RATES = [0.02, 0.01, 0.003, 1e-3, 1e-4, 1e-5];
 const HIGHER_RATES = [0.1, 0.2, 0.5, 1, 2, 5, 20];
-export const LADDER = [...LOWER_RATES.toReversed(), USUAL_RATE, ...HIGHER_RATES];
 const MOST_CLOSER_LOOKS = 30;
 
 /**

@@ -5,6 +5,7 @@ import { mapRows } from "../runner/job.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
 import { checkedGrowing, type EssentialResult, type EssentialRow, verdictOf } from "../screens/essential.js";
+import { subjectOf } from "../screens/knockout.js";
 import { type KnockoutOptions, type KnockoutPlan, wildTypeOf } from "../screens/knockout-plan.js";
 import { knockoutJob } from "./knockout.js";
 
@@ -25,8 +26,12 @@ export async function essentialJob(
   const job = await knockoutJob(model, options, threads, true);
   const { status } = wildTypeOf(checkedGrowing(job.plan));
   return {
-    ...mapRows(job, verdictOf),
+    ...mapRows(job, (row) => verdictOf(row, job.plan)),
     plan: job.plan,
-    result: (rows) => ({ status: status === "optimal" ? worstStatus(rows) : status, rows }),
+    result: (rows) => ({
+      status: status === "optimal" ? worstStatus(rows) : status,
+      ...subjectOf(job.plan),
+      rows,
+    }),
   };
 }

@@ -4,16 +4,15 @@ import { worstStatus } from "../outcomes.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
 import { defineWorks } from "../runner/work.js";
-import type { KnockoutResult } from "../screens/knockout.js";
+import { type KnockoutResult, subjectOf } from "../screens/knockout.js";
 import {
-  deletionAt,
   deletionCount,
   type KnockoutOptions,
   type KnockoutPlan,
   planKnockouts,
   wildTypeOf,
 } from "../screens/knockout-plan.js";
-import { type KnockoutRow, KnockoutScreen } from "../screens/knockout-screen.js";
+import { type KnockoutRow, KnockoutScreen, pendingRow } from "../screens/knockout-screen.js";
 
 type Options = JobOptions<KnockoutOptions>;
 
@@ -54,13 +53,18 @@ export async function knockoutJob(
     plan,
     count: status === "optimal" || status === "limit" ? deletionCount(plan) : 0,
     unit: "deletions",
-    pending: (task) => ({ ids: deletionAt(plan, task), growth: null, status: "limit" }),
+    pending: (task) => pendingRow(plan, task),
     solve(tasks) {
       if (status !== "optimal") return [];
       const setup = { plan, tasks: Float64Array.from(tasks), options, verdictOnly };
       const expectedSeconds = plan.searchesRate ? tasks.length * plan.baseline.solution.seconds : 0;
       return threads.share(works.rows, setup, tasks.length, expectedSeconds);
     },
-    result: (rows) => ({ status: status === "optimal" ? worstStatus(rows) : status, wildType, rows }),
+    result: (rows) => ({
+      status: status === "optimal" ? worstStatus(rows) : status,
+      wildType,
+      ...subjectOf(plan),
+      rows,
+    }),
   };
 }

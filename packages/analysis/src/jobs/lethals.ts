@@ -7,6 +7,7 @@ import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun }
 import type { Threads } from "../runner/threads.js";
 import { defineWorks } from "../runner/work.js";
 import { checkedGrowing } from "../screens/essential.js";
+import { type ScreenSubject, subjectOf } from "../screens/knockout.js";
 import {
   type KnockoutOptions,
   type KnockoutPlan,
@@ -24,9 +25,11 @@ export interface LethalGroup {
   readonly first: string;
   readonly sets: readonly (readonly string[])[];
   readonly status: Status;
+  /** Only where an ME model's rate is sought: the sets whose death rests only on the rates tried. */
+  readonly unproved?: LethalGroup["sets"];
 }
 
-export interface LethalResult {
+export interface LethalResult extends ScreenSubject {
   /** The wild type's if it has no optimum. Otherwise `optimal` if no set is missing. */
   readonly status: Status;
   readonly order: number;
@@ -34,7 +37,7 @@ export interface LethalResult {
   /** The first members of any sets that may be missing. */
   readonly undecided: readonly string[];
   /** The smallest first. Each is lethal, and no part of it is. */
-  readonly rows: readonly { readonly ids: readonly string[] }[];
+  readonly rows: readonly { readonly ids: readonly string[]; readonly proved?: boolean }[];
 }
 
 type Options = JobOptions<LethalOptions>;
@@ -55,8 +58,14 @@ export const works = defineWorks("lethals", {
     for (const place of claims.walk()) {
       const member = memberOf(tasks[place], plan);
       const { sets, status } = search.from(member);
-      const named = sets.map((set) => set.map((each) => plan.ids[each]));
-      yield { task: tasks[place], row: { first: plan.ids[member], sets: named, status } };
+      const named = (set: readonly number[]): string[] => set.map((each) => plan.ids[each]);
+      const doubts = plan.searchesRate && {
+        unproved: sets.filter((set) => !search.isProved(set)).map(named),
+      };
+      yield {
+        task: tasks[place],
+        row: { first: plan.ids[member], sets: sets.map(named), status, ...doubts },
+      };
     }
   },
 });
@@ -95,8 +104,14 @@ export async function lethalsJob(
       status: status === "optimal" ? worstStatus(groups) : status,
       order,
       wildType,
+      ...subjectOf(plan),
       undecided: groups.filter((group) => group.status !== "optimal").map(({ first }) => first),
-      rows: inOrder(groups.map(({ sets }) => sets)).map((ids) => ({ ids })),
+      rows: inOrder(groups.map(({ sets }) => sets)).map((ids) => ({
+        ids,
+        ...(plan.searchesRate && {
+          proved: !groups.some(({ unproved }) => unproved?.some((set) => `${set}` === `${ids}`)),
+        }),
+      })),
     }),
   };
 }

@@ -14,7 +14,7 @@ import { worstStatus } from "../outcomes.js";
 import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
 import type { Threads } from "../runner/threads.js";
 import { defineWorks } from "../runner/work.js";
-import type { KnockoutResult } from "../screens/knockout.js";
+import { type KnockoutResult, subjectOf } from "../screens/knockout.js";
 import {
   deletionAt,
   deletionCount,
@@ -109,6 +109,11 @@ export async function nearestJob(
       };
       return threads.share(works.rows, setup, tasks.length);
     },
-    result: (rows) => ({ status: status === "optimal" ? worstStatus(rows) : status, wildType, rows }),
+    result: (rows) => ({
+      status: status === "optimal" ? worstStatus(rows) : status,
+      wildType,
+      ...subjectOf(plan),
+      rows,
+    }),
   };
 }

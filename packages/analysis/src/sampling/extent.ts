@@ -13,7 +13,7 @@ import {
   type Status,
 } from "@me/lp";
 import type { Region } from "../network/regions.js";
-import { denoised, isSame, resolutionOf } from "../network/resolution.js";
+import { denoised, isSame } from "../network/resolution.js";
 
 export interface Extent {
   /** The region with a column for the slack of each inequality, so that every row is an equation. */
@@ -29,7 +29,6 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   const { program, basis } = withSlacks(region);
   const { length } = program.cost;
   const solver = new Solver(program, { basis });
-  const resolution = resolutionOf({});
   const sides = [program.columnLower, program.columnUpper].map((bounds) => ({
     bounds,
     ends: QuadArray.zeros(length),
@@ -67,7 +66,7 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   solver.dispose();
   const [least, most] = sides.map(({ ends }) => ends);
   const width = least.hi.map((_, column) =>
-    isSame(least.get(column), most.get(column), FIXED_SHARE * resolution)
+    isSame(least.get(column), most.get(column), FIXED_SHARE)
       ? 0
       : Math.max(0, most.get(column).minus(least.get(column)).hi),
   );
@@ -77,8 +76,8 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   return { program, least, width, inside };
 }
 
-/** The two ends of a fixed flux come from two LPs, and agree to this many times the resolution. */
-const FIXED_SHARE = 1e4;
+/** The two ends of a fixed flux come from two LPs, and nearly always agree to this share. */
+const FIXED_SHARE = 1e-27;
 
 function unbounded(name: string): InputError {
   return new InputError(

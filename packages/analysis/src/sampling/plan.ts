@@ -44,6 +44,8 @@ export interface SamplePlan extends Required<Pick<SampleOptions, "count" | "seed
 const MOST_VALUES = 1e8;
 /** The axes and the mirrors are full matrices, of 8 bytes an entry. */
 const MOST_LINES = 8000;
+/** The two ends of a fixed flux never differ by a larger share. */
+const WIDEST_ROUNDING = 1e-18;
 
 export function planSamples(model: Model, options: SampleOptions): SamplePlan {
   const { count = 1000, seed = 0, chains = 4, thinning = 2 } = options;
@@ -64,17 +66,28 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
   const extent = reduction ? extentOf(reduction, options) : baseline.solution.status;
   if (typeof extent === "string" || !reduction) return { ...known, status: extent as Status };
   const { program, least, width, inside } = extent;
-  const free = [...width.keys()].filter((column) => width[column] > 0);
-  if (free.length > MOST_LINES) {
+  const varying = [...width.keys()].filter((column) => width[column] > 0);
+  if (varying.length > MOST_LINES) {
     throw new InputError(
-      `${free.length} fluxes vary apart from each other, and sampling holds at most ${MOST_LINES}.`,
+      `${varying.length} fluxes vary apart from each other, and sampling holds at most ${MOST_LINES}.`,
     );
   }
+  const changes = nullSpace(program.matrix, varying, width);
+  const moves = changes.map((change) => change.some((value) => value !== 0));
+  // A flux that no direction moves owes its width to rounding, or else is tied to one whose width Quad cannot see.
+  const isWide = (column: number): boolean => width[column] > WIDEST_ROUNDING * Math.abs(least.hi[column]);
+  if (varying.some((column, line) => !moves[line] && isWide(column)))
+    return { ...known, status: "uncertified" };
+  const free = varying.filter((_, line) => moves[line]);
   const start = Float64Array.from(
     free,
     (column) => inside.get(column).minus(least.get(column)).hi / width[column],
   );
-  const shape = rounded(nullSpace(program.matrix, free, width), start, options);
+  const shape = rounded(
+    changes.filter((_, line) => moves[line]),
+    start,
+    options,
+  );
   if (options.signal?.aborted) return { ...known, status: "limit" };
   const lineOf = new Map(free.map((column, line) => [column, line]));
   const { lumpOf, ratio, original } = reduction;
@@ -94,7 +107,7 @@ function regionOf(
   model: Model,
   options: SampleOptions & FbaOptions,
 ): { baseline: Baseline; reduction?: Reduction } {
-  if (options.fraction !== undefined) return planFva(model, { ...options, reactions: [] });
+  if ((options.fraction ?? "none") !== "none") return planFva(model, { ...options, reactions: [] });
   if (model.growthSymbol !== undefined && options.mu === undefined) {
     throw new InputError(
       "An ME model is sampled at one growth rate, so give mu, or a fraction of the largest.",

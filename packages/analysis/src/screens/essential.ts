@@ -2,24 +2,26 @@
 import { InputError, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { withDeadline, worstStatus } from "../outcomes.js";
+import { type ScreenSubject, subjectOf } from "./knockout.js";
 import {
-  deletionAt,
   deletionCount,
   type KnockoutOptions,
   type KnockoutPlan,
   planKnockouts,
   wildTypeOf,
 } from "./knockout-plan.js";
-import { type KnockoutRow, KnockoutScreen } from "./knockout-screen.js";
+import { type KnockoutRow, KnockoutScreen, pendingRow } from "./knockout-screen.js";
 
 export interface EssentialRow {
   readonly ids: readonly string[];
-  /** Whether the mutant is infeasible or grows at exactly 0. Null if the status is `limit` or `uncertified`. */
+  /** Whether the mutant is infeasible or its optimum is exactly 0, or a growth below that. Null if the status is `limit` or `uncertified`. */
   readonly essential: boolean | null;
   readonly status: Status;
+  /** As in a row of `knockout`. */
+  readonly proved?: boolean;
 }
 
-export interface EssentialResult {
+export interface EssentialResult extends ScreenSubject {
   /** The wild type's if it has no optimum, and then there are no rows. Otherwise the worst of the rows. */
   readonly status: Status;
   readonly rows: readonly EssentialRow[];
@@ -42,12 +44,12 @@ export function findEssential(model: Model, options: KnockoutOptions = {}): Esse
   const limited = withDeadline(options);
   const plan = checkedGrowing(planKnockouts(model, limited));
   const { status } = wildTypeOf(plan);
-  if (status !== "optimal") return { status, rows: [] };
+  if (status !== "optimal") return { status, ...subjectOf(plan), rows: [] };
   const screen = new KnockoutScreen(plan, limited, true);
   const rows = Array.from({ length: deletionCount(plan) }, (_, number) =>
-    limited.signal?.aborted ? pendingVerdict(plan, number) : verdictOf(screen.row(number)),
+    verdictOf(limited.signal?.aborted ? pendingRow(plan, number) : screen.row(number), plan),
   );
-  return { status: worstStatus(rows), rows };
+  return { status: worstStatus(rows), ...subjectOf(plan), rows };
 }
 
 /** Refuses a model whose objective is not a growth that could be stopped. */
@@ -55,20 +57,24 @@ export function checkedGrowing(plan: KnockoutPlan): KnockoutPlan {
   const { status, growth } = wildTypeOf(plan);
   const isAtRate = plan.model.growthSymbol !== undefined && !plan.searchesRate;
   if (isAtRate || status !== "optimal") return plan;
+  if (plan.objectiveKind === "none")
+    throw new InputError("The model has no objective, so no deletion can stop it.");
   if (!plan.searchesRate && plan.model.sense === "minimize") {
     throw new InputError("The objective is minimised, so it is no growth that a deletion could stop.");
   }
   if (Number(growth) > 0) return plan;
-  throw new InputError(`The model grows at ${growth} before any deletion, so none can be essential.`);
+  const finding = plan.objectiveKind === "growth" ? "The model grows at" : "The objective is";
+  throw new InputError(`${finding} ${growth} before any deletion, so none can stop it.`);
 }
 
-export function verdictOf({ ids, growth, status }: KnockoutRow): EssentialRow {
-  if (status === "limit" || status === "uncertified") return { ids, essential: null, status };
-  return { ids, essential: status === "infeasible" || (growth !== null && growth.hi <= 0), status };
-}
-
-export function pendingVerdict(plan: KnockoutPlan, number: number): EssentialRow {
-  return { ids: deletionAt(plan, number), essential: null, status: "limit" };
+export function verdictOf(
+  { ids, growth, ...rest }: KnockoutRow,
+  { objectiveKind }: KnockoutPlan,
+): EssentialRow {
+  const { status } = rest;
+  if (status === "limit" || status === "uncertified") return { ids, essential: null, ...rest };
+  const isStopped = growth !== null && (objectiveKind === "growth" ? growth.hi <= 0 : growth.hi === 0);
+  return { ids, essential: status === "infeasible" || isStopped, ...rest };
 }
 
 /** `observed` says of each measured gene or reaction whether it is essential. */

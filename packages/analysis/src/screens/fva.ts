@@ -10,7 +10,10 @@ import { findExtremes } from "./extremes.js";
 import { type FluxRange, RangeTable } from "./range-table.js";
 
 export interface FvaOptions extends FbaOptions {
-  /** The share of the optimum to keep, from 0 to 1, the default. On an ME model without `mu`, of the largest rate. */
+  /**
+   * The share of the optimum to keep, from 0 to 1, the default; or `"none"`, for no floor under the objective. On an
+   * ME model without `mu`, the share of the largest rate.
+   */
   readonly fraction?: QuadLike;
   /** By default all. On an ME model, a metabolic id such as `PGI` stands for its net flux. */
   readonly reactions?: readonly string[];
@@ -22,6 +25,7 @@ export interface FvaResult {
   /** That of the first LP if it has no optimum, and then there are no ranges. Otherwise the worst of the ranges. */
   readonly status: Status;
   readonly objective: Quad;
+  /** Minus infinity for `"none"`. */
   readonly fraction: Quad;
   /** The growth rate at which an ME model was solved. */
   readonly mu?: Quad;
@@ -52,10 +56,7 @@ export interface FvaPlan {
 
 /** What is done once, before the ranges are shared out. */
 export function planFva(model: Model, options: FvaOptions): FvaPlan {
-  const fraction = Quad.from(options.fraction ?? 1);
-  if (fraction.hi < 0 || fraction.compare(Quad.ONE) > 0) {
-    throw new InputError(`The fraction must be between 0 and 1, not ${fraction}.`);
-  }
+  const fraction = fractionOf(model, options);
   const names = options.reactions ? [...new Set(options.reactions)] : model.reactions.map(({ id }) => id);
   const own = indexById(model.reactions);
   const sums = new Map(names.filter((id) => !own.has(id)).map((id) => [id, fluxTerms(model, id)]));
@@ -66,6 +67,26 @@ export function planFva(model: Model, options: FvaOptions): FvaPlan {
   const region = plain && sums.size > 0 ? withSums(plain, sums) : plain;
   const reduction = region && reduceNetwork(region.program, region.basis);
   return { baseline, fraction, names, columns, reduction };
+}
+
+function fractionOf({ growthSymbol }: Model, { fraction = 1, mu }: FvaOptions): Quad {
+  if (fraction === "none") {
+    if (growthSymbol === undefined || mu !== undefined) return Quad.from(-Infinity);
+    throw new InputError(
+      "An ME model has flux ranges only at one growth rate, so give mu, or a fraction of the largest.",
+    );
+  }
+  const share = Quad.from(fraction);
+  if (share.hi >= 0 && share.compare(Quad.ONE) <= 0) return share;
+  throw new InputError(`The fraction must be between 0 and 1, not ${share}.`);
+}
+
+/** Whether the objective must stay near its optimum. */
+export function hasFloor({ mu }: Baseline, options: FvaOptions): boolean {
+  return (
+    options.fraction !== "none" &&
+    (mu === undefined || (options.mu !== undefined && options.floorAtMu === true))
+  );
 }
 
 /** Each sum gets a free column, and a row that defines it. */
@@ -82,13 +103,10 @@ function withSums({ program, basis }: Region, sums: ReadonlyMap<string, FluxTerm
   };
 }
 
-function regionOf(
-  { program, solution, mu }: Baseline,
-  fraction: Quad,
-  options: FvaOptions,
-): Region | undefined {
-  const hasFloor = mu === undefined || (options.mu !== undefined && options.floorAtMu);
-  if (!hasFloor && hasPoint(solution)) return { program: withoutObjective(program), basis: solution.basis };
+function regionOf(baseline: Baseline, fraction: Quad, options: FvaOptions): Region | undefined {
+  const { program, solution } = baseline;
+  if (!hasFloor(baseline, options) && hasPoint(solution))
+    return { program: withoutObjective(program), basis: solution.basis };
   if (solution.status !== "optimal") return undefined;
   return nearOptimalRegion(program, solution, fraction, options);
 }

@@ -3,6 +3,7 @@
 export { evenlySpaced } from "../growth/envelope.js";
 export type { Baseline } from "./baseline.js";
 export { totalFlux } from "./flux-choice.js";
+export { subjectOf } from "./knockout.js";
 export {
   deletionCount,
   type KnockoutPlan,

@@ -1,7 +1,8 @@
 /** Which deletions a screen makes, and in what order. */
 import { InputError, type Quad, type Status } from "@me/lp";
-import { geneIds, type Model, reactionIndex, reactionsLostWith } from "@me/model";
+import { geneIds, type Model, type ObjectiveKind, reactionIndex, reactionsLostWith } from "@me/model";
 import type { FbaOptions } from "../fba.js";
+import { optimumKind } from "../outcomes.js";
 import { type Baseline, solveBaseline } from "./baseline.js";
 
 export interface KnockoutOptions extends FbaOptions {
@@ -21,6 +22,7 @@ export interface KnockoutPlan {
   readonly baseline: Baseline;
   /** Whether growth is the largest rate of an ME model, and not the optimum of one LP. */
   readonly searchesRate: boolean;
+  readonly objectiveKind: ObjectiveKind;
 }
 
 export function planKnockouts(model: Model, options: KnockoutOptions): KnockoutPlan {
@@ -34,7 +36,8 @@ export function planKnockouts(model: Model, options: KnockoutOptions): KnockoutP
   // An unknown id is refused before anything is solved.
   lostColumns({ model, kind }, ids);
   const searchesRate = model.growthSymbol !== undefined && options.mu === undefined;
-  return { model, kind, ids, pairs, searchesRate, baseline: solveBaseline(model, options) };
+  const objectiveKind = optimumKind(model, options.mu);
+  return { model, kind, ids, pairs, searchesRate, objectiveKind, baseline: solveBaseline(model, options) };
 }
 
 /** The screen can begin only if the status is `optimal`. */

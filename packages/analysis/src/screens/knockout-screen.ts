@@ -9,6 +9,17 @@ export interface KnockoutRow {
   /** The optimum, or an ME model's largest rate unless `mu` is given. Null if there is none or it is not known. */
   readonly growth: Quad | null;
   readonly status: Status;
+  /** Only where an ME model's rate is sought. False if "cannot grow" rests on the rates tried, or the row is undecided. */
+  readonly proved?: boolean;
+}
+
+export function pendingRow(plan: KnockoutPlan, number: number): KnockoutRow {
+  return {
+    ids: deletionAt(plan, number),
+    growth: null,
+    status: "limit",
+    ...(plan.searchesRate && { proved: false }),
+  };
 }
 
 /** An outcome, and the columns that were closed for it. */
@@ -41,8 +52,10 @@ export class KnockoutScreen {
   row(number: number): KnockoutRow {
     const ids = deletionAt(this.plan, number);
     const singles = ids.map((id) => this.single(id));
-    const { growth, status } = ids.length === 1 ? singles[0] : this.outcome(this.closedBy(ids), singles);
-    return { ids, growth, status };
+    const { growth, status, isAssumed } =
+      ids.length === 1 ? singles[0] : this.outcome(this.closedBy(ids), singles);
+    const isDecided = status !== "limit" && status !== "uncertified";
+    return { ids, growth, status, ...(this.plan.searchesRate && { proved: isDecided && !isAssumed }) };
   }
 
   private single(id: string): Mutant {
@@ -68,7 +81,7 @@ export class KnockoutScreen {
     if (parent) return parent;
     const key = closed.join();
     const outcome = this.solved.get(key) ?? this.mutants.without(closed);
-    this.solved.set(key, keepsSupport ? outcome : { status: outcome.status, growth: outcome.growth });
+    this.solved.set(key, keepsSupport ? outcome : { ...outcome, support: undefined });
     return outcome;
   }
 

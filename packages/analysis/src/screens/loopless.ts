@@ -15,6 +15,9 @@ import { resolutionOf, withoutNoise } from "../network/resolution.js";
 import type { Baseline } from "./baseline.js";
 import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
 
+/** A flux that is held gives way by this share, which covers its rounding. */
+const GIVE = Quad.from("1e-26");
+
 /** FBA, and then CycleFreeFlux: the same exchanges and objective, without the internal cycles. */
 export function looplessFba(model: Model, options: FbaOptions = {}): ChosenFluxes {
   return chooseFluxes(model, options, (baseline, limited) => withoutCycles(model, baseline, limited));
@@ -39,7 +42,29 @@ export function withoutCycles(
     const flux = primal.get(column);
     primal.set(column, withoutNoise(flux.minus(cycle.primal.get(column)), resolution * Math.abs(flux.hi)));
   }
-  return movedTo(program, solution, primal, cycle, options);
+  const moved = movedTo(program, solution, primal, cycle, options);
+  if (moved.status !== "uncertified") return moved;
+  const direct = solve(cycleFreeProgram(model, face, solution.primal), { ...options, basis: undefined });
+  return movedTo(program, solution, direct.primal, direct, options);
+}
+
+/** The same problem in `v - w`, for where w cancels so much of v that their difference keeps too few digits. */
+function cycleFreeProgram(model: Model, face: LinearProgram, fluxes: QuadArray): LinearProgram {
+  const builder = new ProgramBuilder(face);
+  for (const [column, reaction] of model.reactions.entries()) {
+    const flux = fluxes.get(column);
+    const give = flux.times(GIVE);
+    const ends = [isBoundary(reaction) ? flux.minus(give) : Quad.ZERO, flux.plus(give)];
+    const [least, most] = flux.hi > 0 ? ends : ends.reverse();
+    const [lower, upper] = [face.columnLower.get(column), face.columnUpper.get(column)];
+    builder.setCost(column, Math.sign(flux.hi));
+    builder.setColumnBounds(
+      column,
+      smaller(larger(least, lower), upper),
+      larger(smaller(most, upper), lower),
+    );
+  }
+  return builder.build({ sense: "minimize" });
 }
 
 function cycleProgram(model: Model, face: LinearProgram, fluxes: QuadArray): LinearProgram {

@@ -1,5 +1,5 @@
 /** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
-import { type Limits, Quad, type SolverOptions, solve } from "@me/lp";
+import { type Limits, Quad, type Solution, type SolverOptions, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
 import { GrowthSearch } from "../growth/growth.js";
 import { isForced } from "../network/network-solver.js";
@@ -9,7 +9,6 @@ import { toProgram } from "../program/program.js";
 import { fitted } from "../program/warm-solver.js";
 import { StarvationSearch } from "../starvation/starvation.js";
 import type { Baseline } from "./baseline.js";
-import { Ladder, type Rung } from "./ladder.js";
 import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./mutants.js";
 import { Viability } from "./viability.js";
 
@@ -56,7 +55,6 @@ export function mutantsAtAnyRate(
   const probe = probeOf(model, baseline, options);
   const starved = restingOf(model, options);
   const search = new GrowthSearch(options, probe && { mu: probe.mu, basis: probe.solution.basis });
-  let ladder: Ladder | undefined;
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
@@ -66,24 +64,16 @@ export function mutantsAtAnyRate(
       const slow = probe?.viability.without(columns);
       if (slow?.status === "optimal" && verdictOnly) return slow;
       const liftsNeed = columns.some((column) => isForced(program, column));
-      let rung: Rung | undefined;
-      if (slow?.status !== "optimal") {
-        if (starvation.find(columns, options)) return starved(columns);
-        if (probe && largest?.mu && !liftsNeed) {
-          ladder ??= new Ladder(model, probe, largest.mu, options);
-          rung = ladder.survivor(columns);
-          if (!rung) return starved(columns);
-        }
-      }
+      if (slow?.status !== "optimal" && starvation.find(columns, options)) return starved(columns);
       const mutant = withoutReactions(
         model,
         columns.map((column) => model.reactions[column].id),
       );
       const maxMu = liftsNeed ? undefined : largest?.infeasibleMu;
-      const from = rung ? { guess: rung.mu, basis: rung.solution.basis } : { start };
-      const { status, mu, solution: atMu } = search.find(mutant, { ...options, ...from, maxMu }, false);
+      const { status, mu, solution: atMu } = search.find(mutant, { ...options, start, maxMu }, false);
+      if (status === "infeasible") return { ...DEAD, isAssumed: true };
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
-      return { status, growth: mu, support: supportOf(atMu.primal) };
+      return { status, growth: mu, support: supportOf(atMu.primal), isAssumed: mu.hi === 0 };
     },
   };
 }
@@ -110,7 +100,7 @@ function probeOf(
   model: Model,
   { solution, largest }: Baseline,
   options: Options,
-): (Rung & { viability: Viability }) | undefined {
+): { mu: Quad; solution: Solution; viability: Viability } | undefined {
   const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
   if (!(mu.hi > 0)) return undefined;
   const program = toProgram(model, mu);

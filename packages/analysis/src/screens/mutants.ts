@@ -9,6 +9,8 @@ export interface Outcome {
   readonly status: Status;
   /** Null if infeasible or not known, and infinite if unbounded. */
   readonly growth: Quad | null;
+  /** That an ME model's mutant cannot grow rests only on the rates that were tried. */
+  readonly isAssumed?: boolean;
   /** For an optimum: 1 for each column that may be carrying flux in it. */
   readonly support?: Uint8Array;
 }

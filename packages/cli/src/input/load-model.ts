@@ -56,7 +56,8 @@ export async function loadModelAndOriginal(
   const original = await readModelFrom(args.model, session, args);
   const model = await editModel(original, args, session);
   checkRate(model, args.model, args.mu);
-  session.subjects.push(model);
+  // The marks on deleted genes matter only to a screen of genes, which adds them itself.
+  session.subjects.push(() => ({ ...model, genes: model.genes.map(({ deleted: _, ...gene }) => gene) }));
   return { model, original };
 }
 

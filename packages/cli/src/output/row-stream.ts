@@ -48,7 +48,7 @@ export class RowStream {
 
   complete({ summary, table }: Result): void {
     this.flush();
-    const rest = summary.filter((section) => section.table !== table);
+    const rest = summary.filter((section) => section.table?.rows !== table.rows);
     if (this.session.format === "table" && rest.length > 0) {
       this.write(`\n${summaryText(rest, this.session.digits)}`);
     }

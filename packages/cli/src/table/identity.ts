@@ -1,5 +1,6 @@
 /** What two runs must share for their rows to belong in one table, as shards or as a run and its resumption. */
 import { createHash } from "node:crypto";
+import type { Row } from "@me/report";
 import type { Session } from "../session/session.js";
 import { encodeExactly, encodeRow } from "./exact-json.js";
 import type { TableJob } from "./job.js";
@@ -31,10 +32,17 @@ const FREE_OPTIONS = new Set([
 const SOURCE_OPTIONS = new Set(["model", "files"]);
 /** An option that was not given is the same as one that an earlier version did not have. */
 const UNSET = new Set([undefined, "false", "[]"]);
+/** Last columns that stored runs may lack. They tell no two tables apart. */
+const OPTIONAL_COLUMNS = new Set(["proved", "unproved"]);
 const CHARACTERS_PER_UPDATE = 1 << 16;
 
 export function digestOf(data: string | Uint8Array): string {
   return createHash("sha256").update(data).digest("hex");
+}
+
+/** A stored row, with its missing optional columns as unknown. */
+export function completed(row: Row, columns: readonly string[]): Row {
+  return row.length === columns.length ? row : columns.map((_, place) => row[place] ?? null);
 }
 
 export function identityOf(job: TableJob, session: Session): Identity {
@@ -58,9 +66,10 @@ function optionsOf({ args, inputs }: Session): Record<string, string> {
 
 function digestOfTasks(job: TableJob): string {
   const hash = createHash("sha256");
-  let text = encodeRow(job.columns);
+  const columns = job.columns.filter((column) => !OPTIONAL_COLUMNS.has(column));
+  let text = encodeRow(columns);
   for (let task = 0; task < job.count; task++) {
-    text += encodeRow(job.pending(task));
+    text += encodeRow(job.pending(task).slice(0, columns.length));
     if (text.length < CHARACTERS_PER_UPDATE) continue;
     hash.update(text);
     text = "";

@@ -1,12 +1,12 @@
 /** Runs a job for the command: streamed where the format allows, and with nothing lost at a stop. */
 import { runJob, tasksOfShard } from "@me/analysis/runner";
 import { InputError } from "@me/lp";
-import { type Conclude, isStatusColumn, type Result, type Row } from "@me/report";
+import { type Conclude, headingsOf, isStatusColumn, type Result, type Row } from "@me/report";
 import { RowStream } from "../output/row-stream.js";
 import { writeResult } from "../output/write-result.js";
 import type { Session } from "../session/session.js";
 import { ClosedPipe } from "../system/standard-streams.js";
-import { type Identity, identityOf } from "./identity.js";
+import { completed, type Identity, identityOf } from "./identity.js";
 import type { TableJob } from "./job.js";
 import { Journal } from "./journal.js";
 import { asPart } from "./shard.js";
@@ -29,13 +29,16 @@ export async function runTable(
   };
   const journal = job.cannotResume ? undefined : new Journal(identity, session);
   const known = resume ? journal?.resume() : undefined;
+  for (const [task, row] of known ?? []) known?.set(task, completed(row, columns));
   const tasks = tasksOfShard(job.count, shard);
   if (known?.size) session.note(`Resuming: ${known.size} of ${tasks.length} ${job.unit} are done.`);
   session.progress.begin(tasks.length - (known?.size ?? 0), job.unit);
   session.isSolving = true;
   session.stop.catchInterrupt();
   const pending = (): Row[] => tasks.map((task) => job.pending(task));
-  const stream = job.isReplaced ? undefined : RowStream.open(session, () => ({ columns, rows: pending() }));
+  const stream = job.isReplaced
+    ? undefined
+    : RowStream.open(session, () => ({ columns: headings(job, session), rows: pending() }));
 
   const fail = (error: unknown): never => {
     if (error instanceof ClosedPipe) journal?.abandon();
@@ -59,17 +62,22 @@ export async function runTable(
   return result;
 }
 
+function headings({ columns, fields = {} }: TableJob, { format }: Session): readonly string[] {
+  return format === "table" ? headingsOf(columns, fields) : columns;
+}
+
 async function solveTable(
   job: TableJob,
-  { args: { shard }, stop, progress }: Session,
+  session: Session,
   { known, journal, stream }: { known?: Map<number, Row>; journal?: Journal; stream?: RowStream },
 ): Promise<SolvedTable> {
+  const { args, stop, progress } = session;
   const { columns, fields = {} } = job;
   const statusPlaces = [...columns.keys()].filter((place) => isStatusColumn(columns[place]));
-  stream?.add([columns]);
+  stream?.add([headings(job, session)]);
   const { rows, left, seconds } = await runJob(job, {
     signal: stop,
-    shard,
+    shard: args.shard,
     known,
     onFinished({ task, row }, { seconds }) {
       if (row && statusPlaces.every((place) => row[place] !== "limit")) journal?.add(task, row, seconds);

@@ -10,19 +10,21 @@ const FEW_ENTRIES = 2000;
 const MOST_ENTRIES = 100_000;
 /** The check would pass without a term that is below this share of another. */
 const WIDEST_SPAN = 1e-19;
+/** A larger error may pass the check, but it is a real fault and no rounding. */
+const ROUNDING = 1e-27;
 
 /**
- * A small program is proved whenever its terms span more than the check can see. A larger one is proved only if its
+ * A small program is proved whenever the check may have overlooked a term or a fault. A larger one is proved only if its
  * traces could not be met, or its prices dwarf its costs.
  */
 export function needsExactStep(program: LinearProgram, solution: Solution, isDoubted: boolean): boolean {
-  const { status, primal, dual } = solution;
+  const { status, primal, dual, error } = solution;
   const entries = program.matrix.index.length;
   if (status === "limit" || status === "infeasible" || entries > MOST_ENTRIES) return false;
   const isInDoubt =
     isDoubted ||
     (entries <= FEW_ENTRIES
-      ? spansTooFar(program, primal, dual)
+      ? error > ROUNDING || spansTooFar(program, primal, dual)
       : largestMagnitude(program.cost) < WIDEST_SPAN * largestMagnitude(dual));
   return isInDoubt && hasShortDecimals(program);
 }

@@ -6,7 +6,7 @@ import { isZero } from "./value.js";
 export type ObjectiveKind = "growth" | "other" | "none";
 
 const BIOMASS_TERM = 629;
-const BIOMASS_ID = /biomass|^(?:R_)?(?:growth|bio\d+$)/i;
+const BIOMASS_ID = /biomass|^(?:R_)?(?:growth|bio\d*$)/i;
 /** Not "non-growth associated maintenance", nor "growth hormone transport". */
 const BIOMASS_NAME = /biomass|^(?:cell )?growth(?: rate| reaction)?$/i;
 /** No one chemical reaction has so many metabolites. */

@@ -1,6 +1,7 @@
 import { getMetabolite } from "./lookup.js";
 import type { Metabolite, Model, Reaction } from "./model.js";
 import { isZero } from "./value.js";
+import { listSome } from "./warnings.js";
 
 /** A reaction that carries one metabolite between the cell's surroundings and the medium. */
 export interface Exchange {
@@ -10,6 +11,7 @@ export interface Exchange {
   readonly uptakeSign: 1 | -1;
 }
 
+const MOST_NAMED = 20;
 const EXCHANGE_TERM = 627;
 const DEMAND_TERM = 628;
 const SINK_TERM = 632;
@@ -31,6 +33,33 @@ export function findExchanges(model: Model): Exchange[] {
     ({ reaction, metabolite }) =>
       sboTerm(reaction) === EXCHANGE_TERM || external.has(compartmentOf(metabolite)),
   );
+}
+
+/**
+ * The reactions that can make metabolites from nothing and are no exchange, such as a sink that may run backwards.
+ * A medium leaves them open.
+ */
+export function findSupplies(model: Model): Reaction[] {
+  const exchanges = new Set(findExchanges(model).map(({ reaction }) => reaction));
+  return model.reactions.filter((reaction) => !exchanges.has(reaction) && isSupply(reaction));
+}
+
+/** An expression is NaN here: as a bound it may open the reaction, and as a coefficient it is a cost. */
+function isSupply({ metabolites, lowerBound, upperBound }: Reaction): boolean {
+  const signs = new Set(Array.from(metabolites.values(), (value) => Math.sign(Number(value))));
+  signs.delete(0);
+  if (signs.size !== 1) return false;
+  return signs.has(1) ? !(Number(upperBound) <= 0) : signs.has(-1) && Number(lowerBound) < 0;
+}
+
+/** A sentence that names them, or nothing if there are none. */
+export function describeSupplies(supplies: readonly Reaction[]): string[] {
+  const ids = supplies.map(({ id }) => id);
+  return ids.length > 0
+    ? [
+        `Supplies that are no exchange can feed the cell, whatever the medium (${ids.length}): ${listSome(ids, MOST_NAMED)}`,
+      ]
+    : [];
 }
 
 function asExchange(model: Model, reaction: Reaction): Exchange | undefined {

@@ -1,5 +1,6 @@
 /** A medium as a file: a table as a spreadsheet or another tool saves it, or JSON. */
 import { InputError } from "@me/lp";
+import { describeSupplies, findSupplies } from "../core/exchanges.js";
 import { indexById, unknownId } from "../core/lookup.js";
 import type { Model, Value } from "../core/model.js";
 import { negated, parseValue } from "../core/value.js";
@@ -25,7 +26,9 @@ export function withMediumFile(
     ? readMediumJson(text, name)
     : readMediumTable(text, name, (id) => find(id).length > 0, onWarning);
   if (list.entries.length === 0) onWarning("The medium lists nothing, so all uptake is closed");
-  return withMedium(model, limitsOf(asLimits(list, onWarning), model, find, onWarning));
+  const limits = limitsOf(asLimits(list, onWarning), model, find, onWarning);
+  for (const line of describeSupplies(findSupplies(model))) onWarning(line);
+  return withMedium(model, limits);
 }
 
 /** An object of limits by id, as COBRApy's `model.medium`; or the result of `me info`, which holds one. */

@@ -15,7 +15,8 @@ function decimal(text: string, what: string): Quad {
 export function runJob(model: Model, job: Job, options: RunOptions): Promise<object> {
   if (job.kind === "knockout") return knockoutAsync(model, options);
   if (job.kind === "sweep") return runSweep(model, job, options);
-  return fvaAsync(model, { ...options, fraction: decimal(job.fraction, "The fraction") });
+  const fraction = job.fraction === "none" ? "none" : decimal(job.fraction, "The fraction");
+  return fvaAsync(model, { ...options, fraction });
 }
 
 function runSweep(model: Model, sweep: Sweep, options: RunOptions): Promise<object> {

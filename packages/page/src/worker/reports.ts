@@ -6,25 +6,22 @@ import { cellText, figureOf, isNumeric, type Table } from "@me/report";
 import { toCsv } from "@me/report/library";
 import { presentDiagnosis } from "@me/report/results/diagnosis";
 import { present } from "@me/report/results/present";
-import { aimOf } from "../core/aim.js";
 import type { Findings, Report, ShownSection, ShownTable } from "../core/messages.js";
 
-/** The saved table keeps the command's keys, in which any objective is `growth`. */
-function shown({ columns, rows }: Table, model?: Model): ShownTable {
-  const isGrowth = !model || aimOf(model) === "growth";
+function shown({ columns, rows }: Table): ShownTable {
   return {
-    columns: columns.map((column) => (column === "growth" && !isGrowth ? "objective" : column)),
+    columns,
     rows: rows.map((row) =>
       row.map((cell) => (isNumeric(cell) ? Number(cell) : cell === null ? null : cellText(cell))),
     ),
   };
 }
 
-export async function reportOf(given: object, model?: Model): Promise<Report> {
+export async function reportOf(given: object): Promise<Report> {
   const result = present(given);
   return {
     status: result.status,
-    table: shown(result.table, model),
+    table: shown(result.shown ?? result.table),
     csv: toCsv(given),
     svg: await figureOf(result),
   };
@@ -40,7 +37,7 @@ export function findingsOf(model: Model, original: Model): Findings {
   // The page has its own heading for the verdict, and a button for each remedy.
   const sections = presentDiagnosis(diagnosis, (id) => names.get(id) ?? "")
     .summary.filter(({ title, table, lines }) => (table || lines?.length) && !title?.startsWith("Remedies"))
-    .map(({ title, lines = [], table }) => ({ title, lines, table: table && shown(table, model) }));
+    .map(({ title, lines = [], table }) => ({ title, lines, table: table && shown(table) }));
   return {
     sections: [...failure, ...sections],
     remedies: diagnosis.remedies.map(({ uptakes, growth }) => ({

@@ -40,8 +40,7 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
       return { file: new Blob([content]), warnings: written.warnings };
     },
     async run(edits, job) {
-      const model = applyEdits(original, edits);
-      return reportOf(await runJob(model, job, runOptions()), model);
+      return reportOf(await runJob(applyEdits(original, edits), job, runOptions()));
     },
   };
 }

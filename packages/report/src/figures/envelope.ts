@@ -1,14 +1,14 @@
 /** `me envelope`: the area between the least and the most of a product, and beside it that of its yield. */
 import { areaY, frame, line } from "@observablehq/plot";
-import type { Result } from "../result.js";
+import { isOfGrowth, type Result } from "../result.js";
 import { linearAxis } from "./axes.js";
 import { BLUE, type Figure, noteOn, numberOf, type Panel, PLANE, shortened } from "./figure.js";
-import { fluxLabel, GROWTH_RATE, unitOf } from "./sweep.js";
+import { fluxLabel, GROWTH_RATE } from "./sweep.js";
 
 export function drawEnvelope({ table: { columns, rows }, fields }: Result): Figure | undefined {
   const { product = "Product", along, substrate } = fields;
   const solved = rows.filter((row) => row[columns.indexOf("status")] === "optimal");
-  const x = typeof along === "string" && unitOf(along) !== "h⁻¹" ? fluxLabel(along) : GROWTH_RATE;
+  const x = isOfGrowth(fields) ? GROWTH_RATE : fluxLabel(String(along));
   const band = (label: string, ...edges: [string, string]): Panel[] => {
     const points = solved
       .map((row) => [0, ...edges.map((name) => columns.indexOf(name))].map((place) => numberOf(row[place])))
@@ -43,7 +43,7 @@ export function drawEnvelope({ table: { columns, rows }, fields }: Result): Figu
   };
   const panels = [
     ...band(fluxLabel(String(product)), "minimum", "maximum"),
-    ...band(`Yield on ${shortened(String(substrate))} (mol/mol)`, "minimumYield", "maximumYield"),
+    ...band(`Yield on ${shortened(String(substrate))} (mol/mol)`, "lowestYield", "highestYield"),
   ];
   if (panels.length === 0) return undefined;
   const bounded = solved.filter((row) => Number.isFinite(numberOf(row[2]) - numberOf(row[1])));

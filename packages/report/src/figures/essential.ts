@@ -2,6 +2,7 @@
 import type { Agreement } from "@me/analysis";
 import { barX, text } from "@observablehq/plot";
 import type { Result } from "../result.js";
+import { isOfViability } from "../results/knockout.js";
 import { BLUE, type Figure, GREY, namedRows, noteOn, VERMILION } from "./figure.js";
 
 type Bar = readonly [name: string, count: number, colour: string];
@@ -10,6 +11,7 @@ export function drawEssential({ table, fields }: Result): Figure | undefined {
   const agreement = fields.agreement as Agreement | undefined;
   const countOf = (verdict: boolean | null): number => table.rows.filter((row) => row[1] === verdict).length;
   if (countOf(null) === table.rows.length) return undefined;
+  const isViability = isOfViability(fields);
   const bars: Bar[] = agreement
     ? [
         ["Essential in both", agreement.both, BLUE],
@@ -18,8 +20,8 @@ export function drawEssential({ table, fields }: Result): Figure | undefined {
         ["In the experiment only", agreement.observedOnly, VERMILION],
       ]
     : [
-        ["Essential", countOf(true), VERMILION],
-        ["Dispensable", countOf(false), GREY],
+        [isViability ? "Essential" : "Stop it", countOf(true), VERMILION],
+        [isViability ? "Dispensable" : "Do not", countOf(false), GREY],
       ];
   const place = { x: ([, count]: Bar) => count, y: (_: Bar, index: number) => index };
   const panel = namedRows(bars.map(([name]) => name));
@@ -27,7 +29,7 @@ export function drawEssential({ table, fields }: Result): Figure | undefined {
   return {
     title: agreement
       ? `Essentiality against the experiment${mcc === undefined ? "" : ` (MCC ${mcc.toFixed(3)})`}`
-      : "Deletions that stop growth",
+      : `Deletions that stop ${isViability ? "growth" : "the objective"}`,
     notes: noteOn(countOf(null), "Not shown: unfinished or uncertified"),
     panels: [
       {

@@ -1,7 +1,7 @@
 /** `me knockout`: growth after each deletion, by name where there is room. */
 
 import { cell, dot, frame, line, ruleX, ruleY } from "@observablehq/plot";
-import type { Cell, Result } from "../result.js";
+import { type Cell, isOfGrowth, type Result } from "../result.js";
 import { cellText, counted } from "../text/cells.js";
 import { labelled, linearAxis } from "./axes.js";
 import {
@@ -35,7 +35,8 @@ type Drawing = Pick<Figure, "notes" | "panels">;
 
 export function drawKnockouts({ table, fields }: Result): Figure | undefined {
   const wildType = numberOf(fields.wildType as Cell);
-  const [unit, label] = wildType > 0 ? [wildType, "Growth relative to the wild type"] : [1, "Objective"];
+  const name = isOfGrowth(fields) ? "Growth" : "Objective";
+  const [unit, label] = wildType > 0 ? [wildType, `${name} relative to the wild type`] : [1, name];
   const mutants = table.rows
     .filter(([, , status]) => status === "optimal" || status === "infeasible")
     .map(([ids, growth, status]) => ({
@@ -91,7 +92,7 @@ function singles(all: readonly Mutant[], label: string, wildType: number): Drawi
     dot(infeasible, { x: "rank", y: "growth", ...cross }),
   ];
   const x = {
-    ...labelled(`${counted(mutants.length, "deletion")}, ranked by growth`),
+    ...labelled(`${counted(mutants.length, "deletion")}, ranked`),
     domain: [0, mutants.length],
     inset: 8,
   };

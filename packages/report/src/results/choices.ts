@@ -18,7 +18,7 @@ export function presentMedium(found: MinimalMedium, isNumbered = found.media.len
       ]
     : [];
   // `--medium` reads the key `medium` of the JSON.
-  return resultOf(found, "medium", table, { total, bound, medium }, facts);
+  return resultOf(found, "medium", table, { total, bound, medium, supplies: found.supplies }, facts);
 }
 
 export function presentGapfill(found: GapfillResult, isNumbered = found.fills.length > 1): Result {

@@ -7,9 +7,9 @@ import {
   type Result,
   type Section,
   type Table,
-  tableOf,
   tableResult,
 } from "../result.js";
+import { isOfViability, provedTable, unprovedLines } from "./knockout.js";
 
 export const ESSENTIAL_COLUMNS = ["ids", "essential", "status"] as const;
 
@@ -18,9 +18,13 @@ export function presentEssential({
   status,
   rows,
   agreement,
+  ...fields
 }: EssentialResult & { agreement?: Agreement }): Result {
-  const conclude = (table: Table): Conclusion => conclusionOf(table, {}, agreement);
-  return { ...tableResult(status, tableOf(ESSENTIAL_COLUMNS, rows), {}, conclude), command: "knockout" };
+  const conclude = (table: Table): Conclusion => conclusionOf(table, fields, agreement);
+  return {
+    ...tableResult(status, provedTable(ESSENTIAL_COLUMNS, rows), fields, conclude),
+    command: "knockout",
+  };
 }
 
 /** The measurements as fields, in which form they pass through shards to the merged result. */
@@ -42,7 +46,10 @@ export function concludeEssential(table: Table, fields: Fields): Conclusion {
   return conclusionOf(table, fields, scoreEssential(rows, observed));
 }
 
-function conclusionOf({ rows }: Table, { kind = "deletion", mu }: Fields, agreement?: Agreement): Conclusion {
+function conclusionOf(table: Table, fields: Fields, agreement?: Agreement): Conclusion {
+  const { rows } = table;
+  const { kind = "deletion", mu } = fields;
+  const [single, pair] = isOfViability(fields) ? ["Essential", "Lethal"] : ["Stop the objective", "As pairs"];
   const share = (size: number, unit: string): string => {
     const decided = rows.filter(
       ([ids, essential]) => (ids as string[]).length === size && essential !== null,
@@ -51,8 +58,8 @@ function conclusionOf({ rows }: Table, { kind = "deletion", mu }: Fields, agreem
   };
   const facts: Fact[] = [
     ...(mu === undefined ? [] : [["Growth rate", mu as Cell, "(fixed)"] as const]),
-    ["Essential", share(1, `${kind}s`)],
-    ...(rows.some(([ids]) => (ids as string[]).length > 1) ? [["Lethal", share(2, "pairs")] as const] : []),
+    [single, share(1, `${kind}s`)],
+    ...(rows.some(([ids]) => (ids as string[]).length > 1) ? [[pair, share(2, "pairs")] as const] : []),
   ];
   return {
     fields: {
@@ -60,7 +67,7 @@ function conclusionOf({ rows }: Table, { kind = "deletion", mu }: Fields, agreem
       observedDispensable: undefined,
       agreement: agreement && { ...agreement },
     },
-    summary: [{ facts }, ...(agreement ? agreementSections(agreement) : [])],
+    summary: [{ facts }, ...unprovedLines(table), ...(agreement ? agreementSections(agreement) : [])],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { FvaResult } from "@me/analysis";
+import type { Quad } from "@me/lp";
 import {
   type Cell,
   type Conclusion,
@@ -13,9 +14,13 @@ import { counted } from "../text/cells.js";
 
 export const RANGE_COLUMNS = ["reaction", "minimum", "maximum", "status"] as const;
 
+export function fractionCell(fraction: Quad): Cell {
+  return Number.isFinite(fraction.hi) ? fraction : "none";
+}
+
 export function presentRanges({ status, objective, fraction, mu, ranges }: FvaResult): Result {
   const isKnown = status === "optimal" || ranges.some((range) => range.status !== "limit");
-  const fields = { objective: isKnown ? objective : null, fraction, mu };
+  const fields = { objective: isKnown ? objective : null, fraction: fractionCell(fraction), mu };
   return { ...tableResult(status, tableOf(RANGE_COLUMNS, ranges), fields, concludeRanges), command: "fva" };
 }
 

@@ -1,27 +1,55 @@
-import type { KnockoutResult, KnockoutRow } from "@me/analysis";
+import type { KnockoutResult } from "@me/analysis";
 import { LETHAL_SHARE } from "@me/analysis/choices/lethals/share";
 import {
   type Cell,
   type Conclusion,
   type Fact,
   type Fields,
+  isOfGrowth,
   type Result,
   type Row,
+  type Section,
   type Table,
   tableOf,
   tableResult,
 } from "../result.js";
+import { counted } from "../text/cells.js";
 
 export const KNOCKOUT_COLUMNS = ["ids", "growth", "status"] as const;
 export const NEAREST_COLUMNS = [...KNOCKOUT_COLUMNS, "distance"] as const;
 
-export function presentKnockouts({ status, wildType, rows }: KnockoutResult): Result {
-  const columns = rows.some((row) => "distance" in row) ? NEAREST_COLUMNS : KNOCKOUT_COLUMNS;
-  const table = tableOf(columns, rows as readonly (KnockoutRow & { distance: Cell })[]);
-  return { ...tableResult(status, table, { wildType }, concludeKnockouts), command: "knockout" };
+/** With the column `proved`, if the rows have it. */
+export function provedTable<Column extends string>(
+  columns: readonly Column[],
+  rows: readonly object[],
+): Table {
+  const all = rows.some((row) => "proved" in row) ? [...columns, "proved"] : columns;
+  return tableOf<string>(all, rows as readonly Record<string, Cell>[]);
 }
 
-export function concludeKnockouts({ rows }: Table, { kind = "deletion", wildType, mu }: Fields): Conclusion {
+/** Whether a deletion that the screen counts is lethal, and does not merely stop some other objective. */
+export function isOfViability(fields: Fields): boolean {
+  return isOfGrowth(fields) || Boolean(fields.mu);
+}
+
+export function unprovedLines({ columns, rows }: Table): Section[] {
+  const [proved, status] = [columns.indexOf("proved"), columns.indexOf("status")];
+  const { length } = rows.filter(
+    (row) => row[proved] === false && row[status] !== "limit" && row[status] !== "uncertified",
+  );
+  const line = `For ${counted(length, "mutant")}, "cannot grow" rests only on the rates that were tried (proved is false).`;
+  return length > 0 ? [{ lines: [line] }] : [];
+}
+
+export function presentKnockouts({ status, rows, ...fields }: KnockoutResult): Result {
+  const table = provedTable(rows.some((row) => "distance" in row) ? NEAREST_COLUMNS : KNOCKOUT_COLUMNS, rows);
+  return { ...tableResult(status, table, fields, concludeKnockouts), command: "knockout" };
+}
+
+export function concludeKnockouts(table: Table, fields: Fields): Conclusion {
+  const { rows } = table;
+  const { kind = "deletion", wildType, mu, objectiveKind } = fields;
+  if (objectiveKind === "none" && !mu) return { summary: [{ lines: ["The model has no objective."] }] };
   const facts: Fact[] = [["Wild type", wildType as Cell]];
   // At a fixed rate the objective is not the growth, and a mutant lives if it is feasible.
   const isAtRate = mu !== undefined && mu !== null;
@@ -34,11 +62,14 @@ export function concludeKnockouts({ rows }: Table, { kind = "deletion", wildType
   const essential = new Set(singles.filter(isLethal).map((row) => idsOf(row)[0]));
   const share = `${essential.size} of ${singles.length} ${kind}s`;
   const meaning = isAtRate ? "infeasible" : `infeasible, or under ${100 * LETHAL_SHARE}% of the wild type`;
-  facts.push(["Essential", `${share} (${meaning})`]);
+  facts.push([isOfViability(fields) ? "Essential" : "Stop the objective", `${share} (${meaning})`]);
   const pairCount = rows.length - singles.length;
   if (pairCount > 0) {
     const synthetic = rows.filter((row) => isLethal(row) && !idsOf(row).some((id) => essential.has(id)));
-    facts.push(["Synthetic lethal", `${synthetic.length} of ${pairCount} pairs`]);
+    facts.push([
+      isOfViability(fields) ? "Synthetic lethal" : "Only together",
+      `${synthetic.length} of ${pairCount} pairs`,
+    ]);
   }
-  return { summary: [{ facts }] };
+  return { summary: [{ facts }, ...unprovedLines(table)] };
 }

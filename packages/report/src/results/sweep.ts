@@ -47,14 +47,19 @@ function coordinatesOf(point: unknown): Map<string, unknown> {
 }
 
 /** `axis` heads the first column. */
-export function presentEnvelope({ status, rows, product, along, substrate }: Envelope, axis = "at"): Result {
-  const yields = substrate === undefined ? [] : (["minimumYield", "maximumYield"] as const);
+export function presentEnvelope({ status, rows, ...fields }: Envelope, axis = "at"): Result {
+  const { product, substrate } = fields;
+  const yields =
+    substrate === undefined ? [] : (["minimumYield", "maximumYield", "lowestYield", "highestYield"] as const);
   const { columns, rows: cells } = tableOf(["at", "minimum", "maximum", "status", ...yields], rows);
   const table = { columns: [axis, ...columns.slice(1)], rows: cells };
-  const summary =
-    substrate === undefined ? [] : [{ lines: [`Yields are moles of ${product} per mole of ${substrate}.`] }];
+  const lines = [
+    `Yields are moles of ${product} per mole of ${substrate}. They range from lowestYield to highestYield.`,
+    "minimumYield and maximumYield are only those of one solution with the least and the most product.",
+  ];
+  const summary = substrate === undefined ? [] : [{ lines }];
   return {
-    ...tableResult(status, table, { product, along, substrate }, () => ({ summary })),
+    ...tableResult(status, table, fields, () => ({ summary })),
     command: "envelope",
   };
 }

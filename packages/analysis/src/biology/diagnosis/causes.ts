@@ -5,7 +5,7 @@ import { type Conversion, Metabolism, type Opening, type SolveOptions } from "./
 export interface Cause {
   readonly metabolite: string;
   /** A dead end is a metabolite on the way that no reaction makes. */
-  readonly kind: "closed uptake" | "closed reaction" | "dead end";
+  readonly kind: "closed uptake" | "closed secretion" | "closed reaction" | "tightened bound" | "dead end";
   readonly ids: readonly string[];
 }
 

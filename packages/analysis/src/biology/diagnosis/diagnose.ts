@@ -1,21 +1,23 @@
 /** Why a model does not grow and what would let it; or, if it grows, whether it makes energy from nothing. */
-import { InputError, Quad, type Status, solve } from "@me/lp";
-import { findExchanges, indexById, isZero, type Model } from "@me/model";
-import { valueAt } from "../../expression/expression.js";
+import { InputError, type LinearProgram, Quad, type Status, solve } from "@me/lp";
+import { findExchanges, type Model, type ObjectiveKind, objectiveKind } from "@me/model";
 import type { FbaOptions } from "../../fba.js";
 import { denoised } from "../../network/resolution.js";
 import { withDeadline } from "../../outcomes.js";
 import { toProgram } from "../../program/program.js";
 import { blame, type Cause, traceGaps } from "./causes.js";
+import { type BoundEdit, restored, type Tightening, tightenings } from "./changes.js";
 import { type EnergyCycle, energyCycles } from "./energy-cycles.js";
 import {
   conversionsOf,
+  isSuccess,
   Metabolism,
   type Opening,
   type SolveOptions,
   settled,
   Unsettled,
 } from "./metabolism.js";
+import { minimalPart } from "./minimal-part.js";
 import { type Remedy, remediesOf } from "./remedies.js";
 import { Shortage } from "./shortage.js";
 
@@ -33,6 +35,9 @@ export interface Diagnosis {
   readonly status: Status;
   /** Whether the objective can be above zero; for an ME model, whether `mu` is feasible. Null if unknown. */
   readonly grows: boolean | null;
+  /** What was asked of the model. If it has no objective or minimises one, `grows` says that it is feasible. */
+  readonly objectiveKind: ObjectiveKind;
+  readonly sense: Model["sense"];
   /** The rate at which an ME model was examined. */
   readonly mu?: Quad;
   /** The metabolites that growth needs and cannot get. */
@@ -40,6 +45,8 @@ export interface Diagnosis {
   /** The by-products of growth that it cannot be rid of. */
   readonly stuck: readonly string[];
   readonly causes: readonly Cause[];
+  /** Bounds that differ from `original`, and with whose earlier values the model grows. */
+  readonly edits: readonly BoundEdit[];
   readonly remedies: readonly Remedy[];
   /** The energy carriers that were tested, and the cycles found. Only a model that grows is tested. */
   readonly carriers: readonly string[];
@@ -58,8 +65,9 @@ export function diagnose(model: Model, options: DiagnoseOptions = {}): Diagnosis
     throw new InputError(`The number of remedies must be a whole number, not ${remedies}.`);
   }
   const mu = isMeModel ? Quad.from(options.mu ?? MODEST_RATE) : undefined;
-  const empty = { missing: [], stuck: [], causes: [], remedies: [], carriers: [], cycles: [] };
-  const findings: Findings = { status: "optimal", grows: null, mu, ...empty };
+  const empty = { missing: [], stuck: [], causes: [], edits: [], remedies: [], carriers: [], cycles: [] };
+  const aim = { objectiveKind: isMeModel ? "growth" : objectiveKind(model), sense: model.sense } as const;
+  const findings: Findings = { status: "optimal", grows: null, ...aim, mu, ...empty };
   try {
     // A basis of the model's own LP fits none of those solved here.
     examine(model, findings, { ...withDeadline(options), basis: undefined, typical: undefined, remedies });
@@ -73,7 +81,7 @@ export function diagnose(model: Model, options: DiagnoseOptions = {}): Diagnosis
 function examine(model: Model, findings: Findings, options: DiagnoseOptions & { remedies: number }): void {
   const { mu } = findings;
   const conversions = conversionsOf(model, mu);
-  if (!mu) findings.grows = hasGrowth(model, options);
+  if (!mu) findings.grows = hasGrowth(model, toProgram(model), options);
   const shortage = findings.grows
     ? undefined
     : new Shortage(model, conversions, mu, options.original, options);
@@ -96,27 +104,23 @@ function examine(model: Model, findings: Findings, options: DiagnoseOptions & { 
   findings.missing = rows.map(idOf);
   findings.stuck = (needs ?? []).filter(({ sign }) => sign < 0).map(({ row }) => idOf(row));
   if (!options.brief) {
-    const changes = narrowed(model, options.original, mu);
-    const exchanges = new Set(findExchanges(model).map(({ reaction }) => reaction.id));
+    const changes = tightenings(model, options.original, mu);
     const unexplained = (): number[] =>
       lacking.filter((row) => !findings.causes.some(({ metabolite }) => metabolite === idOf(row)));
     const accuse = (blamed: Iterable<readonly [number, readonly Opening[]]>): void => {
       const causes = Array.from(blamed, ([row, group]): Cause => {
-        const ids = group.map(({ column }) => model.reactions[column].id);
-        return {
-          metabolite: idOf(row),
-          kind: ids.every((id) => exchanges.has(id)) ? "closed uptake" : "closed reaction",
-          ids,
-        };
+        const ids = [...new Set(group.map(({ column }) => model.reactions[column].id))];
+        return { metabolite: idOf(row), kind: kindOf(model, group), ids };
       });
       findings.causes = [...findings.causes, ...causes];
     };
-    accuse(blame(metabolism, unexplained(), changes));
+    const guilty = guiltyOf(model, changes, shortage, findings, options);
+    findings.edits = guilty.map(({ id, value, original }) => ({ id, value, original }));
+    const closed = (some: readonly Tightening[]): Tightening[] =>
+      some.filter(({ forward, backward }) => forward || backward);
+    accuse(blame(metabolism, unexplained(), closed(changes)));
     // Metabolism alone does not show a shortage that comes of a limit, or of an enzyme that cannot be made.
-    const bounds = new Map(changes.map(({ column, before }) => [column, before]));
-    if (lacking.length === 0 && changes.length > 0 && shortage.needs([], bounds)?.length === 0) {
-      accuse(rows.map((row) => [row, changes]));
-    }
+    if (lacking.length === 0 && guilty.length > 0) accuse(rows.map((row) => [row, guilty]));
     for (const remedy of options.remedies > 0 ? remediesOf(model, shortage, mu, options) : []) {
       findings.remedies = [...findings.remedies, remedy];
       if (findings.remedies.length === options.remedies) break;
@@ -135,32 +139,34 @@ function examine(model: Model, findings: Findings, options: DiagnoseOptions & { 
   shortage.dispose();
 }
 
-/** A model that maximises nothing only has to be feasible. */
-function hasGrowth(model: Model, options: SolveOptions): boolean {
-  const program = toProgram(model);
+function hasGrowth(model: Model, program: LinearProgram, options: SolveOptions): boolean {
   const solution = settled(solve(program, options));
   if (solution.status !== "optimal") return solution.status === "unbounded";
-  const isAimless = model.reactions.every(({ objectiveCoefficient }) => isZero(objectiveCoefficient));
-  return (
-    isAimless || model.sense === "minimize" || denoised(() => program, solution, options).objective.hi > 0
-  );
+  return isSuccess(model, denoised(() => program, solution, options).objective);
 }
 
-/** The reactions that have lost a direction, with their bounds before. */
-function narrowed(
+/** Those to take back so that the model grows. On an ME model each test is dear, so they are not narrowed down. */
+function guiltyOf(
   model: Model,
-  original?: Model,
-  mu?: Quad,
-): (Opening & { before: readonly [Quad, Quad] })[] {
-  if (!original) return [];
-  const earlier = indexById(original.reactions);
-  return model.reactions.flatMap((reaction, column) => {
-    const old = original.reactions[earlier.get(reaction.id) ?? -1];
-    if (!old || old === reaction) return [];
-    const [lower, upper, oldLower, oldUpper] = [reaction, old].flatMap(({ lowerBound, upperBound }) =>
-      [lowerBound, upperBound].map((bound) => valueAt(model, bound, mu)),
-    );
-    const [forward, backward] = [oldUpper.hi > 0 && upper.hi <= 0, oldLower.hi < 0 && lower.hi >= 0];
-    return forward || backward ? [{ column, forward, backward, before: [oldLower, oldUpper] as const }] : [];
-  });
+  changes: readonly Tightening[],
+  shortage: Shortage,
+  { mu }: Findings,
+  options: SolveOptions,
+): readonly Tightening[] {
+  if (changes.length === 0) return [];
+  if (mu) return shortage.needs([], changes)?.length === 0 ? changes : [];
+  const program = toProgram(model);
+  const growsWithout = (part: readonly Tightening[]): boolean =>
+    hasGrowth(model, restored(program, part), options);
+  return growsWithout(changes) ? minimalPart(changes, growsWithout) : [];
+}
+
+function kindOf(model: Model, group: readonly Opening[]): Cause["kind"] {
+  if (!group.some(({ forward, backward }) => forward || backward)) return "tightened bound";
+  const signs = new Map(findExchanges(model).map(({ reaction, uptakeSign }) => [reaction, uptakeSign]));
+  const ways = new Set(
+    group.map(({ column, forward }) => (signs.get(model.reactions[column]) ?? 0) * (forward ? 1 : -1) + 0),
+  );
+  if (ways.size > 1 || ways.has(0)) return "closed reaction";
+  return ways.has(1) ? "closed uptake" : "closed secretion";
 }

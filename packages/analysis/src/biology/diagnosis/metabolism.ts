@@ -9,7 +9,14 @@ import {
   type SolverOptions,
   type Status,
 } from "@me/lp";
-import { isExpression, type Model, metabolicPart, metabolicReactions, type Reaction } from "@me/model";
+import {
+  isExpression,
+  type Model,
+  metabolicPart,
+  metabolicReactions,
+  objectiveKind,
+  type Reaction,
+} from "@me/model";
 import { valueAt } from "../../expression/expression.js";
 
 export type SolveOptions = SolverOptions & Limits;
@@ -24,6 +31,11 @@ export class Unsettled extends Error {
 export function settled(solution: Solution): Solution {
   if (solution.status === "limit" || solution.status === "uncertified") throw new Unsettled(solution.status);
   return solution;
+}
+
+/** A model that maximises nothing only has to be feasible. */
+export function isSuccess(model: Model, optimum: Quad): boolean {
+  return optimum.hi > 0 || model.sense === "minimize" || objectiveKind(model) === "none";
 }
 
 /** A reaction by the rows of its metabolites, and the ways that it may run. */

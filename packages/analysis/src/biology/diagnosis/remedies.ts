@@ -4,7 +4,8 @@ import { type Model, withBounds } from "@me/model";
 import { withoutObjective } from "../../network/regions.js";
 import { denoised } from "../../network/resolution.js";
 import { toProgram } from "../../program/program.js";
-import { type SolveOptions, settled } from "./metabolism.js";
+import { isSuccess, type SolveOptions, settled } from "./metabolism.js";
+import { minimalPart } from "./minimal-part.js";
 import type { Shortage, Uptake } from "./shortage.js";
 
 export interface Remedy {
@@ -26,14 +27,21 @@ export function* remediesOf(
 ): Generator<Remedy> {
   if (shortage.uptakes.length === 0 || !shortage.canBeFed()) return;
   const known = new Set<string>();
+  const given = new Set<string>();
   for (;;) {
     const priced = shortage.uptakes.map((uptake) =>
       known.has(uptake.id) ? { ...uptake, cost: PENALTY } : uptake,
     );
-    const set = pruned(shortage, shortage.uses(priced) ?? []);
-    if (set.every(({ id }) => known.has(id))) return;
-    for (const { id } of set) known.add(id);
-    const growth = growthWith(model, set, shortage, mu, options);
+    const found = pruned(shortage, shortage.uses(priced) ?? []);
+    if (found.every(({ id }) => known.has(id))) return;
+    for (const { id } of found) known.add(id);
+    const growthOf = (set: readonly Uptake[]): Quad | undefined =>
+      growthWith(model, set, shortage, mu, options);
+    // A smaller set may give a growth below the one that was asked for.
+    const set = mu ? found : minimalPart(found, (part) => growthOf(part) !== undefined);
+    const key = set.map(({ id }) => id).join();
+    const growth = given.has(key) ? undefined : growthOf(set);
+    given.add(key);
     if (growth) yield { uptakes: new Map(set.map(({ id, limit }) => [id, limit])), growth };
   }
 }
@@ -48,6 +56,7 @@ function pruned(shortage: Shortage, found: readonly Uptake[]): readonly Uptake[]
   return set;
 }
 
+/** Undefined if the model does not grow with these open. */
 function growthWith(
   model: Model,
   set: readonly Uptake[],
@@ -64,5 +73,6 @@ function growthWith(
   const solution = settled(solve(program, { ...options, ...start }));
   if (solution.status === "infeasible") return undefined;
   if (solution.status === "unbounded") return Quad.from(Infinity);
-  return mu ?? denoised(() => program, solution, options).objective;
+  const optimum = mu ?? denoised(() => program, solution, options).objective;
+  return mu || isSuccess(model, optimum) ? optimum : undefined;
 }

@@ -17,6 +17,7 @@ import {
 import {
   findExchanges,
   indexById,
+  isBiomass,
   isExpression,
   type Model,
   metabolicPart,
@@ -26,9 +27,10 @@ import { parseFormula } from "../../consistency/formula.js";
 import { denoised } from "../../network/resolution.js";
 import { toProgram } from "../../program/program.js";
 import { fitted } from "../../program/warm-solver.js";
+import { restored, type Tightening } from "./changes.js";
 import { type Conversion, type Opening, type SolveOptions, settled } from "./metabolism.js";
 
-/** The least flux of a metabolic model's objective that the LP asks for. */
+/** What the LP asks of a metabolic model's objective, as an amount and as a share of the most that is possible. */
 const MODEST_GROWTH = 1e-3;
 /** The limit at which a closed uptake is opened. */
 export const UPTAKE_LIMIT = 10;
@@ -60,6 +62,9 @@ export class Shortage {
   private readonly plain: LinearProgram;
   private readonly program: LinearProgram;
   private solver: Solver;
+  /** The row that asks a metabolic model for growth, and how much it asks. */
+  private readonly growthRow?: number;
+  private floor = MODEST_GROWTH;
   last?: Solution;
 
   constructor(
@@ -74,13 +79,8 @@ export class Shortage {
     const { cost, columnLower, columnUpper, matrix } = this.plain;
     const aims = [...cost.hi.keys()].filter((column) => cost.hi[column] !== 0);
     const isGrowing = mu === undefined && aims.length > 0 && model.sense === "maximize";
-    if (isGrowing)
-      builder.addRow(
-        "growth",
-        MODEST_GROWTH,
-        Infinity,
-        aims.map((column) => [column, cost.get(column)]),
-      );
+    const weights = aims.map((column) => [column, cost.get(column)] as const);
+    if (isGrowing) this.growthRow = builder.addRow("growth", 0, Infinity, weights);
     const blocks = buildingBlocks(model, conversions);
     const wanted = new Map<number, number>();
     for (const [column, { id }] of model.reactions.entries()) {
@@ -114,6 +114,8 @@ export class Shortage {
       const column = columns.get(reaction.id) ?? -1;
       const side = uptakeSign > 0 ? "upperBound" : "lowerBound";
       if (isExpression(reaction[side]) || Number(reaction[side]) !== 0) continue;
+      // To feed the cell its own biomass, or its product, is no remedy.
+      if (isBiomass(reaction) || (isGrowing && uptakeSign * cost.hi[column] < 0)) continue;
       const before =
         uptakeSign *
         Number(original?.reactions[indexById(original.reactions).get(reaction.id) ?? -1]?.[side]);
@@ -136,14 +138,12 @@ export class Shortage {
     }
     this.program = builder.build({ sense: "minimize" });
     this.solver = new Solver(this.program, options);
+    this.lowerFloor([], true);
   }
 
-  /** The supplies that the model cannot do without, given these uptakes and bounds. Undefined if none suffice. */
-  needs(
-    open: readonly Uptake[] = [],
-    bounds: ReadonlyMap<number, readonly [Quad, Quad]> = new Map(),
-  ): Supply[] | undefined {
-    const point = this.minimize(this.supplies, open, true, bounds);
+  /** The supplies that the model cannot do without, given these uptakes and without these edits. Undefined if none suffice. */
+  needs(open: readonly Uptake[] = [], undone: readonly Tightening[] = []): Supply[] | undefined {
+    const point = this.minimize(this.supplies, open, true, undone);
     return point && this.supplies.filter(({ place }) => point.hi[place] !== 0);
   }
 
@@ -152,10 +152,11 @@ export class Shortage {
    * every point ties, so this starts cold and with each at its price.
    */
   canBeFed(): boolean {
+    this.lowerFloor(this.uptakes, false);
     this.solver.dispose();
     this.solver = new Solver(this.program, this.options);
     const dear = this.supplies.map(({ place }) => ({ place, cost: LAST_RESORT }));
-    const point = this.minimize([...this.uptakes, ...dear], this.uptakes, true, new Map());
+    const point = this.minimize([...this.uptakes, ...dear], this.uptakes, true);
     return (
       point !== undefined &&
       (dear.every(({ place }) => point.hi[place] === 0) || this.needs(this.uptakes)?.length === 0)
@@ -164,7 +165,7 @@ export class Shortage {
 
   /** Those of these uptakes that are used when their cost is least, without supplies. */
   uses(open: readonly Uptake[]): Uptake[] | undefined {
-    const point = this.minimize(open, open, false, new Map());
+    const point = this.minimize(open, open, false);
     return point && open.filter(({ place }) => point.hi[place] !== 0);
   }
 
@@ -183,22 +184,30 @@ export class Shortage {
     this.solver.dispose();
   }
 
+  /** A model may be unable to reach even a modest growth, and still grow. */
+  private lowerFloor(open: readonly Uptake[], isSupplied: boolean): void {
+    if (this.growthRow === undefined) return;
+    const { floor, plain } = this;
+    const gains = Array.from(plain.cost.hi, (cost, place) => ({ place, cost: -cost }));
+    this.floor = 0;
+    const most = this.minimize(gains, open, isSupplied) && -Number(this.last?.objective);
+    this.floor = most ? Math.min(floor, Number((MODEST_GROWTH * most).toPrecision(2))) : floor;
+  }
+
   private minimize(
     priced: readonly Pick<Supply, "place" | "cost">[],
     open: readonly Uptake[],
     isSupplied: boolean,
-    bounds: ReadonlyMap<number, readonly [Quad, Quad]>,
+    undone: readonly Tightening[] = [],
   ): QuadArray | undefined {
     const cost = QuadArray.zeros(this.program.cost.length);
-    const [columnLower, columnUpper] = [this.program.columnLower.slice(), this.program.columnUpper.slice()];
+    const { columnLower, columnUpper } = restored(this.program, undone);
     for (const item of priced) cost.hi[item.place] = item.cost;
     for (const { place, limit } of open) columnUpper.set(place, Quad.from(limit));
     if (!isSupplied) for (const { place } of this.supplies) columnUpper.hi[place] = 0;
-    for (const [column, [lower, upper]] of bounds) {
-      columnLower.set(column, lower);
-      columnUpper.set(column, upper);
-    }
-    const program = { ...this.program, cost, columnLower, columnUpper };
+    const rowLower = this.program.rowLower.slice();
+    if (this.growthRow !== undefined) rowLower.set(this.growthRow, Quad.from(this.floor));
+    const program = { ...this.program, cost, columnLower, columnUpper, rowLower };
     this.solver.setProgram(program);
     const solution = settled(this.solver.solve(this.options));
     if (solution.status !== "optimal") return undefined;

@@ -8,13 +8,14 @@ import {
   isExpression,
   isZero,
   type Model,
+  type ObjectiveKind,
   type RateConstant,
   rateConstants,
 } from "@me/model";
 import { valueAt } from "../../expression/expression.js";
 import type { FbaOptions } from "../../fba.js";
 import type { GrowthOptions } from "../../growth/growth.js";
-import { withDeadline } from "../../outcomes.js";
+import { optimumKind, withDeadline } from "../../outcomes.js";
 import { differ } from "./kinks.js";
 import { findOptimum, type Optimum } from "./optimum.js";
 import { type Lever, Prices, type Sides } from "./prices.js";
@@ -49,6 +50,8 @@ export interface GrowthLimits {
   readonly status: Status;
   /** The largest growth rate of an ME model whose rate is not fixed, and otherwise the objective. */
   readonly growth: Quad | null;
+  /** Whether that is growth. */
+  readonly objectiveKind: ObjectiveKind;
   /** The largest elasticity first. What has no effect on either side is left out. */
   readonly rows: readonly LimitRow[];
 }
@@ -67,7 +70,8 @@ export function findLimits(model: Model, given: LimitOptions = {}): GrowthLimits
   const options = withDeadline(given);
   const zeros = chosenZeros(model, options);
   const optimum = findOptimum(model, options);
-  if (typeof optimum === "string") return { status: optimum, growth: null, rows: [] };
+  const objectiveKind = optimumKind(model, options.mu);
+  if (typeof optimum === "string") return { status: optimum, growth: null, objectiveKind, rows: [] };
   const { program, solution, value: growth } = optimum;
   const prices = new Prices(program, solution, Math.abs(growth.hi), options);
   const bounds = boundsOf(model, optimum, prices, zeros);
@@ -107,7 +111,7 @@ export function findLimits(model: Model, given: LimitOptions = {}): GrowthLimits
   ].filter(({ below, above }) => below?.hi !== 0 || above?.hi !== 0);
   const isComplete = rows.every(({ below, above }) => below !== null && above !== null);
   const status = isComplete ? "optimal" : options.signal?.aborted ? "limit" : "uncertified";
-  return { status, growth, rows: rows.sort(strongestFirst) };
+  return { status, growth, objectiveKind, rows: rows.sort(strongestFirst) };
 }
 
 /** The columns whose bounds count even at zero. */

@@ -70,10 +70,13 @@ export class Prices {
   }
 
   private slope(lever: Lever, direction: 1 | -1): Quad | null {
+    const infinite = Quad.from(direction * (this.program.sense === "maximize" ? -Infinity : Infinity));
+    const { line, side } = lever;
+    const tightens = side === (direction > 0 ? "lower" : "upper");
+    if (tightens && this.holds.lower[line] && this.holds.upper[line]) return infinite;
     const solution = this.move([lever], [direction]);
     if (solution.status === "optimal") return this.clean(this.along(solution, lever), lever);
-    const worst = this.program.sense === "maximize" ? -Infinity : Infinity;
-    return solution.status === "infeasible" ? Quad.from(worst * direction) : null;
+    return solution.status === "infeasible" ? infinite : null;
   }
 
   private clean(price: Quad, { size }: Lever): Quad {

@@ -24,6 +24,8 @@ export class LethalSearch {
   private readonly pools = new Map<string, PointPool>();
   private readonly pool: PointPool;
   private readonly failures = new Map<string, Fate>();
+  /** The closed columns of the mutants whose death rests only on the rates that were tried. */
+  private readonly assumed = new Set<string>();
   private readonly singles: Fate[] = [];
   private readonly floor: number;
 
@@ -79,6 +81,11 @@ export class LethalSearch {
     return { sets, status: worstStatus(gaps) };
   }
 
+  /** Of a set that `from` gave. */
+  isProved(set: readonly number[]): boolean {
+    return !this.assumed.has(distinct(this.closedBy(set)).join());
+  }
+
   private isSurvived(set: readonly number[]): boolean {
     return this.pool.survivor(this.closedBy(set)) >= 0;
   }
@@ -88,11 +95,12 @@ export class LethalSearch {
     const pool = this.poolOf(closed);
     const point = pool.survivor(closed);
     if (point >= 0) return point;
-    const columns = [...new Set(closed)].sort((a, b) => a - b);
+    const columns = distinct(closed);
     const known = this.failures.get(columns.join());
     if (known) return known;
     if (this.options.signal?.aborted) return "limit";
-    const { status, growth, support } = this.mutants.without(columns);
+    const { status, growth, support, isAssumed } = this.mutants.without(columns);
+    if (isAssumed) this.assumed.add(columns.join());
     const isLethal =
       status === "infeasible" || (status === "optimal" && growth !== null && Number(growth) < this.floor);
     if (!isLethal && support) {
@@ -131,6 +139,10 @@ export class LethalSearch {
       isForced(plan.baseline.program, column) ? column : (mutants.standIn(column) ?? []),
     );
   }
+}
+
+function distinct(columns: readonly number[]): number[] {
+  return [...new Set(columns)].sort((a, b) => a - b);
 }
 
 function partnersOf({ model, kind, ids }: KnockoutPlan): Set<number>[] {

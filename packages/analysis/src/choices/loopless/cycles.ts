@@ -4,9 +4,11 @@ import {
   type LinearProgram,
   QuadArray,
   restricted,
+  type Solution,
   Solver,
   type SolverOptions,
   solve,
+  solveExact,
 } from "@me/lp";
 import { isForced } from "../../network/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../../network/reduction.js";
@@ -14,6 +16,9 @@ import { withoutObjective } from "../../network/regions.js";
 import { denoised } from "../../network/resolution.js";
 import { FluxSearch } from "../../screens/flux-search.js";
 import { Undecided } from "../search/undecided.js";
+
+/** A cycle that is off by more than this is none. */
+const ROUNDING = 1e-27;
 
 export interface Cycles {
   /** The columns that are not proved to be outside every cycle. */
@@ -96,12 +101,20 @@ export class CycleFinder {
         if (place === fixed) solver.setColumnBounds(place, sign, sign);
         else solver.setColumnBounds(place, sign < 0 ? -Infinity : 0, sign > 0 ? Infinity : 0);
       }
-      const solution = solver.solve(options);
+      const solution = this.solveStrictly();
       if (solution.status === "infeasible") continue;
       if (solution.status !== "optimal") throw new Undecided(solution.status);
       const { hi } = denoised(() => solver.program, solution, options).primal;
       return [...signs.keys()].filter((place) => signs[place] * hi[place] > 0);
     }
     return undefined;
+  }
+
+  /** A path that misses being a cycle by 1e-24 passes the check, and would cut off real fluxes. */
+  private solveStrictly(): Solution {
+    const { solver, options } = this;
+    const start = solver.solve(options);
+    const isNear = start.status === "optimal" && options.precision !== "double" && start.error > ROUNDING;
+    return isNear ? solveExact(solver.program, { ...options, start }) : start;
   }
 }

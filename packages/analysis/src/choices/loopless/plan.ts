@@ -3,7 +3,7 @@ import { BASIC, ProgramBuilder, Quad, type Status } from "@me/lp";
 import { type Region, withoutObjective } from "../../network/regions.js";
 import { isSame, resolutionOf } from "../../network/resolution.js";
 import { hasPoint } from "../../outcomes.js";
-import type { FvaOptions, FvaPlan } from "../../screens/fva.js";
+import { type FvaOptions, type FvaPlan, hasFloor } from "../../screens/fva.js";
 import { type Cycles, findCycles } from "./cycles.js";
 import { LooplessSolver } from "./loopless-solver.js";
 
@@ -27,7 +27,7 @@ export function planLoopless(
   balances: number,
   options: FvaOptions,
 ): LooplessPlan {
-  const { program, solution, mu } = baseline;
+  const { program, solution } = baseline;
   if (!hasPoint(solution)) return { status: solution.status, objective: null };
   const cycles = findCycles(program, balances, options);
   const ordinary = reduction && { program: reduction.original, basis: reduction.originalBasis };
@@ -37,15 +37,15 @@ export function planLoopless(
       : { status: solution.status, objective: null };
   if (cycles.anchors.length === 0) return planned(solution.objective, ordinary);
 
-  const hasFloor = mu === undefined || (options.mu !== undefined && options.floorAtMu);
+  const isFloored = hasFloor(baseline, options);
   const sign = Quad.from(program.sense === "maximize" ? 1 : -1);
   const weights = [...program.cost.hi.keys()]
-    .filter((column) => hasFloor && program.cost.hi[column] !== 0)
+    .filter((column) => isFloored && program.cost.hi[column] !== 0)
     .map((column) => [column, sign.times(program.cost.get(column))] as const);
   const free = { program: withoutObjective(program), basis: solution.basis };
   const { status, value } = new LooplessSolver(free, cycles, options).maximize(weights);
   if (status !== "optimal" || !value) return { status, objective: null };
-  if (!hasFloor) return planned(solution.objective, ordinary);
+  if (!isFloored) return planned(solution.objective, ordinary);
   const objective = sign.times(value).plus(program.offset);
   if (ordinary && isSame(objective, solution.objective, resolutionOf(options)))
     return planned(objective, ordinary);

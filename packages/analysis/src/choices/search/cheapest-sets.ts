@@ -19,7 +19,7 @@ export interface CheapestSet {
 }
 
 /** Sums of costs that differ by a smaller share are equal. */
-const TIE = 1e-9;
+const TIE = 1e-12;
 
 export class CheapestSets {
   private readonly networks: GatedNetwork[];
@@ -119,7 +119,7 @@ export class CheapestSets {
     let kept = working;
     const keepIfBest = (): void => {
       const isNew = !this.given.has(kept.toSorted((a, b) => a - b).join());
-      if (isNew && (!this.best || this.costOf(kept) < this.costOf(this.best))) this.best = kept;
+      if (isNew && (!this.best || this.isBetter(kept, this.best))) this.best = kept;
     };
     for (const spared of working.toSorted((a, b) => popularity[a] / costs[a] - popularity[b] / costs[b])) {
       // Until it is minimal, it may hold an earlier set.
@@ -127,6 +127,13 @@ export class CheapestSets {
       if (kept.includes(spared)) kept = this.usedOf(kept.filter((choice) => choice !== spared)) ?? kept;
     }
     keepIfBest();
+  }
+
+  /** By the members in which they differ, since a small cost may be lost in the sum of the others. */
+  private isBetter(one: readonly number[], other: readonly number[]): boolean {
+    const beyond = (set: readonly number[], rest: readonly number[]): number =>
+      this.costOf(set.filter((choice) => !rest.includes(choice)));
+    return beyond(one, other) < beyond(other, one);
   }
 
   private usedOf(chosen: readonly number[]): number[] | undefined {

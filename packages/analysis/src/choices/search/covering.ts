@@ -18,6 +18,10 @@ const SETTINGS = {
   mip_pscost_minreliable: 0,
 };
 
+/** HiGHS gets no cost above this, and tells costs apart down to about 1e-6. */
+const WIDEST_COSTS = 1e7;
+const LARGEST_EXCESS = 5;
+
 let started: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
@@ -73,13 +77,25 @@ export class Covering {
   }
 
   /** The cheapest cover, given that none costs less than `bound`. Undefined if there is none. */
-  solve(bound: number, { signal }: Limits): number[] | undefined {
-    const { highs, costs, cores, excluded } = this;
+  solve(bound: number, limits: Limits): number[] | undefined {
+    let { costs } = this;
+    for (;;) {
+      const cover = this.solveAt(costs, bound, limits);
+      const ceiling = 2 * (cover ?? []).reduce((sum, choice) => sum + costs[choice], 0);
+      // Costs far above the whole cover's would drown the differences among those that matter.
+      if (ceiling === 0 || costs.every((cost) => cost <= LARGEST_EXCESS * ceiling)) return cover;
+      costs = costs.map((cost) => Math.min(cost, ceiling));
+    }
+  }
+
+  private solveAt(costs: readonly number[], bound: number, { signal }: Limits): number[] | undefined {
+    const { highs, cores, excluded } = this;
     if (excluded.some(({ length }) => length === 0)) return undefined;
     if (cores.length === 0) return [];
     const choices = this.withPrerequisites(cores.flat());
     const places = new Map(choices.map((choice, place) => [choice, place]));
-    const unit = choices.reduce((least, choice) => Math.min(least, costs[choice]), Infinity);
+    const least = choices.reduce((smallest, choice) => Math.min(smallest, costs[choice]), Infinity);
+    const unit = choices.reduce((largest, choice) => Math.max(largest, costs[choice] / WIDEST_COSTS), least);
     const { callbackType, modelStatus, variableType } = highs.constants;
     const model = highs.createModel();
     const addRow = (

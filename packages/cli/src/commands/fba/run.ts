@@ -1,6 +1,6 @@
 import { explainFailure, toProgram } from "@me/analysis";
 import { Quad } from "@me/lp";
-import type { Model } from "@me/model";
+import { type Model, objectiveKind } from "@me/model";
 import { byName, type Result } from "@me/report";
 import { readBasisOption, writeBasisOption } from "../../input/basis-files.js";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
@@ -8,7 +8,7 @@ import type { Arguments } from "../../options/arguments.js";
 import { UsageError } from "../../options/kinds.js";
 import type { Session } from "../../session/session.js";
 import type { Extend } from "../shared/expression.js";
-import { exchangeSections, maximizesGrowth, modelFact, objectiveFact } from "../shared/model-summary.js";
+import { exchangeSections, modelFact, objectiveFact } from "../shared/model-summary.js";
 import { checkExactModel, solveAsAsked } from "../shared/procedure.js";
 import {
   accuracyFact,
@@ -49,7 +49,7 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
   const explanation = explainFailure(model, solution, { ...session.limits(), mu, original });
   const isStarved =
     status === "infeasible" || (status === "optimal" && !mu && optimum.objective.hi <= NO_GROWTH);
-  if (isStarved && (mu || maximizesGrowth(model))) {
+  if (isStarved && (mu || objectiveKind(model) === "growth")) {
     const { shortageHint } = await import("../diagnose/hint.js");
     explanation.push(...shortageHint(model, mu, session));
   }

@@ -1,16 +1,16 @@
 import { defineCommand } from "../../command-line/command.js";
-import { decimal, flag, text } from "../../options/kinds.js";
+import { fraction } from "../../options/fraction.js";
+import { flag, text } from "../../options/kinds.js";
 import { PLOT_OPTIONS } from "../../options/pictures.js";
 import { BASIS_OPTIONS, MODEL_OPTIONS } from "../../options/shared.js";
 import { TABLE_OPTIONS } from "../../options/table.js";
 
 export const FVA_OPTIONS = {
   ...MODEL_OPTIONS,
-  fraction: decimal("Share of the optimum to keep; on an ME model, of the largest growth rate", {
-    least: 0,
-    most: 1,
-    fallback: "1",
-  }),
+  fraction: fraction(
+    "Share of the optimum to keep, or none; on an ME model, of the largest growth rate",
+    "1",
+  ),
   reactions: text("Only these reactions: ID,ID or a file of ids"),
   loopless: flag("Only fluxes with no internal cycle"),
   ...BASIS_OPTIONS,

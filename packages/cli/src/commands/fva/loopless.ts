@@ -2,7 +2,7 @@ import type { FvaOptions } from "@me/analysis";
 import { looplessFvaJob } from "@me/analysis/jobs/loopless-fva";
 import type { Model } from "@me/model";
 import { type Result, tableResult } from "@me/report";
-import { RANGE_COLUMNS } from "@me/report/results/fva";
+import { fractionCell, RANGE_COLUMNS } from "@me/report/results/fva";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
 import { type TableJob, tableJob } from "../../table/job.js";
@@ -18,7 +18,8 @@ export async function runLoopless(
   session: Session,
 ): Promise<Result | TableJob> {
   const job = await looplessFvaJob(loaded.model, options, openThreads(session));
-  const { baseline, fraction } = job.plan;
+  const { baseline } = job.plan;
+  const fraction = fractionCell(job.plan.fraction);
   const { status, objective } = job.loopless;
   saveBasis(args, baseline, session);
   const fields = { objective, fraction, mu: baseline.mu, loopless: true };

@@ -1,6 +1,6 @@
 import { fvaJob } from "@me/analysis/jobs/fva";
 import type { Result } from "@me/report";
-import { RANGE_COLUMNS } from "@me/report/results/fva";
+import { fractionCell, RANGE_COLUMNS } from "@me/report/results/fva";
 import { loadModelAndOriginal, warnIfAimless } from "../../input/load-model.js";
 import { readIds } from "../../input/read-ids.js";
 import type { Arguments } from "../../options/arguments.js";
@@ -17,8 +17,8 @@ export async function run(args: Arguments<typeof FVA_OPTIONS>, session: Session)
   const loaded = await loadModelAndOriginal(args, session);
   const { model } = loaded;
   const floorAtMu = args.objective !== undefined;
-  if (model.growthSymbol === undefined) warnIfAimless(model, args.model, session);
-  if (args.mu !== undefined && !floorAtMu && Number(args.fraction) !== 1) {
+  if (model.growthSymbol === undefined && args.fraction !== "none") warnIfAimless(model, args.model, session);
+  if (args.mu !== undefined && !floorAtMu && Number(args.fraction) < 1) {
     session.warn("--fraction has no effect with --mu, which fixes the growth rate");
   }
   const reactions = await readIds("--reactions", args.reactions, model, "reaction", session);
@@ -30,7 +30,8 @@ export async function run(args: Arguments<typeof FVA_OPTIONS>, session: Session)
   };
   if (args.loopless) return (await import("./loopless.js")).runLoopless(loaded, options, args, session);
   const job = await fvaJob(model, options, openThreads(session));
-  const { baseline, fraction, reduction } = job.plan;
+  const { baseline, reduction } = job.plan;
+  const fraction = fractionCell(job.plan.fraction);
   saveBasis(args, baseline, session);
   const { program, solution, mu } = baseline;
   if (!reduction && solution.status !== "limit") {

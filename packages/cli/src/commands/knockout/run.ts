@@ -3,7 +3,7 @@ import { essentialJob } from "@me/analysis/jobs/essential";
 import { knockoutJob } from "@me/analysis/jobs/knockout";
 import { nearestJob } from "@me/analysis/jobs/nearest";
 import type { Job, Threads } from "@me/analysis/runner";
-import { deletionCount, type KnockoutPlan, wildTypeOf } from "@me/analysis/screens";
+import { deletionCount, type KnockoutPlan, subjectOf, wildTypeOf } from "@me/analysis/screens";
 import { InputError } from "@me/lp";
 import type { Model } from "@me/model";
 import type { Cell, Conclude, Result } from "@me/report";
@@ -54,8 +54,10 @@ export async function run(
   const { status, growth: wildType } = wildTypeOf(plan);
   if (status !== "optimal" && status !== "limit")
     return failedBaseline(loaded, baseline, table.columns, session);
-  const mu = plan.searchesRate ? undefined : baseline.mu;
-  return { ...table, fields: { kind, wildType, mu, ...(observed && observedFields(observed)) } };
+  return {
+    ...table,
+    fields: { kind, wildType, ...subjectOf(plan), ...(observed && observedFields(observed)) },
+  };
 }
 
 async function nearestTable(
@@ -80,5 +82,6 @@ function tabled<Column extends string>(
   job: Job<Readonly<Record<Column, Cell>>> & { plan: KnockoutPlan },
   columns: readonly Column[],
 ): TableJob & { plan: KnockoutPlan } {
-  return { ...tableJob(job, columns), plan: job.plan };
+  const all = job.plan.searchesRate ? [...columns, "proved" as Column] : columns;
+  return { ...tableJob(job, all), plan: job.plan };
 }

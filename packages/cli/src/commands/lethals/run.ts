@@ -1,6 +1,6 @@
 import { lethalsJob } from "@me/analysis/jobs/lethals";
 import { mapRows } from "@me/analysis/runner";
-import { wildTypeOf } from "@me/analysis/screens";
+import { subjectOf, wildTypeOf } from "@me/analysis/screens";
 import type { Result } from "@me/report";
 import { groupRow, LETHAL_GROUP_COLUMNS } from "@me/report/results/lethals";
 import { loadModelAndOriginal } from "../../input/load-model.js";
@@ -34,7 +34,13 @@ export async function run(
     kind,
     order,
     wildType: wildTypeOf(job.plan).growth,
-    mu: searchesRate ? undefined : baseline.mu,
+    ...subjectOf(job.plan),
   };
-  return { ...mapRows(job, groupRow), columns: LETHAL_GROUP_COLUMNS, fields, isReplaced: true };
+  const columns = LETHAL_GROUP_COLUMNS.slice(0, searchesRate ? undefined : -1);
+  return {
+    ...mapRows(job, (group) => groupRow(group).slice(0, columns.length)),
+    columns,
+    fields,
+    isReplaced: true,
+  };
 }

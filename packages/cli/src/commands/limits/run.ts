@@ -28,8 +28,9 @@ export async function run(args: Arguments<typeof LIMITS_OPTIONS>, session: Sessi
   };
   const limits = findLimits(model, { ...options, closed, reactions, original });
   const { status, growth } = limits;
-  if (status === "infeasible" || growth?.hi === 0)
-    session.warn("the model does not grow; `me diagnose` says why");
+  const isOfGrowth = limits.objectiveKind === "growth";
+  if (status === "infeasible" || (isOfGrowth && growth?.hi === 0))
+    session.warn(`the model ${isOfGrowth ? "does not grow" : "is infeasible"}; \`me diagnose\` says why`);
   else if (status !== "optimal")
     session.warn(`the derivatives are incomplete: an LP ended with the status ${status}`);
   const result = presentLimits(limits);

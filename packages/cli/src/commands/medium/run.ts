@@ -1,4 +1,5 @@
 import { minimalMedium } from "@me/analysis/choices/medium";
+import { describeSupplies, findSupplies } from "@me/model";
 import type { Result } from "@me/report";
 import { presentMedium } from "@me/report/results/choices";
 import { loadModel } from "../../input/load-model.js";
@@ -21,6 +22,7 @@ export async function run(args: Arguments<typeof MEDIUM_OPTIONS>, session: Sessi
   };
   session.stop.catchInterrupt();
   const found = await minimalMedium(model, options);
+  for (const line of describeSupplies(findSupplies(model))) session.warn(line);
   warnUnlessProved(found.status, found.media.length, session);
   explanationSection(found.explanation ?? [], session);
   if ((session.digits ?? Infinity) < 12)

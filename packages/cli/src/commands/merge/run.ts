@@ -7,6 +7,7 @@ import { readText } from "../../input/read-input.js";
 import type { Arguments } from "../../options/arguments.js";
 import type { Session } from "../../session/session.js";
 import { decodeExactly } from "../../table/exact-json.js";
+import { completed } from "../../table/identity.js";
 import type { PartData } from "../../table/shard.js";
 import { resultOf, warnOfGaps } from "../../table/table-result.js";
 import type { MERGE_OPTIONS } from "./definition.js";
@@ -29,12 +30,16 @@ export async function run(
   const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
   for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
   // Each shard of an ME model may have searched for the growth rate itself, and ended elsewhere in the bracket.
-  const shared = new Set(pieces.map(({ fields }) => jsonText(fields, AGREED_DIGITS).replace(/\s+/g, " ")));
+  const starts = pieces.map(({ fields }) => jsonText({ ...fields, objectiveKind: undefined }, AGREED_DIGITS));
+  const shared = new Set(starts.map((text) => text.replace(/\s+/g, " ")));
   if (shared.size > 1)
     session.warn(`the shards did not all start from one optimum: ${listSome([...shared], 2)}`);
+  const [{ columns }] = pieces
+    .map(({ table }) => table)
+    .sort((one, other) => other.columns.length - one.columns.length);
   const solved = {
-    table: { columns: pieces[0].table.columns, rows: pieces.flatMap(({ table }) => table.rows) },
-    fields: pieces[0].fields,
+    table: { columns, rows: pieces.flatMap(({ table }) => table.rows.map((row) => completed(row, columns))) },
+    fields: Object.assign({}, ...pieces.map(({ fields }) => fields), pieces[0].fields),
     left: 0,
     seconds: pieces.reduce((sum, { seconds }) => sum + seconds, 0),
   };

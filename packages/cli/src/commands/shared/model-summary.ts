@@ -1,14 +1,13 @@
 /** A model and its fluxes, as a biologist would first look at them. */
 import { type ExchangeFlow, summarizeExchanges } from "@me/analysis";
 import type { Quad } from "@me/lp";
-import { isZero, type Model, type Reaction } from "@me/model";
+import { type Model, objectiveKind, objectiveReactions } from "@me/model";
 import type { Cell, Fact, Section } from "@me/report";
 import { counted } from "@me/report";
 
 /** Trace elements would fill the screen; they are all in the other formats. */
 const MOST_EXCHANGES = 10;
 const LONGEST_NAME = 40;
-const BIOMASS_TERM = "SBO:0000629";
 
 export function modelFact({ id, reactions, metabolites }: Model): Fact {
   return [
@@ -17,26 +16,15 @@ export function modelFact({ id, reactions, metabolites }: Model): Fact {
   ];
 }
 
-function makesBiomass({ id, name = "", annotation }: Reaction): boolean {
-  return /biomass|growth/i.test(`${id} ${name}`) || [annotation?.sbo].flat().includes(BIOMASS_TERM);
-}
-
-export function maximizesGrowth({ reactions, sense }: Model): boolean {
-  return (
-    sense === "maximize" && reactions.some((item) => !isZero(item.objectiveCoefficient) && makesBiomass(item))
-  );
-}
-
 /** The objective is called growth only where it is the flux of a biomass reaction. */
-export function objectiveFact({ reactions, sense, growthSymbol }: Model, value: Cell): Fact {
-  const terms = reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
-  const aim = sense === "maximize" ? "maximised" : "minimised";
+export function objectiveFact(model: Model, value: Cell): Fact {
+  const terms = objectiveReactions(model);
+  const aim = model.sense === "maximize" ? "maximised" : "minimised";
   if (terms.length === 0) return ["Objective", "none"];
   if (terms.length > 1) return ["Objective", value, `(a sum of ${terms.length} fluxes, ${aim})`];
   const [{ id, objectiveCoefficient: weight }] = terms;
   if (weight !== 1) return ["Objective", value, `(${weight} times ${id}, ${aim})`];
-  const isGrowth = growthSymbol === undefined && makesBiomass(terms[0]);
-  return [isGrowth ? "Growth" : "Objective", value, `(${id}, ${aim})`];
+  return [objectiveKind(model) === "growth" ? "Growth" : "Objective", value, `(${id}, ${aim})`];
 }
 
 export function exchangeSections(model: Model, fluxes: ReadonlyMap<string, Quad>): Section[] {
