@@ -19,6 +19,7 @@ import { findFoothold } from "./foothold.js";
 import { ascend, iterateOf } from "./newton.js";
 import { clamped, type Range, type RangeOptions, rangeOf } from "./range.js";
 import { type Solvers, type Trial, type TrialOptions, Trials } from "./trials.js";
+import type { WildType } from "./wild-type.js";
 
 export interface GrowthOptions extends RangeOptions, TrialOptions {
   /** `auto`, the default, takes Newton steps and falls back on bisection. Both give the same bracket. */
@@ -83,7 +84,7 @@ export class GrowthSearch {
   }
 
   /** Without `seeksStarvation`, the caller has looked for a proof at every rate already. */
-  find(model: Model, options: GrowthOptions, seeksStarvation = true): GrowthResult {
+  find(model: Model, options: GrowthOptions, seeksStarvation = true, wildType?: WildType): GrowthResult {
     const started = performance.now();
     const { method = "auto", start } = options;
     if (model.growthSymbol === undefined) {
@@ -98,11 +99,16 @@ export class GrowthSearch {
       starvation = seeksStarvation ? new StarvationSearch(model).find([], limits) : undefined;
       return starvation !== undefined;
     };
-    const trials = new Trials(new ParametricProgram(model), this.solvers, {
-      ...limits,
-      basis: warm?.basis ?? options.basis,
-      typical: warm?.fluxes ?? options.typical,
-    });
+    const trials = new Trials(
+      new ParametricProgram(model),
+      this.solvers,
+      {
+        ...limits,
+        basis: warm?.basis ?? options.basis,
+        typical: warm?.fluxes ?? options.typical,
+      },
+      wildType,
+    );
     if (warm && method === "auto")
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
     if (!trials.feasible) {

@@ -3,6 +3,7 @@ import type { Basis, Limits, LinearProgram, Quad, QuadArray, Solution, SolverOpt
 import { hasPoint } from "../outcomes.js";
 import { type ParametricProgram, UndefinedRate, withoutCrossing } from "../program/parametric-program.js";
 import type { WarmSolver } from "../program/warm-solver.js";
+import type { WildType } from "./wild-type.js";
 
 /** The model's own LP at one rate. Only a certified answer is a verdict. */
 export interface Trial {
@@ -35,6 +36,8 @@ export class Trials {
     private readonly parametric: ParametricProgram,
     private readonly solvers: Solvers,
     private readonly options: TrialOptions,
+    /** Given if the model is a mutant of it that is likely to be dead. */
+    private readonly wildType?: WildType,
   ) {
     this.basis = options.basis;
   }
@@ -125,7 +128,11 @@ export class Trials {
   private run(mu: Quad): Trial | undefined {
     const plain = this.programAt(mu);
     if (!plain) return { mu, verdict: "undefined" };
-    const solution = this.solve("trial", withoutCrossing(plain), this.basis);
+    const tested = this.feasible ? undefined : this.wildType?.test(plain, mu, this.options, this.basis);
+    const solution =
+      tested?.status === "infeasible"
+        ? tested
+        : this.solve("trial", withoutCrossing(plain), tested?.basis ?? this.basis);
     if (!solution) return undefined;
     if (solution.status === "uncertified") {
       this.basis = this.feasible?.solution?.basis ?? solution.basis;

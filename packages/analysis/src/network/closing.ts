@@ -2,25 +2,16 @@
  * Whether an LP has a point without some columns. To close them and solve again sends the dual simplex after every
  * way round, for thousands of pivots. To minimise their use keeps the point feasible, and takes a tenth of those.
  */
-import {
-  checkFarkas,
-  type Limits,
-  type LinearProgram,
-  Quad,
-  QuadArray,
-  type Solution,
-  type Solver,
-} from "@me/lp";
+import { checkFarkas, type LinearProgram, Quad, QuadArray, type Solution } from "@me/lp";
 
 /**
  * Solves `closed`, without its objective. `open` is the same LP with wider bounds on some columns, of which
- * `solver` best holds a feasible basis. The point or the proof is one of `closed`.
+ * `solve` best starts from a feasible basis. The point or the proof is one of `closed`.
  */
 export function solveByLeastUse(
-  solver: Pick<Solver, "setProgram" | "solve">,
+  solve: (program: LinearProgram) => Solution,
   open: LinearProgram,
   closed: LinearProgram,
-  limits: Limits,
 ): Solution {
   const cost = QuadArray.zeros(closed.cost.length);
   const aimless = { ...closed, sense: "minimize", offset: Quad.ZERO, cost: cost.slice() } as const;
@@ -34,15 +25,13 @@ export function solveByLeastUse(
     if (rises) columnUpper.set(column, open.columnUpper.get(column));
     else columnLower.set(column, open.columnLower.get(column));
   }
-  solver.setProgram({ ...aimless, cost, columnLower, columnUpper });
-  const least = solver.solve(limits);
+  const least = solve({ ...aimless, cost, columnLower, columnUpper });
   if (least.status === "limit" || least.status === "infeasible") return least;
   if (least.status === "optimal") {
     if (least.objective.hi === 0) return least;
     if (checkFarkas(closed, least.dual).proven) return { ...least, status: "infeasible", farkas: least.dual };
   }
-  solver.setProgram(aimless);
-  return solver.solve(limits);
+  return solve(aimless);
 }
 
 /** The LP with both bounds of these columns at zero. */

@@ -2,6 +2,7 @@
 import { type Limits, Quad, type Solution, type SolverOptions, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
 import { GrowthSearch } from "../growth/growth.js";
+import { WildType } from "../growth/wild-type.js";
 import { isForced } from "../network/network-solver.js";
 import { hasPoint } from "../outcomes.js";
 import { UndefinedRate } from "../program/parametric-program.js";
@@ -55,6 +56,7 @@ export function mutantsAtAnyRate(
   const probe = probeOf(model, baseline, options);
   const starved = restingOf(model, options);
   const search = new GrowthSearch(options, probe && { mu: probe.mu, basis: probe.solution.basis });
+  const wildType = new WildType(model, { ...options, typical: probe?.solution.primal });
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
@@ -70,7 +72,18 @@ export function mutantsAtAnyRate(
         columns.map((column) => model.reactions[column].id),
       );
       const maxMu = liftsNeed ? undefined : largest?.infeasibleMu;
-      const { status, mu, solution: atMu } = search.find(mutant, { ...options, start, maxMu }, false);
+      const {
+        status,
+        mu,
+        solution: atMu,
+      } = probe && slow?.status === "infeasible" && !liftsNeed
+        ? search.find(
+            mutant,
+            { ...options, guess: probe.mu, basis: probe.solution.basis, maxMu },
+            false,
+            wildType,
+          )
+        : search.find(mutant, { ...options, start, maxMu }, false);
       if (status === "infeasible") return { ...DEAD, isAssumed: true };
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal), isAssumed: mu.hi === 0 };

@@ -27,12 +27,11 @@ export class Viability {
     const isIdle = (support: Uint8Array): boolean => columns.every((column) => support[column] === 0);
     const known = supports.find(isIdle);
     if (known) return { status: "optimal", growth: null, support: known };
-    const { status, primal } = solveByLeastUse(
-      this.solver,
-      program,
-      withClosed(program, columns),
-      this.options,
-    );
+    const solve = (changed: LinearProgram): Solution => {
+      this.solver.setProgram(changed);
+      return this.solver.solve(this.options);
+    };
+    const { status, primal } = solveByLeastUse(solve, program, withClosed(program, columns));
     if (status !== "optimal") return { status, growth: null };
     const support = supportOf(primal);
     const isOfProgram = !columns.some((column) => isForced(program, column));

@@ -48,10 +48,11 @@ export class ConeSolver {
       const program = this.bounded();
       const iterationLimit =
         SPARE_PIVOTS + (home ? WARM_PIVOTS_PER_ROW : COLD_PIVOTS_PER_ROW) * program.rowLower.length;
-      const solution = solveByLeastUse(solver, home?.program ?? program, program, {
-        ...limits,
-        iterationLimit,
-      });
+      const solve = (changed: LinearProgram): Solution => {
+        solver.setProgram(changed);
+        return solver.solve({ ...limits, iterationLimit });
+      };
+      const solution = solveByLeastUse(solve, home?.program ?? program, program);
       if (solution.farkas) {
         if (!this.closeBy(solution.farkas)) break;
       } else if (solution.status !== "optimal") {

@@ -95,7 +95,11 @@ export class Covering {
     const choices = this.withPrerequisites(cores.flat());
     const places = new Map(choices.map((choice, place) => [choice, place]));
     const least = choices.reduce((smallest, choice) => Math.min(smallest, costs[choice]), Infinity);
-    const unit = choices.reduce((largest, choice) => Math.max(largest, costs[choice] / WIDEST_COSTS), least);
+    const largest = choices.reduce((most, choice) => Math.max(most, costs[choice]), 0);
+    // Whole costs let HiGHS prune more.
+    const isWhole =
+      largest <= WIDEST_COSTS * least && choices.every((choice) => Number.isInteger(costs[choice] / least));
+    const unit = isWhole ? least : largest / WIDEST_COSTS;
     const { callbackType, modelStatus, variableType } = highs.constants;
     const model = highs.createModel();
     const addRow = (

@@ -1,0 +1,58 @@
+import { describe, expect, it } from "vitest";
+import { ProgramBuilder, solve, solveDrr } from "../src/index.js";
+
+/**
+ * Growth needs `1e-12 ** 3` of a carrier that a loop only passes round, and that nothing makes unless there is a
+ * `source`. The loop has a gain of its own. `padding` idle columns make the program too large to be proved as a rule.
+ */
+function carrierProgram({ leastGrowth = 0, loopGain = 0, source = 0, padding = 0 }) {
+  const builder = new ProgramBuilder();
+  const [first, second, loaded, unloaded, idle] = ["a", "b", "loaded", "unloaded", "idle"].map((name) =>
+    builder.addRow(name, 0, 0),
+  );
+  builder.addColumn("growth", 1, leastGrowth, 4, [[first, -1e-12]]);
+  builder.addColumn("first", 0, 0, Infinity, [
+    [first, 1],
+    [second, -1e-12],
+  ]);
+  builder.addColumn("second", 0, 0, Infinity, [
+    [second, 1],
+    [loaded, -1e-12],
+  ]);
+  builder.addColumn("unload", loopGain, 7, 80, [
+    [loaded, -1],
+    [unloaded, 1],
+  ]);
+  builder.addColumn("load", 0, 0, 80, [
+    [loaded, 1],
+    [unloaded, -1],
+  ]);
+  builder.addColumn("source", 0, 0, source, [[unloaded, 1]]);
+  for (let column = 0; column < padding; column++) builder.addColumn(`idle${column}`, 0, 0, 0, [[idle, 1]]);
+  return builder.build({ sense: "maximize" });
+}
+
+describe.each([0, 3000])("a trace beside a loop, with %i idle columns", (padding) => {
+  it("makes a forced growth infeasible", () => {
+    expect(solve(carrierProgram({ leastGrowth: 1, padding })).status).toBe("infeasible");
+  });
+
+  it("stops growth", () => {
+    const { status, objective } = solve(carrierProgram({ padding }));
+    expect([status, +objective]).toEqual(["optimal", 0]);
+  });
+
+  it("does not hide the loop's own gain behind its huge prices", () => {
+    const { status, objective } = solve(carrierProgram({ loopGain: 1, padding }));
+    expect([status, +objective]).toEqual(["optimal", 80]);
+  });
+
+  it("is met by a source", () => {
+    const { status, objective } = solve(carrierProgram({ leastGrowth: 1, source: 1, padding }));
+    expect([status, +objective]).toEqual(["optimal", 4]);
+  });
+
+  it("is not certified away by DRR", () => {
+    expect(solveDrr(carrierProgram({ leastGrowth: 1, padding })).status).not.toBe("optimal");
+  });
+});
