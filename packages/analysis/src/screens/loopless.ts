@@ -1,6 +1,7 @@
 import {
   type Limits,
   type LinearProgram,
+  largestMagnitude,
   ProgramBuilder,
   Quad,
   type QuadArray,
@@ -15,8 +16,8 @@ import { resolutionOf, withoutNoise } from "../network/resolution.js";
 import type { Baseline } from "./baseline.js";
 import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
 
-/** A flux that is held gives way by this share, which covers its rounding. */
-const GIVE = Quad.from("1e-26");
+/** A flux that is held gives way by this share of the largest, which covers its rounding. */
+const GIVE = 1e-28;
 
 /** FBA, and then CycleFreeFlux: the same exchanges and objective, without the internal cycles. */
 export function looplessFba(model: Model, options: FbaOptions = {}): ChosenFluxes {
@@ -51,9 +52,10 @@ export function withoutCycles(
 /** The same problem in `v - w`, for where w cancels so much of v that their difference keeps too few digits. */
 function cycleFreeProgram(model: Model, face: LinearProgram, fluxes: QuadArray): LinearProgram {
   const builder = new ProgramBuilder(face);
+  const rounding = GIVE * largestMagnitude(fluxes);
   for (const [column, reaction] of model.reactions.entries()) {
     const flux = fluxes.get(column);
-    const give = flux.times(GIVE);
+    const give = Quad.from(Math.sign(flux.hi) * Math.min(rounding, Math.abs(flux.hi)));
     const ends = [isBoundary(reaction) ? flux.minus(give) : Quad.ZERO, flux.plus(give)];
     const [least, most] = flux.hi > 0 ? ends : ends.reverse();
     const [lower, upper] = [face.columnLower.get(column), face.columnUpper.get(column)];
