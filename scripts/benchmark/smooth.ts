@@ -7,7 +7,7 @@ import { parsimoniousFba, toProgram } from "@me/analysis";
 import { writeMps } from "@me/lp";
 import { withoutReactions } from "@me/model";
 import { loadModel } from "@me/model/node";
-import { mixingOf } from "../../packages/analysis/src/sampling/mixing.js";
+import { mixingOf } from "../../packages/analysis/src/fluxes/sample/mixing.js";
 import { DIST, ROOT } from "../setup/paths.js";
 import { printHeader, printRow } from "../support/markdown.js";
 import { readUnzipped } from "../support/references.js";

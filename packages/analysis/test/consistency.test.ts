@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseFormula } from "../src/consistency/formula.js";
+import { parseFormula } from "../../model/src/core/chemical-formula.js";
 import { checkConsistency } from "../src/index.js";
 import { toyModel } from "./toy-model.js";
 

@@ -10,7 +10,7 @@ import {
   knockout,
   scoreEssential,
 } from "../src/index.js";
-import { behavioursIn } from "../src/starvation/powers.js";
+import { behavioursIn } from "../src/solving/starvation/powers.js";
 import { toyModel } from "./toy-model.js";
 
 const verdicts = ({ rows }) =>

@@ -3,7 +3,7 @@ import { withBounds, withoutGenes } from "@me/model";
 import { loadModel } from "@me/model/node";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findConflict } from "../src/failure/conflict.js";
+import { findConflict } from "../src/diagnosis/failure/conflict.js";
 import { explainFailure, explainProgramFailure, fba, toProgram } from "../src/index.js";
 import { CHAIN, toyModel } from "./toy-model.js";
 

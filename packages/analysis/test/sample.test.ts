@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { mixingOf } from "../src/fluxes/sample/mixing.js";
+import { Random } from "../src/fluxes/sample/random.js";
 import { sample } from "../src/index.js";
-import { mixingOf } from "../src/sampling/mixing.js";
-import { Random } from "../src/sampling/random.js";
 import { toyModel } from "./toy-model.js";
 
 /** Each mean within four standard errors, and each variance within a tenth. */

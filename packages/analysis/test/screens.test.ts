@@ -1,8 +1,8 @@
 import { readModel, withBounds, withObjective, withSense } from "@me/model";
 import { describe, expect, it, vi } from "vitest";
 import { fba, findBlocked, fva, knockout, looplessFba, parsimoniousFba } from "../src/index.js";
-import { NetworkSolver } from "../src/network/network-solver.js";
-import { Claims } from "../src/screens/claims.js";
+import { Claims } from "../src/running/claims.js";
+import { NetworkSolver } from "../src/solving/network-solver.js";
 import { CHAIN, toyModel } from "./toy-model.js";
 
 /** Up to 10 of a reach b by one step or by two, or are wasted. */

@@ -1,5 +1,6 @@
 export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
+export { parseFormula } from "./core/chemical-formula.js";
 export { equationText, opposite } from "./core/equation-text.js";
 export { describeSupplies, type Exchange, findExchanges, findSupplies } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";

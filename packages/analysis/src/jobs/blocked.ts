@@ -1,17 +1,17 @@
 /** The search for blocked reactions as a job. One LP decides hundreds, so half the reactions take as long as all, and one thread does it. */
 import type { Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { hasPoint, worstStatus } from "../outcomes.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
 import {
   type BlockedOptions,
   type BlockedPlan,
   type BlockedResult,
   planBlocked,
   searchBlocked,
-} from "../screens/blocked.js";
+} from "../inspection/blocked/blocked.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { hasPoint, worstStatus } from "../solving/outcomes.js";
 
 export interface BlockedRow {
   readonly reaction: string;

@@ -1,11 +1,11 @@
 /** Double against Quad as a job, with a task for each problem. */
 import type { LinearProgram, Quad, QuadLike, Solution, SolverOptions, Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { comparePrecisions } from "../compare.js";
-import { worstStatus } from "../outcomes.js";
-import { toProgram } from "../program/program.js";
-import { type AsyncOptions, type Run, startRun } from "../runner/run.js";
-import { defineWorks } from "../runner/work.js";
+import { comparePrecisions } from "../accuracy/compare/compare.js";
+import { type AsyncOptions, type Run, startRun } from "../running/run.js";
+import { defineWorks } from "../running/work.js";
+import { worstStatus } from "../solving/outcomes.js";
+import { toProgram } from "../solving/program.js";
 
 export interface CompareOptions extends Pick<SolverOptions, "settings"> {
   /** The growth rate at which ME models are solved. */

@@ -1,12 +1,17 @@
 /** The screen for essential genes or reactions as a job, with a task for each deletion. */
 import type { Model } from "@me/model";
-import { worstStatus } from "../outcomes.js";
-import { mapRows } from "../runner/job.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { checkedGrowing, type EssentialResult, type EssentialRow, verdictOf } from "../screens/essential.js";
-import { subjectOf } from "../screens/knockout.js";
-import { type KnockoutOptions, type KnockoutPlan, wildTypeOf } from "../screens/knockout-plan.js";
+import {
+  checkedGrowing,
+  type EssentialResult,
+  type EssentialRow,
+  verdictOf,
+} from "../deletions/knockout/essential.js";
+import { subjectOf } from "../deletions/knockout/knockout.js";
+import { type KnockoutOptions, type KnockoutPlan, wildTypeOf } from "../deletions/knockout-plan.js";
+import { mapRows } from "../running/job.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { worstStatus } from "../solving/outcomes.js";
 import { knockoutJob } from "./knockout.js";
 
 /** `findEssential` on worker threads. */

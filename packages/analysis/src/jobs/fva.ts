@@ -1,13 +1,13 @@
 /** FVA as a job. The threads share the sides of the lumps, since one LP can settle many. */
 import type { Model } from "@me/model";
-import { worstStatus } from "../outcomes.js";
-import type { Finished } from "../runner/job.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import { type ExtremesProblem, findExtremes } from "../screens/extremes.js";
-import { type FvaOptions, type FvaPlan, type FvaResult, planFva } from "../screens/fva.js";
-import { type FluxRange, RangeTable } from "../screens/range-table.js";
+import { type ExtremesProblem, findExtremes } from "../fluxes/fva/extremes.js";
+import { type FvaOptions, type FvaPlan, type FvaResult, planFva } from "../fluxes/fva/fva.js";
+import { type FluxRange, RangeTable } from "../fluxes/fva/range-table.js";
+import type { Finished } from "../running/job.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { worstStatus } from "../solving/outcomes.js";
 
 type Options = JobOptions<FvaOptions>;
 

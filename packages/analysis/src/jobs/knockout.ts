@@ -1,18 +1,18 @@
 /** Knockouts as a job, with a task for each deletion. */
 import type { Model } from "@me/model";
-import { worstStatus } from "../outcomes.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import { type KnockoutResult, subjectOf } from "../screens/knockout.js";
+import { type KnockoutResult, subjectOf } from "../deletions/knockout/knockout.js";
+import { type KnockoutRow, KnockoutScreen, pendingRow } from "../deletions/knockout/knockout-screen.js";
 import {
   deletionCount,
   type KnockoutOptions,
   type KnockoutPlan,
   planKnockouts,
   wildTypeOf,
-} from "../screens/knockout-plan.js";
-import { type KnockoutRow, KnockoutScreen, pendingRow } from "../screens/knockout-screen.js";
+} from "../deletions/knockout-plan.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { worstStatus } from "../solving/outcomes.js";
 
 type Options = JobOptions<KnockoutOptions>;
 

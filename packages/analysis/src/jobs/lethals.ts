@@ -1,19 +1,19 @@
 /** Minimal lethal sets as a job. A task is one gene or reaction, with all the sets that begin with it. */
 import { InputError, type Quad, type Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { LethalSearch } from "../choices/lethals/lethal-search.js";
-import { worstStatus } from "../outcomes.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import { checkedGrowing } from "../screens/essential.js";
-import { type ScreenSubject, subjectOf } from "../screens/knockout.js";
+import { checkedGrowing } from "../deletions/knockout/essential.js";
+import { type ScreenSubject, subjectOf } from "../deletions/knockout/knockout.js";
 import {
   type KnockoutOptions,
   type KnockoutPlan,
   planKnockouts,
   wildTypeOf,
-} from "../screens/knockout-plan.js";
+} from "../deletions/knockout-plan.js";
+import { LethalSearch } from "../deletions/lethals/lethal-search.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { worstStatus } from "../solving/outcomes.js";
 
 export interface LethalOptions extends Omit<KnockoutOptions, "pairs"> {
   /** The most members of a set: 1, 2 (the default) or 3. */

@@ -1,14 +1,14 @@
 /** FVA over fluxes with no internal cycle. Ordinary FVA gives the ranges that no cycle can change. */
 import { InputError, Quad } from "@me/lp";
 import type { Model } from "@me/model";
-import { LooplessSolver } from "../choices/loopless/loopless-solver.js";
-import { type LooplessPlan, type LooplessProblem, planLoopless } from "../choices/loopless/plan.js";
-import { worstStatus } from "../outcomes.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import type { FvaOptions, FvaPlan, FvaResult } from "../screens/fva.js";
-import type { FluxRange } from "../screens/range-table.js";
+import type { FvaOptions, FvaPlan, FvaResult } from "../fluxes/fva/fva.js";
+import { LooplessSolver } from "../fluxes/fva/loopless/loopless-solver.js";
+import { type LooplessPlan, type LooplessProblem, planLoopless } from "../fluxes/fva/loopless/plan.js";
+import type { FluxRange } from "../fluxes/fva/range-table.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { worstStatus } from "../solving/outcomes.js";
 import { fvaJob } from "./fva.js";
 
 type Options = JobOptions<FvaOptions>;

@@ -1,20 +1,8 @@
 /** Knockouts in which each mutant keeps as near to the reference as it can. */
 import type { Quad, QuadArray, Status } from "@me/lp";
 import type { Model } from "@me/model";
-import type { NearestPoint } from "../choices/nearest/method.js";
-import {
-  checkNearest,
-  type NearestOptions,
-  nearestSolver,
-  objectiveAt,
-  referenceOf,
-} from "../choices/nearest/nearest.js";
-import { isForced } from "../network/network-solver.js";
-import { worstStatus } from "../outcomes.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import { type KnockoutResult, subjectOf } from "../screens/knockout.js";
+import { type KnockoutResult, subjectOf } from "../deletions/knockout/knockout.js";
+import type { KnockoutRow } from "../deletions/knockout/knockout-screen.js";
 import {
   deletionAt,
   deletionCount,
@@ -23,8 +11,20 @@ import {
   lostColumns,
   planKnockouts,
   wildTypeOf,
-} from "../screens/knockout-plan.js";
-import type { KnockoutRow } from "../screens/knockout-screen.js";
+} from "../deletions/knockout-plan.js";
+import type { NearestPoint } from "../fluxes/nearest/method.js";
+import {
+  checkNearest,
+  type NearestOptions,
+  nearestSolver,
+  objectiveAt,
+  referenceOf,
+} from "../fluxes/nearest/nearest.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
+import { isForced } from "../solving/network-solver.js";
+import { worstStatus } from "../solving/outcomes.js";
 
 export type NearestKnockoutOptions = KnockoutOptions & NearestOptions;
 type Options = JobOptions<NearestKnockoutOptions>;

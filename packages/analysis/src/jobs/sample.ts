@@ -1,10 +1,10 @@
 /** Sampling as a job, with a task for each chain. */
 import type { Model } from "@me/model";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
-import { planSamples, type SampleOptions, type SamplePlan } from "../sampling/plan.js";
-import { type Chain, resultOf, type SampleResult, walk } from "../sampling/sample.js";
+import { planSamples, type SampleOptions, type SamplePlan } from "../fluxes/sample/plan.js";
+import { type Chain, resultOf, type SampleResult, walk } from "../fluxes/sample/sample.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
 
 type Options = JobOptions<SampleOptions>;
 

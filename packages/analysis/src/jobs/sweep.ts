@@ -1,11 +1,11 @@
 /** A sweep as a job. The edit runs on the calling thread, so it can be any function; the workers get its changes. */
 import { Quad, type QuadLike } from "@me/lp";
 import type { Model } from "@me/model";
-import { Sweeper, type SweeperOptions, type SweepOptions, type SweepRow } from "../growth/sweep.js";
-import { type ModelPatch, patched, patchOf } from "../runner/model-patch.js";
-import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../runner/run.js";
-import type { Threads } from "../runner/threads.js";
-import { defineWorks } from "../runner/work.js";
+import { Sweeper, type SweeperOptions, type SweepOptions, type SweepRow } from "../conditions/sweep.js";
+import { type ModelPatch, patched, patchOf } from "../running/model-patch.js";
+import { type Analysis, type AsyncOptions, type JobOptions, type Run, startRun } from "../running/run.js";
+import type { Threads } from "../running/threads.js";
+import { defineWorks } from "../running/work.js";
 
 interface EditedPoint {
   readonly task: number;

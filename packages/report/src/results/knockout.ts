@@ -1,5 +1,5 @@
 import type { KnockoutResult } from "@me/analysis";
-import { LETHAL_SHARE } from "@me/analysis/choices/lethals/share";
+import { LETHAL_SHARE } from "@me/analysis/deletions/lethals/share";
 import {
   type Cell,
   type Conclusion,

@@ -1,6 +1,6 @@
 /** `me fba --nearest`. Its fluxes are no optimum of the model's LP, so they have no prices. */
 import { explainFailure, fba } from "@me/analysis";
-import { nearestFba } from "@me/analysis/choices/nearest/nearest";
+import { nearestFba } from "@me/analysis/fluxes/nearest/nearest";
 import { Quad } from "@me/lp";
 import type { Fact, Result } from "@me/report";
 import { nearestTable } from "@me/report/results/nearest";

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { withCandidates } from "@me/analysis/choices/candidates";
-import { fillGaps } from "@me/analysis/choices/gapfill";
+import { withCandidates } from "@me/analysis/media/gapfill/candidates";
+import { fillGaps } from "@me/analysis/media/gapfill/gapfill";
 import { InputError } from "@me/lp";
 import { getMedium, listSome, type Model, type ModelFormat, writeModel } from "@me/model";
 import { readTable } from "@me/model/tables";

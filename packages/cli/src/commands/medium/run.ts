@@ -1,4 +1,4 @@
-import { minimalMedium } from "@me/analysis/choices/medium";
+import { minimalMedium } from "@me/analysis/media/medium/medium";
 import { describeSupplies, findSupplies } from "@me/model";
 import type { Result } from "@me/report";
 import { presentMedium } from "@me/report/results/choices";

@@ -1,0 +1,118 @@
+/** Cycles that charge an energy carrier with nothing taken up (Fritzemeier et al. 2017). */
+import { type Quad, Solver } from "@me/lp";
+import { findExchanges, indexById, type Model } from "@me/model";
+import { denoised } from "../solving/resolution.js";
+import { type Conversion, emptyCone, type SolveOptions, settled } from "./metabolism.js";
+
+export interface EnergyCycle {
+  /** The metabolite that is charged, such as `atp_c`. */
+  readonly carrier: string;
+  /** The least total flux that charges one unit of it. */
+  readonly fluxes: ReadonlyMap<string, Quad>;
+}
+
+/** By BiGG's id, the others that a compound goes by: ModelSEED's id, and its usual names. */
+const ALIASES: Readonly<Record<string, readonly string[]>> = {
+  atp: ["cpd00002"],
+  adp: ["cpd00008"],
+  gtp: ["cpd00038"],
+  gdp: ["cpd00031"],
+  nadh: ["cpd00004"],
+  nad: ["cpd00003", "nad+", "nad(+)"],
+  nadph: ["cpd00005"],
+  nadp: ["cpd00006", "nadp+", "nadp(+)"],
+  fadh2: ["cpd00982"],
+  fad: ["cpd00015"],
+  q8h2: ["cpd15561", "ubiquinol-8"],
+  q8: ["cpd15560", "ubiquinone-8"],
+  pi: ["cpd00009", "phosphate", "orthophosphate"],
+  h2o: ["cpd00001", "water"],
+  h: ["cpd00067", "h+", "h(+)", "proton"],
+};
+
+/** Each begins with the carrier. A model that leaves out water or protons is tested without them. */
+const DISCHARGES: readonly Readonly<Record<string, number>>[] = [
+  { atp: -1, adp: 1, pi: 1, h2o: -1, h: 1 },
+  { gtp: -1, gdp: 1, pi: 1, h2o: -1, h: 1 },
+  { nadh: -1, nad: 1, h: 1 },
+  { nadph: -1, nadp: 1, h: 1 },
+  { fadh2: -1, fad: 1, h: 2 },
+  { q8h2: -1, q8: 1, h: 2 },
+];
+const OPTIONAL = new Set(["h2o", "h"]);
+const SUFFIX = /^(?:M_)?(.+?)(?:_([a-z]\w?)|[[(]([a-z]\w?)[\])])$/i;
+
+/** One cycle for each carrier that has any. `carriers` are those that were recognised, and so tested. */
+export function energyCycles(
+  model: Model,
+  conversions: readonly Conversion[],
+  options: SolveOptions,
+): { carriers: string[]; cycles: EnergyCycle[] } {
+  const discharges = dischargesOf(model);
+  const carriers = discharges.map(([[row]]) => model.metabolites[row].id);
+  if (discharges.length === 0) return { carriers, cycles: [] };
+  const exchanges = new Set(
+    findExchanges(model).map(({ reaction }) => indexById(model.reactions).get(reaction.id)),
+  );
+  const builder = emptyCone(model);
+  const ways: (readonly [column: number, sign: number])[] = [];
+  for (const { column, entries, forward, backward } of conversions) {
+    const isBoundary = exchanges.has(column) || new Set(entries.map(([, { hi }]) => hi > 0)).size < 2;
+    for (const sign of isBoundary ? [] : [...(forward ? [1] : []), ...(backward ? [-1] : [])]) {
+      builder.addColumn(
+        "",
+        1,
+        0,
+        Infinity,
+        entries.map(([row, value]) => [row, sign > 0 ? value : value.negated()]),
+      );
+      ways.push([column, sign]);
+    }
+  }
+  const total = builder.addRow("discharge", 1, 1);
+  for (const entries of discharges) builder.addColumn("", 0, 0, Infinity, [...entries, [total, 1]]);
+  const solver = new Solver(builder.build({ sense: "minimize" }), options);
+  const cycles: EnergyCycle[] = [];
+  for (;;) {
+    const solution = settled(solver.solve(options));
+    if (solution.status !== "optimal") break;
+    const { primal } = denoised(() => solver.program, solution, options);
+    const charges = Array.from(primal.hi.subarray(ways.length));
+    const number = charges.indexOf(Math.max(...charges));
+    const fluxes = new Map<string, Quad>();
+    for (const [place, [column, sign]] of ways.entries()) {
+      const flux = primal.get(place).dividedBy(primal.get(ways.length + number));
+      if (flux.hi !== 0) fluxes.set(model.reactions[column].id, sign > 0 ? flux : flux.negated());
+    }
+    cycles.push({ carrier: carriers[number], fluxes });
+    solver.setColumnBounds(ways.length + number, 0, 0);
+  }
+  solver.dispose();
+  return { carriers, cycles };
+}
+
+/** In every compartment that has the compounds. */
+function dischargesOf({ metabolites }: Model): [row: number, coefficient: number][][] {
+  const compounds = new Map(
+    Object.entries(ALIASES).flatMap(([key, others]) => [key, ...others].map((alias) => [alias, key])),
+  );
+  const compartments = new Map<string, Map<string, number>>();
+  for (const [row, { id, name = "", compartment }] of metabolites.entries()) {
+    const [, stem = id, suffix, bracketed] = SUFFIX.exec(id) ?? [];
+    const key =
+      compounds.get(stem.toLowerCase()) ?? compounds.get(name.replace(/ ?\[.*\]$/, "").toLowerCase());
+    const place = compartment || (suffix ?? bracketed ?? "");
+    if (key) compartments.set(place, (compartments.get(place) ?? new Map()).set(key, row));
+  }
+  return DISCHARGES.flatMap((discharge) =>
+    [...compartments.values()].flatMap((rows) => {
+      const terms = Object.entries(discharge);
+      if (terms.some(([key]) => !rows.has(key) && !OPTIONAL.has(key))) return [];
+      return [
+        terms.flatMap(([key, amount]): [number, number][] =>
+          rows.has(key) ? [[rows.get(key) ?? -1, amount]] : [],
+        ),
+      ];
+    }),
+  );
+}

@@ -1,0 +1,62 @@
+import {
+  type Limits,
+  type LinearProgram,
+  type Quad,
+  type QuadArray,
+  type QuadLike,
+  type Solution,
+  type SolverOptions,
+  solve,
+} from "@me/lp";
+import type { Model } from "@me/model";
+import { toProgram } from "../../solving/program.js";
+
+export interface FbaOptions extends SolverOptions, Limits {
+  /** The growth rate at which an ME model is solved. */
+  readonly mu?: QuadLike;
+}
+
+/** A solution by id. Unless the status is `optimal`, the fluxes are only the solver's last point. */
+export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCosts" | "farkas" | "ray"> {
+  readonly fluxes: ReadonlyMap<string, Quad>;
+  /** The change in the objective per unit of each metabolite's, then each constraint's, right-hand side. */
+  readonly shadowPrices: ReadonlyMap<string, Quad>;
+  /** `c - S'y`: the change in the objective per unit of each flux that rests on a bound. */
+  readonly reducedCosts: ReadonlyMap<string, Quad>;
+  /** When infeasible: the multipliers of metabolites and constraints that prove it, without the zeros. */
+  readonly farkas?: ReadonlyMap<string, Quad>;
+  /** When unbounded: the fluxes that can grow together for ever, without the zeros. */
+  readonly ray?: ReadonlyMap<string, Quad>;
+  /** The same answer as vectors, in the order of the LP's columns and rows. */
+  readonly solution: Solution;
+}
+
+/** Flux balance analysis: optimises `c'v` subject to `Sv = 0`, the bounds and the constraints. */
+export function fba(model: Model, options: FbaOptions = {}): FbaResult {
+  const program = toProgram(model, options.mu);
+  return toFbaResult(program, solve(program, options));
+}
+
+/** Labels a solution of a model's LP, whichever procedure found it. */
+export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: Solution): FbaResult {
+  const { primal, dual, reducedCosts, farkas, ray, ...summary } = solution;
+  return {
+    ...summary,
+    fluxes: byId(columnNames, primal),
+    shadowPrices: byId(rowNames, dual),
+    reducedCosts: byId(columnNames, reducedCosts),
+    farkas: farkas && withoutZeros(byId(rowNames, farkas)),
+    ray: ray && withoutZeros(byId(columnNames, ray)),
+    solution,
+  };
+}
+
+export function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
+  const map = new Map<string, Quad>();
+  for (let index = 0; index < ids.length; index++) map.set(ids[index], values.get(index));
+  return map;
+}
+
+function withoutZeros(values: ReadonlyMap<string, Quad>): Map<string, Quad> {
+  return new Map([...values].filter(([, value]) => value.hi !== 0));
+}

@@ -1,0 +1,61 @@
+/** The demand for growth, which gap filling and minimal media share. */
+import { InputError, type LinearProgram, Quad, type QuadLike, type Solution, solve } from "@me/lp";
+import { isZero, type Model, valueOfQuad } from "@me/model";
+import { explainFailure } from "../diagnosis/failure/explain.js";
+import type { FbaOptions } from "../fluxes/fba/fba.js";
+import { toProgram } from "../solving/program.js";
+import { withoutObjective } from "../solving/regions.js";
+
+export interface GrowingOptions extends Omit<FbaOptions, "mu" | "basis"> {
+  /** The least value of the objective; for an ME model, the growth rate. */
+  readonly growth: QuadLike;
+  /** How many sets to give at most, the best first. None holds another. */
+  readonly alternatives?: number;
+}
+
+export interface Growing {
+  readonly model: Model;
+  /** It has a point if the model reaches the growth, and no objective. */
+  readonly program: LinearProgram;
+  readonly start: Solution;
+}
+
+export function solveGrowing(given: Model, options: GrowingOptions): Growing {
+  const { alternatives = 1 } = options;
+  if (!(Number(options.growth) > 0 && Number.isFinite(Number(options.growth)))) {
+    throw new InputError(`The growth must be a number above 0, not ${options.growth}.`);
+  }
+  if (!Number.isInteger(alternatives) || alternatives < 1) {
+    throw new InputError(`The number of alternatives must be a whole number from 1 up, not ${alternatives}.`);
+  }
+  const model = given.growthSymbol === undefined ? withFloor(given, Quad.from(options.growth)) : given;
+  const program = withoutObjective(toProgram(model, options.growth));
+  return { model, program, start: solve(program, options) };
+}
+
+function withFloor(model: Model, growth: Quad): Model {
+  const terms = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+  if (terms.length === 0) throw new InputError("The model has no objective, so it has no growth to reach.");
+  if (model.sense === "minimize")
+    throw new InputError("The objective is minimised, so it is no growth to reach.");
+  const reactions = new Map(terms.map(({ id, objectiveCoefficient }) => [id, objectiveCoefficient]));
+  const floor = { id: "asked_growth", reactions, lowerBound: valueOfQuad(growth), upperBound: Infinity };
+  return { ...model, constraints: [...model.constraints, floor] };
+}
+
+/** Why the growth is out of reach. `despite` opens the first sentence. */
+export function explainShortfall(
+  { model, start }: Growing,
+  despite: string,
+  options: GrowingOptions,
+): string[] {
+  const mu = model.growthSymbol === undefined ? undefined : Quad.from(options.growth);
+  const best = mu
+    ? undefined
+    : solve(toProgram({ ...model, constraints: model.constraints.slice(0, -1) }), options);
+  const most = best?.status === "optimal" ? `: the most is ${Number(best.objective.hi.toPrecision(10))}` : "";
+  return [
+    `${despite}, the model cannot grow at ${options.growth}${most}.`,
+    ...explainFailure(model, start, { ...options, mu }),
+  ];
+}

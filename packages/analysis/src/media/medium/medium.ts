@@ -1,0 +1,174 @@
+/** The least that a model must take up to grow as asked. */
+import {
+  AT_ZERO,
+  InputError,
+  type LinearProgram,
+  ProgramBuilder,
+  Quad,
+  type QuadArray,
+  type Solution,
+  type Status,
+  solve,
+} from "@me/lp";
+import { findExchanges, findSupplies, getMedium, type Model, reactionIndex, withMedium } from "@me/model";
+import { withDeadline } from "../../solving/outcomes.js";
+import { denoised } from "../../solving/resolution.js";
+import { type Gate, withChoice } from "../../solving/sets/gates.js";
+import { fitted } from "../../solving/warm-solver.js";
+import { explainShortfall, type GrowingOptions, solveGrowing } from "../growing.js";
+
+export interface MinimalMediumOptions extends GrowingOptions {
+  /** Counts the components, in place of adding up their uptake. */
+  readonly fewest?: boolean;
+  /** Offers every exchange, and not just the model's medium. Those that were closed get a limit of 1000. */
+  readonly openExchanges?: boolean;
+}
+
+export interface MinimalMedium {
+  readonly status: Status;
+  /** Uptake limits by exchange, the best medium first. On each the model is certified to grow, even at a `limit`. */
+  readonly media: readonly ReadonlyMap<string, number>[];
+  /** The reactions that can feed the cell and are no exchange, so that it may need less of a medium. */
+  readonly supplies: readonly string[];
+  /** With `fewest`: no medium has fewer components. */
+  readonly bound?: number;
+  readonly explanation?: readonly string[];
+  readonly seconds: number;
+}
+
+const OPEN_LIMIT = 1000;
+/** Limits are rounded up to these digits, so that the model still grows on them as they are printed. */
+const DIGITS = 12;
+
+export async function minimalMedium(given: Model, asked: MinimalMediumOptions): Promise<MinimalMedium> {
+  const began = performance.now();
+  const seconds = (): number => (performance.now() - began) / 1000;
+  const options = withDeadline(asked);
+  if (!options.fewest && (options.alternatives ?? 1) > 1) {
+    throw new InputError("Only the fewest components have alternatives: give --fewest (fewest in a script).");
+  }
+  const exchanges = findExchanges(given);
+  if (exchanges.length === 0)
+    throw new InputError("The model has no exchange reactions, so it has no medium.");
+  const model = options.openExchanges
+    ? withMedium(
+        given,
+        new Map([
+          ...exchanges.map(({ reaction }) => [reaction.id, OPEN_LIMIT] as const),
+          ...getMedium(given),
+        ]),
+      )
+    : given;
+  const supplies = findSupplies(model).map(({ id }) => id);
+  const growing = solveGrowing(model, options);
+  const { program, start } = growing;
+  if (start.status !== "optimal") {
+    const despite = options.openExchanges ? "Even with every exchange open" : "Even on its whole medium";
+    const explanation =
+      start.status === "infeasible" ? explainShortfall(growing, despite, options) : undefined;
+    return { status: start.status, media: [], supplies, explanation, seconds: seconds() };
+  }
+  const gates = exchanges.map(
+    ({ reaction, uptakeSign: side }, choice): Gate => ({
+      choice,
+      column: reactionIndex(model, reaction.id),
+      side,
+      bound: Quad.ZERO,
+    }),
+  );
+  const scenario = { program, gates, start };
+  const found = options.fewest
+    ? await (await import("../../solving/sets/alternatives.js")).cheapestSets(
+        [scenario],
+        gates.map(() => 1),
+        options,
+      )
+    : { status: "optimal" as Status, sets: [[...gates.keys()]], bound: undefined };
+  let { status } = found;
+  // A stop must not lose the sets that were found.
+  const { precision, settings, growth } = options;
+  const unlimited = { precision, settings };
+  const media = found.sets.flatMap((chosen) => {
+    const least = leastUptake(
+      withChoice(scenario, chosen),
+      gates,
+      start,
+      options.fewest ? unlimited : options,
+    );
+    if (least.status === "limit") status = "limit";
+    const fluxes = least.status === "limit" ? start.primal : least.fluxes;
+    const medium = new Map<string, number>();
+    for (const { column, side } of gates) {
+      const most = Math.abs((side > 0 ? program.columnUpper : program.columnLower).hi[column]);
+      if (side * fluxes.hi[column] > 0)
+        medium.set(program.columnNames[column], Math.min(most, roundedUp(fluxes.get(column).abs())));
+    }
+    const basis = fitted(least.basis, program);
+    const check = solveGrowing(withMedium(model, medium), {
+      ...unlimited,
+      growth,
+      typical: fluxes,
+      ...{ basis },
+    });
+    if (check.start.status === "optimal" && ["optimal", "limit"].includes(least.status)) return [medium];
+    status = "uncertified";
+    return [];
+  });
+  return { status, media, supplies, bound: found.bound, seconds: seconds() };
+}
+
+/** An exchange that can also secrete does its uptake through a twin, which alone has a cost. */
+function leastUptake(
+  program: LinearProgram,
+  gates: readonly Gate[],
+  start: Solution,
+  options: Omit<GrowingOptions, "growth">,
+): Pick<Solution, "status" | "basis"> & { fluxes: QuadArray } {
+  const { matrix } = program;
+  const builder = new ProgramBuilder(program);
+  const statuses = [...start.basis.columns];
+  const twinned: number[] = [];
+  for (const { column, side } of gates) {
+    const [lower, upper] = [program.columnLower.get(column), program.columnUpper.get(column)];
+    if (side * (side > 0 ? upper : lower).hi <= 0) continue;
+    if (side * (side > 0 ? lower : upper).hi >= 0) {
+      builder.setCost(column, side);
+      continue;
+    }
+    const halves: [Quad, Quad][] = [
+      [lower, Quad.ZERO],
+      [Quad.ZERO, upper],
+    ];
+    const [uptake, secretion] = side > 0 ? halves.reverse() : halves;
+    builder.setColumnBounds(column, ...secretion);
+    const twin = builder.addColumn(`${program.columnNames[column]} uptake`, side, ...uptake);
+    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+      builder.addEntry(matrix.index[entry], twin, matrix.value.get(entry));
+    }
+    twinned.push(column);
+    const takesUp = side * start.primal.hi[column] > 0;
+    statuses[twin] = takesUp ? statuses[column] : AT_ZERO;
+    if (takesUp) statuses[column] = AT_ZERO;
+  }
+  const split = builder.build({ sense: "minimize" });
+  const basis = { columns: Uint8Array.from(statuses), rows: start.basis.rows };
+  const typical = start.primal.select([...start.primal.hi.keys(), ...twinned]);
+  const solved = solve(split, { ...options, basis, typical });
+  const { status, primal } = solved.status === "optimal" ? denoised(() => split, solved, options) : solved;
+  const fluxes = primal.slice(0, matrix.columnCount);
+  const columns = solved.basis.columns.slice(0, matrix.columnCount);
+  for (const [place, column] of twinned.entries()) {
+    const twin = matrix.columnCount + place;
+    fluxes.set(column, fluxes.get(column).plus(primal.get(twin)));
+    if (primal.hi[twin] !== 0) columns[column] = solved.basis.columns[twin];
+  }
+  return { status, fluxes, basis: { columns, rows: solved.basis.rows } };
+}
+
+/** A value that exceeds a short decimal by rounding error alone becomes that decimal. */
+function roundedUp(value: Quad): number {
+  const near = Number(value.hi.toPrecision(DIGITS));
+  if (value.minus(Quad.from(String(near))).hi <= 1e-28 * near) return near;
+  const step = 10 ** (Math.floor(Math.log10(near)) + 1 - DIGITS);
+  return Number((near + step).toPrecision(DIGITS));
+}
