@@ -15,7 +15,7 @@ export const withHighs: Plugin = {
         .replaceAll("if(ENVIRONMENT_IS_NODE)", "if(false)")
         .replace('new URL("highs.wasm",import.meta.url).href', '""'),
     }));
-    build.onLoad({ filter: /search[\\/]highs-binary\.ts$/ }, () => {
+    build.onLoad({ filter: /sets[\\/]highs-binary\.ts$/ }, () => {
       packed ??= gzipSync(readFileSync(createRequire(import.meta.url).resolve("highs/runtime"))).toString(
         "base64",
       );
@@ -28,7 +28,7 @@ export const withHighs: Plugin = {
 export const withoutHighs: Plugin = {
   name: "without-highs",
   setup(build) {
-    build.onLoad({ filter: /search[\\/]highs\.ts$/ }, () => ({
+    build.onLoad({ filter: /sets[\\/]highs\.ts$/ }, () => ({
       contents: `import { InputError } from "@me/lp";
 export async function startHighs() {
   throw new InputError("This needs the solver of 0/1 problems, which a browser's worker does not hold.");
