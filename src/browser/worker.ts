@@ -1,6 +1,6 @@
 /** `me-toolbox/worker`: the script of the library's workers in a browser. */
-import { loadWorks } from "@me/analysis/load-works";
-import { serve } from "@me/analysis/runner";
+import { loadAnalysis } from "@me/analysis/load.generated";
+import { serve } from "@me/analysis/running/serve";
 
-const listener = serve(loadWorks, (report) => postMessage(report));
+const listener = serve(loadAnalysis, (report) => postMessage(report));
 addEventListener("message", ({ data }) => listener(data));

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { platform } from "@me/analysis/runner";
-import { startNodeWorker } from "@me/analysis/runner/node";
+import { platform } from "@me/analysis/running/platform";
+import { startNodeWorker } from "@me/analysis/running/node";
 
 export * from "../analysis.js";
 

@@ -1,5 +1,5 @@
 /** The script of the library's worker threads in Node. */
-import { loadWorks } from "@me/analysis/load-works";
-import { serveInNode } from "@me/analysis/runner/node";
+import { loadAnalysis } from "@me/analysis/load.generated";
+import { serveInNode } from "@me/analysis/running/node";
 
-serveInNode(loadWorks);
+serveInNode(loadAnalysis);

@@ -1,75 +1,55 @@
+/** Each analysis gives two functions, such as `fva` and `fvaAsync`. Their types and helpers are listed here. */
+export * from "./functions.generated.js";
+export * from "./earlier-names.js";
+export { gapfill, sweep, sweepAsync } from "./earlier-names.js";
+export type { CompareOptions, ComparisonResult, ComparisonRow } from "./accuracy/compare/compare.analysis.js";
 export { type Comparison, comparePrecisions } from "./accuracy/compare/compare.js";
 export { liftModel } from "./accuracy/lift.js";
-export {
-  type FluxChange,
-  type Robustness,
-  type RobustnessOptions,
-  robustness,
-} from "./accuracy/robustness/robustness.js";
-export * from "./biology/index.js";
-export * from "./choices/index.js";
-export {
-  type Envelope,
-  type EnvelopeOptions,
-  type EnvelopeRow,
-  productionEnvelope,
-} from "./conditions/envelope/envelope.js";
-export { type SweepOptions, type SweepRow, sweep } from "./conditions/sweep.js";
-export {
-  type Agreement,
-  type EssentialResult,
-  type EssentialRow,
-  findEssential,
-  scoreEssential,
-} from "./deletions/knockout/essential.js";
-export { type KnockoutResult, knockout } from "./deletions/knockout/knockout.js";
+export type { FluxChange, Robustness, RobustnessOptions } from "./accuracy/robustness/robustness.js";
+export type { Envelope, EnvelopeOptions, EnvelopeRow } from "./conditions/envelope/envelope.js";
+export type { GridOptions, Sweep } from "./conditions/sweep/sweep.analysis.js";
+export type { SweepOptions, SweepRow } from "./conditions/sweeper.js";
+export { type Agreement, type EssentialResult, type EssentialRow, scoreEssential } from "./deletions/knockout/essential.js";
+export type { KnockoutResult } from "./deletions/knockout/knockout.js";
 export type { KnockoutRow } from "./deletions/knockout/knockout-screen.js";
+export type { NearestKnockoutOptions, NearestKnockouts, NearestRow } from "./deletions/knockout/nearest-knockout.analysis.js";
 export type { KnockoutOptions } from "./deletions/knockout-plan.js";
+export type { LethalGroup, LethalOptions, LethalResult } from "./deletions/lethals/sets.js";
+export type { Cause } from "./diagnosis/causes.js";
+export type { BoundEdit } from "./diagnosis/changes.js";
+export type { DiagnoseOptions, Diagnosis } from "./diagnosis/diagnose.js";
+export type { EnergyCycle } from "./diagnosis/energy-cycles.js";
 export { type ExplainOptions, explainFailure } from "./diagnosis/failure/explain.js";
 export { explainProgramFailure } from "./diagnosis/failure/explain-program.js";
-export {
-  type ExchangeFlow,
-  type ExchangeSummary,
-  summarizeExchanges,
-} from "./fluxes/fba/exchange-summary.js";
-export { type FbaOptions, type FbaResult, fba, toFbaResult } from "./fluxes/fba/fba.js";
+export type { Remedy } from "./diagnosis/remedies.js";
+export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./fluxes/fba/exchange-summary.js";
+export type { Fluxes, FluxOptions } from "./fluxes/fba/fba.analysis.js";
+export { type FbaOptions, type FbaResult, toFbaResult } from "./fluxes/fba/fba.js";
 export type { ChosenFluxes } from "./fluxes/fba/flux-choice.js";
-export { looplessFba } from "./fluxes/fba/loopless.js";
-export { parsimoniousFba } from "./fluxes/fba/parsimonious.js";
-export { type FvaOptions, type FvaResult, fva } from "./fluxes/fva/fva.js";
+export type { FvaOptions, FvaResult } from "./fluxes/fva/fva.js";
 export type { FluxRange } from "./fluxes/fva/range-table.js";
+export type { NearestName } from "./fluxes/nearest/methods.js";
+export type { NearestOptions, NearestResult } from "./fluxes/nearest/nearest.js";
 export type { SampleOptions } from "./fluxes/sample/plan.js";
-export { type Chain, type SampleResult, sample } from "./fluxes/sample/sample.js";
-export { type BlockedOptions, type BlockedResult, findBlocked } from "./inspection/blocked/blocked.js";
-export {
-  type Consistency,
-  type ConsistencyOptions,
-  checkConsistency,
-} from "./inspection/consistency/consistency.js";
-export { describeModel, type MagnitudeRange, type ModelInfo } from "./inspection/info/info.js";
-export { type BlockedRow, findBlockedAsync } from "./jobs/blocked.js";
-export {
-  type CompareOptions,
-  type ComparisonResult,
-  type ComparisonRow,
-  comparePrecisionsAsync,
-} from "./jobs/compare.js";
-export { findEssentialAsync } from "./jobs/essential.js";
-export { fvaAsync } from "./jobs/fva.js";
-export { knockoutAsync } from "./jobs/knockout.js";
-export { findLethalsAsync, type LethalGroup, type LethalOptions, type LethalResult } from "./jobs/lethals.js";
-export { looplessFvaAsync } from "./jobs/loopless-fva.js";
-export {
-  type NearestKnockoutOptions,
-  type NearestKnockouts,
-  type NearestRow,
-  nearestKnockoutAsync,
-} from "./jobs/nearest.js";
-export { sampleAsync } from "./jobs/sample.js";
-export { sweepAsync } from "./jobs/sweep.js";
+export type { Chain, SampleResult } from "./fluxes/sample/sample.js";
+export { biomassComposition, netFluxes, proteome, transcription } from "./growth/expression.js";
+export type { Growth } from "./growth/growth.analysis.js";
+export { type ExpressionOptions, type ExpressionSummary, summarizeExpression } from "./growth/summary.js";
+export { trackableNames } from "./growth/tracked.js";
+export type { BlockedRow } from "./inspection/blocked/blocked.analysis.js";
+export type { BlockedOptions, BlockedResult } from "./inspection/blocked/blocked.js";
+export type { Consistency, ConsistencyOptions } from "./inspection/consistency/consistency.js";
+export type { MagnitudeRange, ModelInfo } from "./inspection/info/info.js";
+export { type Details, describeItem, type ReactionLine, type Solved, type Turnover } from "./inspection/show/details.js";
+export { type Match, searchModel } from "./inspection/show/search.js";
+export type { Shown } from "./inspection/show/show.analysis.js";
+export type { GrowthLimits, LimitOptions, LimitRow } from "./limits/limits.js";
+export type { Fill, GapfillOptions, GapfillResult } from "./media/gapfill/gapfill.js";
+export type { MinimalMedium, MinimalMediumOptions } from "./media/medium/medium.js";
+export type { Labels } from "./running/define.js";
 export type { JobProgress, Shard } from "./running/job.js";
 export type { WorkerPort } from "./running/messages.js";
 export type { AsyncOptions, Run, RunOptions } from "./running/run.js";
 export { toProgram } from "./solving/program.js";
-export { findGrowthRate, type GrowthOptions, type GrowthResult } from "./solving/rate/search.js";
+export type { GrowthOptions, GrowthResult } from "./solving/rate/search.js";
 export type { Starvation } from "./solving/starvation/starvation.js";

@@ -4,7 +4,6 @@ import { printable } from "@me/report";
 import type { Command } from "./command-line/command.js";
 import { plainInvocation } from "./command-line/plain.js";
 import { COMMANDS } from "./commands/index.js";
-import { UsageError } from "./options/kinds.js";
 import { writeResult } from "./output/write-result.js";
 import type { Invocation } from "./session/invocation.js";
 import { Session } from "./session/session.js";
@@ -27,12 +26,12 @@ async function runCommand(
   { command, args }: Invocation<Command>,
   session: Session,
 ): Promise<Pick<Result, "status">> {
-  const code = await command.load();
-  const outcome = await code.run(args, session, COMMANDS);
+  const { run } = await command.load();
+  const outcome = await run(args as never, session);
   if (!outcome) return {};
   if ("solve" in outcome) {
     const { runTable } = await import("./table/run-table.js");
-    return runTable(outcome, code.conclude, session);
+    return runTable(outcome, session);
   }
   await writeResult(outcome, session);
   return outcome;
@@ -62,7 +61,7 @@ function report(error: unknown): number {
   if (error instanceof ClosedPipe) return DONE;
   // Ctrl-C also ends the program that pipes in the model, which then looks cut short.
   if (error instanceof InputError && wasInterruptedEarly()) return reportInterrupt();
-  const isBadInput = error instanceof InputError || error instanceof UsageError;
+  const isBadInput = error instanceof InputError;
   const message = isBadInput
     ? error.message
     : `a fault of the program; please report it\n${error instanceof Error ? error.stack : error}`;

@@ -1,3 +1,4 @@
+export { inContext } from "./core/in-context.js";
 export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { parseFormula } from "./core/chemical-formula.js";
@@ -28,7 +29,7 @@ export type {
 export { validateModel } from "./core/validate.js";
 export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./core/value.js";
 export { listSome } from "./core/warnings.js";
-export { type BoundChange, withBounds, withObjective, withSense } from "./edits/bounds.js";
+export { type BoundChange, withBounds, withCrossingBounds, withObjective, withSense } from "./edits/bounds.js";
 export { getMedium, withMedium } from "./edits/medium.js";
 export {
   addMetabolites,

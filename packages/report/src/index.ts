@@ -1,3 +1,6 @@
+export { loadPresenter } from "./load.generated.js";
+export type { Presenter, Setting } from "./presenter.js";
+export { presentWith } from "./results/present.js";
 export { figureOf, RENDERERS } from "./render.js";
 export * from "./result.js";
 export { cellText, counted, errorText, isNumeric, printable, Unrounded } from "./text/cells.js";

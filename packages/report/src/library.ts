@@ -4,14 +4,14 @@ import manifest from "../../../package.json" with { type: "json" };
 import type { PageOptions } from "./page/page.js";
 import { figureOf, RENDERERS } from "./render.js";
 import type { Result } from "./result.js";
-import { present } from "./results/present.js";
+import { present } from "./present.js";
 
 export interface ReportOptions {
   /** Significant digits, from 1 to 32. */
   readonly digits?: number;
   /** The heading of a page. */
   readonly title?: string;
-  /** The one that the analysis was given, for a page's account of the accuracy. */
+  /** For a page's account of the accuracy, if the result does not record it, as that of a bare LP does not. */
   readonly precision?: Precision;
   readonly warnings?: readonly string[];
 }
@@ -22,8 +22,9 @@ function prepared(result: object, options: ReportOptions = {}): [Result, PageOpt
     throw new InputError(`The digits must be a whole number from 1 to 32, not ${digits}.`);
   }
   const origin = [["Program", `ME Toolbox ${manifest.version}`] as const];
+  const shown = present(result);
   return [
-    { ...present(result), precision },
+    { ...shown, precision: shown.precision ?? precision },
     { digits, title, warnings, origin },
   ];
 }

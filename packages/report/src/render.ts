@@ -1,4 +1,5 @@
 /** A result in each format. The code of a large one loads only when it is asked for. */
+import { loadPresenter } from "./load.generated.js";
 import type { PageOptions } from "./page/page.js";
 import type { Result } from "./result.js";
 import { delimitedText } from "./text/delimited.js";
@@ -29,6 +30,6 @@ export const RENDERERS = {
 
 /** An SVG document, or undefined if the result has nothing to show. */
 export async function figureOf(result: Result): Promise<string | undefined> {
-  const { drawResult } = await import("./figures/draw.js");
-  return drawResult(result);
+  const figure = await (await loadPresenter(result.command ?? ""))?.figure?.(result);
+  return figure && (await import("./figures/svg.js")).svgOf(figure);
 }

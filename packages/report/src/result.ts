@@ -28,9 +28,11 @@ export interface Section {
 export interface Result {
   /** Decides the exit code. */
   readonly status?: Status;
-  /** The command that gives such results, which chooses the figure. */
+  /** The analysis that gives such results, which chooses the figure. */
   readonly command?: string;
   readonly precision?: Precision;
+  /** What a person must hear even where only the table is written. */
+  readonly warnings?: readonly string[];
   /** What `json` writes. */
   readonly fields: Fields;
   /** What `csv` and `tsv` write. */

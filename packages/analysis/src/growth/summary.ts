@@ -19,6 +19,7 @@ export interface ExpressionOptions {
 
 /** A map is empty where the model has nothing of the kind. */
 export interface ExpressionSummary {
+  readonly analysis?: "expression";
   readonly netFluxes: ReadonlyMap<string, Quad>;
   readonly proteome: ReadonlyMap<string, Quad>;
   /** The group of each gene whose protein is made. */
@@ -38,6 +39,7 @@ export function summarizeExpression(
   const roles = proteinRoles(model, fluxes, mu);
   if (groups) for (const gene of roles.keys()) roles.set(gene, groups.get(gene) ?? "Not in the table");
   return {
+    analysis: "expression",
     netFluxes: netFluxes(model, fluxes),
     proteome: proteome(model, fluxes, mu),
     proteinGroups: roles,

@@ -1,13 +1,50 @@
-/** A job is a list of rows and a function that solves some of them. This file runs one, for every caller. */
-import { InputError, type Limits } from "@me/lp";
+/** A job is a list of rows and a way to solve some of them. This file runs one, for every caller. */
+import { InputError, type Limits, type Status } from "@me/lp";
+import type { Model } from "@me/model";
+import type { Baseline } from "../solving/baseline.js";
 
 /** Many problems, described but not yet solved. The tasks are numbered from 0 in the order of their rows. */
-export interface Job<Row> {
+export interface Tasks<Row> {
   readonly count: number;
   /** What the tasks are, in the plural. */
   readonly unit: string;
   /** The row of a task that was not reached: its names, nulls, and the status `limit`. */
   pending(task: number): Row;
+}
+
+export interface Job<Row, Result> extends Tasks<Row> {
+  /** That of the plan. Unless it is `optimal` nothing is solved, and unless it is `limit` there are no rows either. */
+  readonly status: Status;
+  /** For all tasks. If it is long, the other threads join at once. */
+  readonly expectedSeconds?: number;
+  /** For tasks that are not solved one by one from the plan. It goes on when the last batch has been solved. */
+  batches?(tasks: readonly number[], signal: Limits["signal"]): Iterable<Batch<Row> | Finished<Row>>;
+  /** `status` is the plan's if that failed, and otherwise the worst of the rows. */
+  result(rows: readonly Row[], status: Status): Result;
+  /** The columns of the table that the command writes, shards and resumes. Each is a key of the rows, unless there are `cells`. */
+  readonly columns?: readonly string[];
+  cells?(row: Row): readonly unknown[];
+  /** The keys that come before `rows` in its JSON. */
+  readonly fields?: object;
+  /** What the rows depend on besides the model and the options, so that stored ones are not mixed with others. */
+  readonly inputs?: readonly unknown[];
+  /** The model's own LP, whose basis can be saved and whose failure explained. `model` is given if it is not the caller's. */
+  readonly baseline?: Baseline & { readonly model?: Model };
+  /** Why the plan failed, if that LP did not. */
+  readonly explanation?: readonly string[];
+}
+
+/** Tasks for the `solve` of an analysis. They need not be rows: in FVA they are the sides of lumps, and one LP settles many. */
+export interface Batch<Row> {
+  readonly analysis: string;
+  readonly setup: unknown;
+  readonly tasks: readonly number[];
+  /** The rows that one of its items completes. By default the item is a finished row. */
+  accept?(item: never): Iterable<Finished<Row>>;
+}
+
+/** A job with the means to solve it. */
+export interface Runnable<Row> extends Tasks<Row> {
   /** Solves just these tasks, in any order. After a stop it gives what is finished, and ends. */
   solve(tasks: readonly number[]): Iterable<Finished<Row>> | AsyncIterable<Finished<Row>>;
 }
@@ -60,7 +97,7 @@ export function tasksOfShard(total: number, { index, count }: Shard = { index: 1
 }
 
 /** The same job, with its rows in another form. */
-export function mapRows<From, To>(job: Job<From>, convert: (row: From) => To): Job<To> {
+export function mapRows<From, To>(job: Runnable<From>, convert: (row: From) => To): Runnable<To> {
   return {
     count: job.count,
     unit: job.unit,
@@ -72,7 +109,7 @@ export function mapRows<From, To>(job: Job<From>, convert: (row: From) => To): J
 }
 
 /** Gives a row for every task of the shard, whether or not the run was stopped. */
-export async function runJob<Row>(job: Job<Row>, control: JobControl<Row> = {}): Promise<JobOutcome<Row>> {
+export async function runJob<Row>(job: Runnable<Row>, control: JobControl<Row> = {}): Promise<JobOutcome<Row>> {
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   const { known = new Map<number, Row>(), signal } = control;

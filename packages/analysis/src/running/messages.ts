@@ -1,5 +1,6 @@
 /** What passes between the calling thread and a worker. */
 import { Quad, QuadArray } from "@me/lp";
+import type { Step } from "./steps.js";
 
 /** The part of a browser's `Worker` that a job needs. It names no event type, which a Node project would lack. */
 export interface WorkerPort {
@@ -16,11 +17,7 @@ export const WITHDRAWN = 2;
 
 /** Without shared memory the three arrays arrive as copies, and the claims leave one block of tasks free. */
 export interface Assignment {
-  readonly file: string;
-  readonly name: string;
-  readonly setup: unknown;
-  /** Whether the work returns one value, and not many items. */
-  readonly once: boolean;
+  readonly step: Step;
   readonly claimFlags: Int32Array;
   readonly stopFlag: Int32Array;
   readonly state: Int32Array;
@@ -29,6 +26,7 @@ export interface Assignment {
 /** A worker's first report is empty, and shows that it has started. The rest concern its oldest assignment. */
 export interface Report {
   readonly items?: unknown[];
+  readonly warning?: string;
   readonly ended?: boolean;
   readonly error?: Pick<Error, "name" | "message" | "stack">;
 }

@@ -2,7 +2,7 @@
 import { parentPort, Worker } from "node:worker_threads";
 import type { WorkerPort } from "./messages.js";
 import { serve } from "./serve.js";
-import type { WorkLoader } from "./work.js";
+import type { Loader } from "./steps.js";
 
 export function startNodeWorker(script: URL): WorkerPort {
   // The caller's own flags, such as --input-type, need not suit a file.
@@ -20,7 +20,7 @@ export function startNodeWorker(script: URL): WorkerPort {
   return port;
 }
 
-export function serveInNode(load: WorkLoader): void {
+export function serveInNode(load: Loader): void {
   parentPort?.on(
     "message",
     serve(load, (report) => parentPort?.postMessage(report)),

@@ -1,9 +1,10 @@
-/** A job as the library's asynchronous functions offer it. */
-import { InputError, type Limits } from "@me/lp";
+/** An analysis as the library's asynchronous functions offer it. */
+import { type Limits } from "@me/lp";
 import { withDeadline } from "../solving/outcomes.js";
-import { type Job, type JobProgress, runJob, type Shard, tasksOfShard } from "./job.js";
+import { type JobProgress, runJob, type Shard, tasksOfShard } from "./job.js";
 import type { WorkerPort } from "./messages.js";
 import { platform } from "./platform.js";
+import type { Prepared } from "./prepare.js";
 import { Threads } from "./threads.js";
 
 export interface RunOptions extends Pick<Limits, "signal" | "timeLimit"> {
@@ -19,25 +20,17 @@ export interface RunOptions extends Pick<Limits, "signal" | "timeLimit"> {
   readonly onWarning?: (message: string) => void;
 }
 
-/** An analysis's own options, which go to other threads and so can hold no callback. */
-export type JobOptions<Options> = Omit<Options, keyof RunOptions | "onBracket">;
-
-export type AsyncOptions<Options> = JobOptions<Options> & RunOptions;
+/** An analysis's own options go to other threads, and so can hold no callback. */
+export type AsyncOptions<Options> = Omit<Options, keyof RunOptions | "onBracket"> & RunOptions;
 
 /** Await it for the whole result, or loop over it for the rows as they finish. Leaving the loop stops it. */
 export type Run<Row, Result> = Promise<Result> & AsyncIterable<Row>;
 
-/** A job that knows what its rows add up to. */
-export interface Analysis<Row, Result> extends Job<Row> {
-  result(rows: readonly Row[]): Result;
-}
+type Prepare = (options: object, threads: Threads) => Promise<Prepared>;
 
-export function startRun<Options extends RunOptions, Row, Result>(
-  options: Options,
-  prepare: (options: JobOptions<Options>, threads: Threads) => Promise<Analysis<Row, Result>>,
-): Run<Row, Result> {
+export function startRun<Row, Result>(options: RunOptions, prepare: Prepare): Run<Row, Result> {
   const feed = new Feed<Row>();
-  const result = execute(options, prepare, feed).finally(() => feed.close());
+  const result = execute<Row, Result>(options, prepare, feed).finally(() => feed.close());
   return Object.assign(result, {
     async *[Symbol.asyncIterator](): AsyncGenerator<Row> {
       // A failure is thrown below, after the rows that came before it.
@@ -52,16 +45,9 @@ export function startRun<Options extends RunOptions, Row, Result>(
   });
 }
 
-async function execute<Options extends RunOptions, Row, Result>(
-  options: Options,
-  prepare: (options: JobOptions<Options>, threads: Threads) => Promise<Analysis<Row, Result>>,
-  feed: Feed<Row>,
-): Promise<Result> {
+async function execute<Row, Result>(options: RunOptions, prepare: Prepare, feed: Feed<Row>): Promise<Result> {
   const { threads: count = platform.cores(), startWorker = platform.startWorker, ...others } = options;
   const { signal: given, timeLimit, onProgress, shard, onWarning = console.warn, ...own } = others;
-  if (!Number.isInteger(count) || count < 1) {
-    throw new InputError(`The number of threads must be a whole number from 1 up, not ${count}.`);
-  }
   // A bad shard is refused before anything is solved.
   tasksOfShard(0, shard);
   const { signal } = withDeadline({
@@ -75,16 +61,16 @@ async function execute<Options extends RunOptions, Row, Result>(
   const limits = (): Limits => ({ signal });
   const threads = new Threads({ count, startWorker, keepsCallerFree: true, limits, warn: onWarning });
   try {
-    const job = await prepare(own as never, threads);
+    const job = await prepare(own, threads);
     const { rows } = await runJob(job, {
       signal,
       shard,
       onFinished({ row }, progress) {
-        if (row) feed.add(row);
+        if (row) feed.add(row as Row);
         onProgress?.(progress);
       },
     });
-    return job.result(rows);
+    return job.result(rows) as Result;
   } finally {
     threads.end();
   }

@@ -1,12 +1,12 @@
 /** A job, as a worker sees it. */
 import { Claims } from "./claims.js";
 import { ACCEPTED, type Assignment, BATCH_MILLISECONDS, OFFERED, type Report, revive } from "./messages.js";
-import type { WorkLoader } from "./work.js";
+import { type Loader, runStep } from "./steps.js";
 
 type Send = (report: Report) => void;
 
 /** Returns the worker's listener, which takes assignments one after another. */
-export function serve(load: WorkLoader, send: Send): (assignment: Assignment) => void {
+export function serve(load: Loader, send: Send): (assignment: Assignment) => void {
   let queue = Promise.resolve();
   send({});
   return (assignment) => {
@@ -19,9 +19,9 @@ export function serve(load: WorkLoader, send: Send): (assignment: Assignment) =>
   };
 }
 
-async function carryOut(assignment: Assignment, load: WorkLoader, send: Send): Promise<void> {
-  const { file, name, setup, once, claimFlags, stopFlag, state } = assignment;
-  const work = (await load(file)).works[name];
+async function carryOut(assignment: Assignment, load: Loader, send: Send): Promise<void> {
+  const { step, claimFlags, stopFlag, state } = assignment;
+  const analysis = await load(step.analysis);
   if (Atomics.compareExchange(state, 0, OFFERED, ACCEPTED) !== OFFERED) return;
   const items: unknown[] = [];
   let sent = -Infinity;
@@ -36,9 +36,10 @@ async function carryOut(assignment: Assignment, load: WorkLoader, send: Send): P
     },
   };
   const claims = new Claims(claimFlags);
-  if (once && !claims.take(0)) return;
-  const output = work.run(revive(setup) as never, { claims, limits: () => ({ signal }), describe() {} });
-  for await (const item of once ? [output] : (output as AsyncIterable<unknown>)) {
+  if (!step.tasks && !claims.take(0)) return;
+  const context = { warn: (warning: string) => send({ warning }), describe() {} };
+  const output = runStep(analysis, revive(step), claims, { signal }, context);
+  for await (const item of step.tasks ? (output as AsyncIterable<unknown>) : [output]) {
     items.push(item);
     if (signal.aborted) break;
   }

@@ -1,10 +1,10 @@
-import type { Limits } from "@me/lp";
+import { InputError, type Limits } from "@me/lp";
 import { Claims } from "./claims.js";
-import { Crew } from "./crew.js";
+import { WorkerPool } from "./worker-pool.js";
 import { BATCH_MILLISECONDS, HAS_SHARED_MEMORY, newFlags, type WorkerPort } from "./messages.js";
 import { Pace } from "./pace.js";
-import { Shift } from "./shift.js";
-import type { SharedWork, Work, WorkContext } from "./work.js";
+import { SharedBatch } from "./shared-batch.js";
+import { type AnyAnalysis, runStep, type Step } from "./steps.js";
 
 export interface ThreadOptions {
   /** The most threads that solve at one time. */
@@ -24,106 +24,90 @@ const SECONDS_PER_WORKER = 1;
 
 /** The threads of one job. One begins alone, and others join it once the time left repays them. */
 export class Threads {
-  readonly count: number;
-  readonly warn: (message: string) => void;
-  private readonly crew: Crew;
-  private readonly signal: Limits["signal"];
+  private readonly pool: WorkerPool;
+  readonly signal: Limits["signal"];
   private readonly stopFlag = newFlags(1);
 
   constructor(private readonly options: ThreadOptions) {
-    this.count = options.count;
-    this.warn = options.warn;
-    this.crew = new Crew(options.startWorker, options.warn);
+    if (!Number.isInteger(options.count) || options.count < 1) {
+      throw new InputError(`The number of threads must be a whole number from 1 up, not ${options.count}.`);
+    }
+    this.pool = new WorkerPool(options.startWorker, options.warn);
     this.signal = options.limits().signal;
   }
 
-  get aborted(): boolean {
+  private get aborted(): boolean {
     if (!this.signal?.aborted) return false;
     Atomics.store(this.stopFlag, 0, 1);
-    if (!HAS_SHARED_MEMORY) this.crew.end();
+    if (!HAS_SHARED_MEMORY) this.pool.end();
     return true;
   }
 
-  /** Runs a work once, on one thread. After a stop it still runs, and its LPs end with the status `limit`. */
-  async call<Setup, Output>(work: Work<Setup, Output>, setup: Setup): Promise<Output> {
-    if (this.options.keepsCallerFree) {
-      const outputs: Output[] = [];
-      for await (const output of this.oversee(this.shiftOf<Output>(work, setup, 1, true), () => 1)) {
-        outputs.push(output);
-      }
-      if (outputs.length > 0) return outputs[0];
+  /** Makes a plan, on one thread. After a stop it still does, and its LPs end with the status `limit`. */
+  async plan(analysis: AnyAnalysis, step: Step): Promise<unknown> {
+    if (this.options.keepsCallerFree && !analysis.plansInPlace) {
+      const plans: unknown[] = [];
+      for await (const plan of this.oversee(this.batchOf(step), () => 1)) plans.push(plan);
+      if (plans.length > 0) return plans[0];
     }
-    return work.run(setup, this.contextOf(Claims.of(1), this.signal));
+    return this.runHere(analysis, step, Claims.of(1), this.signal);
   }
 
   /**
-   * Runs a work over `count` tasks, and yields its items in no fixed order. After a stop, only what is finished
-   * still comes. `expectedSeconds` for them all, if known, brings the other threads in at once.
+   * Solves a step's tasks, and yields its items in no fixed order. After a stop, only what is finished still comes.
+   * `expectedSeconds` for them all, if known, brings the other threads in at once.
    */
-  async *share<Setup, Item>(
-    work: SharedWork<Setup, Item>,
-    setup: Setup,
-    count: number,
-    expectedSeconds = 0,
-  ): AsyncGenerator<Item> {
-    const shift = this.shiftOf<Item>(work, setup, count, false);
-    const pace = new Pace(shift.claims);
+  async *share(analysis: AnyAnalysis, step: Step, expectedSeconds = 0): AsyncGenerator<unknown> {
+    const batch = this.batchOf(step);
+    const pace = new Pace(batch.claims);
     const helpers = (): number => {
       const repaid = Math.floor(Math.max(expectedSeconds, pace.secondsLeft()) / SECONDS_PER_WORKER);
-      return Math.min(this.count - 1, count - 1, shift.freeTasks, repaid);
+      return Math.min(this.options.count - 1, batch.claims.count - 1, batch.freeTasks, repaid);
     };
-    if (this.options.keepsCallerFree) yield* this.oversee(shift, () => 1 + helpers());
+    if (this.options.keepsCallerFree) yield* this.oversee(batch, () => 1 + helpers());
     // The caller also takes over if no worker could start.
-    if (shift.freeTasks > 0 && !this.aborted) yield* this.join(work, setup, shift, helpers);
-    yield* this.oversee(shift, () => 0);
+    if (batch.freeTasks > 0 && !this.aborted) yield* this.join(analysis, step, batch, helpers);
+    yield* this.oversee(batch, () => 0);
   }
 
   end(): void {
-    this.crew.end();
+    this.pool.end();
   }
 
-  private shiftOf<Item>(
-    work: Work<never, unknown>,
-    setup: unknown,
-    count: number,
-    once: boolean,
-  ): Shift<Item> {
-    const { file, name } = work;
-    return new Shift(this.crew, { file, name, setup, once, stopFlag: this.stopFlag }, count, this.count);
+  /** Callbacks stay on this thread. */
+  private batchOf(step: Step): SharedBatch {
+    const options = Object.fromEntries(Object.entries(step.options).filter(([, value]) => typeof value !== "function"));
+    const work = { step: { ...step, options }, stopFlag: this.stopFlag };
+    return new SharedBatch(this.pool, work, step.tasks?.length ?? 1, this.options.count);
   }
 
-  private contextOf(claims: Claims, signal: Limits["signal"]): WorkContext {
-    const { limits, describe = () => {} } = this.options;
-    return { claims, limits: () => ({ ...limits(), signal }), describe };
+  private runHere(analysis: AnyAnalysis, step: Step, claims: Claims, signal: Limits["signal"]): unknown {
+    const { limits, warn, describe = () => {} } = this.options;
+    return runStep(analysis, step, claims, { ...limits(), signal }, { warn, describe });
   }
 
   /** Keeps this many workers at work, and hears them out. */
-  private async *oversee<Item>(shift: Shift<Item>, workers: () => number): AsyncGenerator<Item> {
+  private async *oversee(batch: SharedBatch, workers: () => number): AsyncGenerator<unknown> {
     for (;;) {
       const size = this.aborted ? 0 : workers();
-      if (size > 0) shift.staff(size);
-      if (size === 0 || shift.freeTasks === 0) shift.withdrawOffers();
-      const isUnderWay = shift.isUnderWay || (size > 0 && shift.awaitsStart);
-      const items = shift.collect();
+      if (size > 0) batch.distribute(size);
+      if (size === 0 || batch.freeTasks === 0) batch.withdrawOffers();
+      const isUnderWay = batch.isUnderWay || (size > 0 && batch.awaitsStart);
+      const items = batch.collect();
       if (items.length > 0) yield* items;
-      else if (isUnderWay) await this.crew.news(BATCH_MILLISECONDS);
+      else if (isUnderWay) await this.pool.nextReport(BATCH_MILLISECONDS);
       else return;
     }
   }
 
   /** Works on the calling thread, beside the helpers that it calls in. */
-  private async *join<Setup, Item>(
-    work: SharedWork<Setup, Item>,
-    setup: Setup,
-    shift: Shift<Item>,
-    helpers: () => number,
-  ): AsyncGenerator<Item> {
-    let staffed = -Infinity;
+  private async *join(analysis: AnyAnalysis, step: Step, batch: SharedBatch, helpers: () => number): AsyncGenerator<unknown> {
+    let distributed = -Infinity;
     const poll = (): boolean => {
       if (this.aborted) return true;
-      if (HAS_SHARED_MEMORY && performance.now() - staffed > BATCH_MILLISECONDS) {
-        shift.staff(helpers());
-        staffed = performance.now();
+      if (HAS_SHARED_MEMORY && performance.now() - distributed > BATCH_MILLISECONDS) {
+        batch.distribute(helpers());
+        distributed = performance.now();
       }
       return false;
     };
@@ -134,12 +118,12 @@ export class Threads {
       },
     };
     let collected = performance.now();
-    for await (const item of work.run(setup, this.contextOf(shift.claims, signal))) {
+    for await (const item of this.runHere(analysis, step, batch.claims, signal) as AsyncIterable<unknown>) {
       yield item;
       if (poll()) break;
       if (performance.now() - collected < BATCH_MILLISECONDS) continue;
       await turnOfEventLoop();
-      yield* shift.collect();
+      yield* batch.collect();
       collected = performance.now();
     }
   }

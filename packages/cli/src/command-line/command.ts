@@ -1,46 +1,28 @@
-import type { Conclude, Result } from "@me/report";
-import type { Arguments, Options } from "../options/arguments.js";
-import { isPositional } from "../options/kinds.js";
+import type { Definition } from "@me/analysis/running/define";
+import type { Result } from "@me/report";
 import type { Session } from "../session/session.js";
 import type { TableJob } from "../table/job.js";
 
-/** The work of a command, loaded only when it runs. */
-export interface CommandCode<Declared extends Options = Options> {
-  /** Gives nothing if it has written `--out` itself. */
-  run(
-    args: Arguments<Declared>,
-    session: Session,
-    commands: readonly Command[],
-  ): Promise<Result | TableJob | undefined>;
-  /** What follows from the whole of a table, whether one run made it or `me merge` did. */
-  readonly conclude?: Conclude;
+/** Gives nothing if it has written `--out` itself. */
+export type Run = (args: never, session: Session) => Promise<Result | TableJob | undefined>;
+
+/** Its `options` are all that it takes but the common ones. */
+export interface Command extends Definition {
+  /** The work, loaded only when it is run. */
+  load(): Promise<{ run: Run }>;
 }
 
-export interface Command<Declared extends Options = Options> {
-  readonly name: string;
-  readonly summary: string;
-  /** The question under which `me --help` lists it. */
-  readonly group?: string;
-  readonly options: Declared;
-  readonly examples: readonly (readonly [commandLine: string, purpose: string])[];
-  load(): Promise<CommandCode<Declared>>;
-}
-
-/** Checks that a command's code fits its options, then forgets their types so that commands form a list. */
-export function defineCommand<Declared extends Options>(command: Command<Declared>): Command {
-  return command;
-}
-
-export function inGroup(group: string, commands: readonly Command[]): Command[] {
-  return commands.map((command) => ({ ...command, group }));
+/** `minMu` is `--min-mu`. */
+export function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 export function usageOf({ name, options }: Command): string {
   const places = Object.entries(options)
-    .filter(([, option]) => isPositional(option))
-    .map(([key, { role }]) => {
-      if (role === "positional optional") return `[${key}]`;
-      return role === "positionals" ? `<${key}..>` : `<${key}>`;
+    .filter(([, { isPositional }]) => isPositional)
+    .map(([key, { kind, isRequired }]) => {
+      if (kind === "list") return `<${key}..>`;
+      return isRequired ? `<${key}>` : `[${key}]`;
     });
   return [name, ...places].join(" ");
 }

@@ -1,4 +1,5 @@
 /** The parts of the help that yargs cannot lay out. */
+import { QUESTIONS } from "@me/analysis/running/define";
 import manifest from "../../../../package.json" with { type: "json" };
 import { type Command, usageOf } from "./command.js";
 
@@ -12,7 +13,7 @@ export const COMPLETION_SUMMARY = "Print a script that completes commands in bas
 /** The commands, under the questions that they answer. */
 export function printOverview(commands: readonly Command[]): void {
   const entries = [
-    ...commands.map((command) => [command.group, usageOf(command), command.summary]),
+    ...commands.map((command) => [QUESTIONS[command.question], usageOf(command), command.summary]),
     ["About the program:", "completion", COMPLETION_SUMMARY],
     ["About the program:", "--version", "Show the version number"],
   ];

@@ -1,13 +1,13 @@
-import type { Argv } from "yargs";
+import type { Option, Options } from "@me/analysis/running/options";
+import { InputError } from "@me/lp";
+import type { Argv, Options as ParserOptions } from "yargs";
 // This entry is the CommonJS build. The ESM one breaks help text in the middle of words.
 import yargs from "yargs/yargs";
 import manifest from "../../../../package.json" with { type: "json" };
-import type { Options } from "../options/arguments.js";
 import { COMMON_OPTIONS } from "../options/common.js";
-import { isPositional, UsageError } from "../options/kinds.js";
-import { MODEL_OPTIONS } from "../options/shared.js";
+import { MODEL_OPTIONS } from "../options/edits.js";
 import type { Invocation } from "../session/invocation.js";
-import { type Command, usageOf } from "./command.js";
+import { type Command, flagOf, usageOf } from "./command.js";
 import { COMPLETION_SUMMARY, printExamples, printOverview } from "./help.js";
 import { readInvocation } from "./read-invocation.js";
 
@@ -44,10 +44,10 @@ export function parseCommandLine(
       command.summary,
       (builder) => declare(builder, command),
       (found) => {
-        if (found._.length > 1) throw new UsageError(`nothing may follow --, and ${found._[1]} does`);
+        if (found._.length > 1) throw new InputError(`nothing may follow --, and ${found._[1]} does`);
         // yargs now lays out the help in case it is needed, which is slow if lines must be wrapped.
         parser.wrap(null);
-        invocation = readInvocation(command, words, (name) => restoreDash(found[name]));
+        invocation = readInvocation(command, words, (name, option) => valueFor(found, flagOf(name), option));
       },
     );
   }
@@ -83,7 +83,7 @@ function createParser(words: readonly string[], commands: readonly Command[]): A
     .exitProcess(false)
     .fail((message, error) => {
       if (!message) throw error;
-      throw new UsageError(`${complaintOf(message, named)} (see \`${help}\`)`);
+      throw new InputError(`${complaintOf(message, named)} (see \`${help}\`)`);
     });
 }
 
@@ -98,18 +98,29 @@ function complaintOf(message: string, command: Command | undefined): string {
   return line;
 }
 
+function parserOptionsOf({ kind, describe, fallback, choices, mayBeBare }: Option): ParserOptions {
+  if (kind === "flag") return { describe, type: "boolean" };
+  return mayBeBare ? { describe, type: "string" } : { describe, nargs: 1, choices, defaultDescription: fallback?.toString() };
+}
+
 function declare(builder: Argv, command: Command): void {
   for (const [name, option] of Object.entries(command.options)) {
     const changesModel = option === (MODEL_OPTIONS as Options)[name];
     const group = changesModel ? "Changing the model for this run:" : `Options of ${command.name}:`;
-    if (isPositional(option)) builder.positional(name, { describe: option.parser.describe, type: "string" });
-    else builder.option(name, { ...option.parser, group });
+    if (option.isPositional) builder.positional(name, { describe: option.describe, type: "string" });
+    else builder.option(flagOf(name), { ...parserOptionsOf(option), group });
   }
   for (const [name, option] of Object.entries(COMMON_OPTIONS)) {
-    builder.option(name, { ...option.parser, group: "Common options:" });
+    builder.option(flagOf(name), { ...parserOptionsOf(option), group: "Common options:" });
   }
   builder.alias("out", "o");
   builder.group(["help", "version"], "Common options:");
+}
+
+function valueFor(found: Record<string, unknown>, flag: string, { kind }: Option): unknown {
+  // yargs reads `--minimize=yes` as false.
+  if (kind === "flag" && found[flag] === false) throw new InputError(`--${flag} takes no value`);
+  return restoreDash(found[flag]);
 }
 
 function restoreDash(found: unknown): unknown {

@@ -9,7 +9,7 @@ import type { Listener } from "../session/session.js";
 import { cacheFolder } from "../system/cache.js";
 import { withFile, writeWhole } from "../system/files.js";
 import { download } from "./download.js";
-import { inContext } from "./in-context.js";
+import { inContext } from "@me/model";
 
 /** Without a scheme, https is tried first and then http. */
 const DEFAULT_ADDRESS = "bigg.ucsd.edu/static/models";

@@ -2,7 +2,6 @@
 import { InputError } from "@me/lp";
 import {
   addReactions,
-  isZero,
   type Model,
   parseValue,
   type ReadOptions,
@@ -13,23 +12,22 @@ import {
   withRateConstant,
   withSense,
 } from "@me/model";
-import type { Arguments } from "../options/arguments.js";
+import type { Values } from "@me/analysis/running/options";
 import { parseBounds } from "../options/bounds.js";
 import {
   type EDIT_OPTIONS,
-  type MODEL_OPTIONS,
+  type ModelArguments,
   type PROGRAM_EDIT_OPTIONS,
   senseOf,
-} from "../options/shared.js";
+} from "../options/edits.js";
 import type { Listener, Session } from "../session/session.js";
-import { inContext } from "./in-context.js";
+import { inContext } from "@me/model";
 import { readIds } from "./read-ids.js";
 import { nameOf, readText, readUnpacked } from "./read-input.js";
 
-export type EditArguments = Arguments<typeof PROGRAM_EDIT_OPTIONS> & Partial<Arguments<typeof EDIT_OPTIONS>>;
+export type EditArguments = Values<typeof PROGRAM_EDIT_OPTIONS> & Partial<Values<typeof EDIT_OPTIONS>>;
 /** A command sets `skipAnnotations` if it neither shows them nor tells models apart by a digest. */
 type ReadArguments = Pick<ReadOptions, "balanceBoundary" | "skipAnnotations"> & { readonly medium?: unknown };
-type ModelArguments = Arguments<typeof MODEL_OPTIONS> & ReadArguments;
 type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
@@ -44,13 +42,9 @@ const EDITS: readonly Edit[] = [
   applyObjective,
 ];
 
-export async function loadModel(args: ModelArguments, session: Session): Promise<Model> {
-  return (await loadModelAndOriginal(args, session)).model;
-}
-
 /** `original` is the model before the changes, which are the first suspects when it becomes infeasible. */
 export async function loadModelAndOriginal(
-  args: ModelArguments,
+  args: ModelArguments & ReadArguments,
   session: Session,
 ): Promise<{ model: Model; original: Model }> {
   const original = await readModelFrom(args.model, session, args);
@@ -88,28 +82,14 @@ export function checkRate({ growthSymbol }: Model, source: string, mu: string | 
   }
 }
 
-/** For a command that looks at one LP, and does not search for the growth rate. */
-export async function loadModelAtRate(
-  args: Arguments<typeof MODEL_OPTIONS>,
-  session: Session,
-): Promise<Model> {
-  const model = await loadModel(args, session);
-  if (model.growthSymbol === undefined || args.mu !== undefined) return model;
-  throw new InputError(`${nameOf(args.model)} depends on the growth rate; fix one with --mu`);
-}
-
 export async function editModel(model: Model, args: EditArguments, session: Listener): Promise<Model> {
   let edited = model;
   for (const edit of EDITS) edited = await edit(edited, args, session);
   return edited;
 }
 
-export function warnIfAimless({ reactions }: Model, source: string, session: Listener): void {
-  if (reactions.every(({ objectiveCoefficient }) => isZero(objectiveCoefficient))) {
-    session.warn(
-      `${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`,
-    );
-  }
+export function warnOfNoObjective(source: string, session: Listener): void {
+  session.warn(`${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`);
 }
 
 function applyAdditions(model: Model, { add = [] }: EditArguments, session: Listener): Model {

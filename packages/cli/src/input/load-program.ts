@@ -1,5 +1,5 @@
 /** From a file and its options to an LP, for the commands that need no biology. */
-import { toProgram } from "@me/analysis";
+import { toProgram } from "@me/analysis/solving/program";
 import {
   INFINITE_BOUND,
   InputError,
@@ -10,13 +10,13 @@ import {
   readMps,
   type SparseMatrix,
 } from "@me/lp";
-import { unknownId } from "@me/model";
+import { objectiveKind, unknownId } from "@me/model";
 import { mayBeMps } from "@me/model/files";
 import { parseBounds } from "../options/bounds.js";
-import { senseOf } from "../options/shared.js";
+import { senseOf } from "../options/edits.js";
 import type { Listener } from "../session/session.js";
-import { inContext } from "./in-context.js";
-import { type EditArguments, editModel, modelIn, warnIfAimless } from "./load-model.js";
+import { inContext } from "@me/model";
+import { type EditArguments, editModel, modelIn, warnOfNoObjective } from "./load-model.js";
 import { nameOf, readUnpacked, textOf } from "./read-input.js";
 
 /** It has a Hessian only if it was read by `readQps`. */
@@ -39,7 +39,7 @@ export async function loadProgram(
       `${nameOf(source)}: an ME model needs a growth rate; \`me fba\` and \`me compare\` take --mu`,
     );
   }
-  warnIfAimless(model, source, session);
+  if (objectiveKind(model) === "none") warnOfNoObjective(source, session);
   return inContext(source, () => toProgram(model, args.mu));
 }
 

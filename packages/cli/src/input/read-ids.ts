@@ -2,7 +2,7 @@ import { InputError } from "@me/lp";
 import { allGenes, fluxNames, indexById, type Model, unknownId } from "@me/model";
 import type { Listener } from "../session/session.js";
 import { statOf } from "../system/files.js";
-import { inContext } from "./in-context.js";
+import { inContext } from "@me/model";
 import { nameOf, readText } from "./read-input.js";
 
 const FILE_NAME = /\.(txt|csv|tsv|list|xlsx|gz)$|^\.{0,2}\//i;
@@ -28,7 +28,7 @@ export async function readIds(
   if (listed.length === 0) throw new InputError(`${option} names no ${kind}`);
   const unknown = listed.find((id) => !index.has(id));
   if (unknown === undefined) return [...new Set(listed)];
-  if (word !== "-" && !FILE_NAME.test(word) && !statOf(word)) {
+  if (word !== "-" && !FILE_NAME.test(word) && !session.files?.has(word) && !statOf(word)) {
     throw new InputError(`${option}: ${unknownId(kind, unknown, known).message}`);
   }
   const text = await readText(word, session);

@@ -10,7 +10,7 @@ import type { Listener } from "../session/session.js";
 import { STANDARD_INPUT, withFile } from "../system/files.js";
 import { whenReady } from "../system/standard-streams.js";
 import { orBundled } from "./bundled.js";
-import { inContext } from "./in-context.js";
+import { inContext } from "@me/model";
 
 const BIGG = /^bigg:/i;
 const CHUNK_BYTES = 1 << 16;
@@ -24,6 +24,8 @@ export function nameOf(source: string): string {
 
 /** The bytes of an input, unzipped if they are gzipped. */
 export async function readUnpacked(source: string, session: Listener): Promise<Uint8Array> {
+  const given = session.files?.get(source);
+  if (given !== undefined) return new TextEncoder().encode(given);
   if (BIGG.test(source)) {
     const { readBiggModel } = await import("./bigg.js");
     return inContext(source, () => readBiggModel(source.replace(BIGG, ""), session));

@@ -24,8 +24,13 @@ export async function writeResult(given: Result, session: Session, earlier: Earl
   }
   const { out = "-", plot, escher, precision } = session.args;
   const { format, digits, warnings } = session;
+  for (const warning of given.warnings ?? []) session.warn(warning);
+  // Why there is no optimum goes to standard error too, unless the summary shows it there and then.
+  const { explanation = [] } = given.fields as { explanation?: readonly string[] };
+  if (format !== "table" || session.args.out !== undefined) for (const line of explanation) session.note(line);
   const seconds = Number(given.fields.seconds ?? session.seconds);
-  const result = { command: session.command, precision, ...given, fields: { ...given.fields, seconds } };
+  const labels = { command: given.command ?? session.command, precision: given.precision ?? precision };
+  const result = { ...given, ...labels, fields: { ...given.fields, precision: labels.precision, seconds } };
   if (stream) stream.complete(result);
   else {
     const options = { digits, warnings, title: titleOf(result, session), origin: originOf(seconds, session) };
@@ -40,9 +45,9 @@ export async function writeResult(given: Result, session: Session, earlier: Earl
   return true;
 }
 
-function titleOf({ command }: Result, { args }: Session): string {
+function titleOf(result: Result, { args, command }: Session): string {
   const source = args.model ?? args.file;
-  return `me ${command}${typeof source === "string" ? `: ${basename(source)}` : ""}`;
+  return `me ${command === "merge" ? result.command : command}${typeof source === "string" ? `: ${basename(source)}` : ""}`;
 }
 
 function originOf(seconds: number, { commandLine, threads }: Session): Fact[] {

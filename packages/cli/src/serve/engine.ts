@@ -34,6 +34,7 @@ async function resultOf(id: number, method: string, params: unknown): Promise<un
     },
   };
   if (method === "solve") return solveProgram(params, call);
+  if (method === "run") return (await import("./run.js")).run(params, call);
   const { analyze } = await import("./analyses.js");
   return analyze(method, params, call);
 }

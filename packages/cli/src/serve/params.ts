@@ -96,3 +96,8 @@ export const ANALYSIS_PARAMS = objectOf(
   },
   "model",
 );
+
+export const RUN_PARAMS = objectOf(
+  { analysis: TEXT, options: mapOf(simple("a value", () => true)), files: mapOf(TEXT), across: tupleOf(CHOSEN, CHOSEN) },
+  "analysis",
+);

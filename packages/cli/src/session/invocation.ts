@@ -1,11 +1,7 @@
-import type { Arguments } from "../options/arguments.js";
-import type { COMMON_OPTIONS } from "../options/common.js";
-import type { FLUX_PICTURE_OPTIONS } from "../options/pictures.js";
-import type { TABLE_OPTIONS } from "../options/table.js";
+import type { Values } from "@me/analysis/running/options";
+import type { COMMON_OPTIONS, FEATURE_OPTIONS } from "../options/common.js";
 
-export type AllArguments = Arguments<typeof COMMON_OPTIONS> &
-  Partial<Arguments<typeof TABLE_OPTIONS & typeof FLUX_PICTURE_OPTIONS>> &
-  Readonly<Record<string, unknown>>;
+export type AllArguments = Values<typeof COMMON_OPTIONS> & Partial<Values<typeof FEATURE_OPTIONS>> & Readonly<Record<string, unknown>>;
 
 /** A checked command line. */
 export interface Invocation<Command = { readonly name: string }> {

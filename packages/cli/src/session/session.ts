@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
-import { printable } from "@me/report";
+import { printable, type Setting } from "@me/report";
 import { type Format, formatOfPath } from "../options/format.js";
 import {
   checkOutputs,
@@ -18,7 +18,7 @@ import { Stop } from "../system/stop.js";
 import type { AllArguments, Invocation } from "./invocation.js";
 
 /** What reading an input needs of a session, and what a worker thread can stand in for. */
-export type Listener = Pick<Session, "warn" | "note" | "protect">;
+export type Listener = Pick<Session, "warn" | "note" | "protect" | "files">;
 
 /** One run of a command: its common options, its limits, its files and its messages. */
 export class Session {
@@ -38,6 +38,8 @@ export class Session {
   refusedInput = false;
   /** Whether the work has begun, so that a Ctrl-C has something to save. */
   isSolving = false;
+  /** The texts of inputs that come with a request, by the names that stand for them. */
+  readonly files?: ReadonlyMap<string, string>;
   /** The files that were read, or will be. */
   readonly inputs = new Set<string>();
   private readonly outputs: readonly string[];
@@ -70,6 +72,11 @@ export class Session {
   /** Since the command began. */
   get seconds(): number {
     return (performance.now() - this.start) / 1000;
+  }
+
+  /** What a presenter may know of the run. */
+  get setting(): Setting {
+    return { digits: this.digits, stopReason: this.stop.aborted ? this.stop.reason : undefined };
   }
 
   /** The file that the result will replace. Undefined if it goes to a stream. */

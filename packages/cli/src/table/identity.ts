@@ -41,15 +41,19 @@ export function digestOf(data: string | Uint8Array): string {
 }
 
 /** A stored row, with its missing optional columns as unknown. */
-export function completed(row: Row, columns: readonly string[]): Row {
-  return row.length === columns.length ? row : columns.map((_, place) => row[place] ?? null);
+export function completed(row: Row, columns: readonly string[], session: Session): Row {
+  if (row.length === columns.length) return row;
+  session.warn(
+    "the rows in which `proved` is empty are from an earlier version, which took some ME mutants that grow for dead; solve those again",
+  );
+  return columns.map((_, place) => row[place] ?? null);
 }
 
 export function identityOf(job: TableJob, session: Session): Identity {
   const subjects = session.subjects.map((subject) => (typeof subject === "function" ? subject() : subject));
   return {
     command: session.command,
-    model: digestOf(encodeExactly(subjects)),
+    model: digestOf(encodeExactly([...subjects, ...(job.inputs ?? [])])),
     tasks: digestOfTasks(job),
     options: optionsOf(session),
   };

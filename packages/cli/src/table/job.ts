@@ -1,22 +1,19 @@
-import { type Job, mapRows } from "@me/analysis/runner";
-import { type Cell, cellsOf, type Fields, type Row } from "@me/report";
+import { type Job, mapRows, type Runnable } from "@me/analysis/running/job";
+import { InputError } from "@me/lp";
+import type { Cell, Fields, Row } from "@me/report";
 
 /** A job whose rows are those of a table. */
-export interface TableJob extends Job<Row> {
+export interface TableJob extends Runnable<Row>, Pick<Job<Row, unknown>, "inputs"> {
   readonly columns: readonly string[];
-  /** The keys that come before `rows` in JSON. */
   readonly fields?: Fields;
-  /** Set if the command's `conclude` puts another table in its place, so that no row may go out early. */
-  readonly isReplaced?: boolean;
   /** Set if a later run could not tell whether its input is the same. */
   readonly cannotResume?: boolean;
 }
 
-/** For a job whose rows have the columns as their keys. */
-export function tableJob<Column extends string>(
-  job: Job<Readonly<Record<Column, Cell>>>,
-  columns: readonly Column[],
-  fields?: Fields,
-): TableJob {
-  return { ...mapRows(job, (row) => cellsOf(columns, row)), columns, fields };
+export function tableJob<Own>(job: Runnable<Own> & Pick<Job<Own, unknown>, "columns" | "cells" | "fields" | "inputs">): TableJob {
+  const { columns = [], fields, inputs } = job;
+  const twice = columns.find((column, index) => columns.indexOf(column) !== index);
+  if (twice !== undefined) throw new InputError(`the table would have two columns named ${twice}`);
+  const cellsOf = (row: Own): Row => (job.cells?.(row) as Row) ?? columns.map((column) => (row as Record<string, Cell>)[column]);
+  return { ...mapRows(job, cellsOf), columns, fields: fields as Fields, inputs };
 }

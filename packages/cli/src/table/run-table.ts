@@ -1,7 +1,7 @@
 /** Runs a job for the command: streamed where the format allows, and with nothing lost at a stop. */
-import { runJob, tasksOfShard } from "@me/analysis/runner";
+import { runJob, tasksOfShard } from "@me/analysis/running/job";
 import { InputError } from "@me/lp";
-import { type Conclude, headingsOf, isStatusColumn, type Result, type Row } from "@me/report";
+import { headingsOf, isStatusColumn, loadPresenter, type Result, type Row } from "@me/report";
 import { RowStream } from "../output/row-stream.js";
 import { writeResult } from "../output/write-result.js";
 import type { Session } from "../session/session.js";
@@ -12,15 +12,16 @@ import { Journal } from "./journal.js";
 import { asPart } from "./shard.js";
 import { resultOf, type SolvedTable, warnOfGaps } from "./table-result.js";
 
-export async function runTable(
-  job: TableJob,
-  conclude: Conclude | undefined,
-  session: Session,
-): Promise<Result> {
+/** A table is held in memory until it is written. */
+const MOST_ROWS = 5_000_000;
+
+export async function runTable(job: TableJob, session: Session): Promise<Result> {
   const { columns } = job;
-  const twice = columns.find((column, index) => columns.indexOf(column) !== index);
-  if (twice !== undefined) throw new InputError(`the table would have two columns named ${twice}`);
+  const { conclude, replacesRows } = (await loadPresenter(session.command)) ?? {};
   const { shard, resume } = session.args;
+  if (job.count / (shard?.count ?? 1) > MOST_ROWS) {
+    throw new InputError(`there are ${job.count} rows, and one run holds ${MOST_ROWS}; list fewer, or use --shard`);
+  }
   if (resume && job.cannotResume) throw new InputError("cannot resume a run that reads standard input");
   let digested: Identity | undefined;
   const identity = (): Identity => {
@@ -29,14 +30,14 @@ export async function runTable(
   };
   const journal = job.cannotResume ? undefined : new Journal(identity, session);
   const known = resume ? journal?.resume() : undefined;
-  for (const [task, row] of known ?? []) known?.set(task, completed(row, columns));
+  for (const [task, row] of known ?? []) known?.set(task, completed(row, columns, session));
   const tasks = tasksOfShard(job.count, shard);
   if (known?.size) session.note(`Resuming: ${known.size} of ${tasks.length} ${job.unit} are done.`);
   session.progress.begin(tasks.length - (known?.size ?? 0), job.unit);
   session.isSolving = true;
   session.stop.catchInterrupt();
   const pending = (): Row[] => tasks.map((task) => job.pending(task));
-  const stream = job.isReplaced
+  const stream = replacesRows
     ? undefined
     : RowStream.open(session, () => ({ columns: headings(job, session), rows: pending() }));
 

@@ -1,5 +1,5 @@
-import { Threads } from "@me/analysis/runner";
-import { startNodeWorker } from "@me/analysis/runner/node";
+import { Threads } from "@me/analysis/running/threads";
+import { startNodeWorker } from "@me/analysis/running/node";
 import type { Session } from "../session/session.js";
 
 /** The threads of a run, with its limits and its progress line. They end when the run does. */

@@ -29,6 +29,16 @@ export function withBounds(model: Model, target: string | ById<BoundChange>, sin
   return { ...model, reactions };
 }
 
+/** The same, but the bounds may cross. In a sweep such a point is infeasible, and no reason to stop. */
+export function withCrossingBounds(model: Model, id: string, { lower, upper }: BoundChange): Model {
+  const column = reactionIndex(model, id);
+  const { lowerBound, upperBound } = model.reactions[column];
+  const bounds = { lowerBound: normalized(lower ?? lowerBound), upperBound: normalized(upper ?? upperBound) };
+  edited(model, model.reactions[column], { ...bounds, upperBound: Infinity });
+  edited(model, model.reactions[column], { ...bounds, lowerBound: -Infinity });
+  return { ...model, reactions: model.reactions.with(column, { ...model.reactions[column], ...bounds }) };
+}
+
 /** A copy of the model whose objective is one flux or net flux, or a weighted sum of them by id. */
 export function withObjective(model: Model, objective: string | ById<QuadLike>): Model {
   const reactions = model.reactions.map((reaction) =>

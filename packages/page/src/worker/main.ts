@@ -1,7 +1,7 @@
 /** The one script of all workers: those that the page starts, and those that these start for a job. */
 import type { RunOptions } from "@me/analysis";
-import { loadWorks } from "@me/analysis/load-works";
-import { serve } from "@me/analysis/runner";
+import { loadAnalysis } from "@me/analysis/load.generated";
+import { serve } from "@me/analysis/running/serve";
 import { InputError } from "@me/lp";
 import type { Reply, Request } from "../core/messages.js";
 import { type Provided, servicesFor } from "./services.js";
@@ -53,6 +53,6 @@ function serveThePage(): void {
 }
 
 if (self.name === JOB_THREAD) {
-  const listener = serve(loadWorks, (report) => postMessage(report));
+  const listener = serve(loadAnalysis, (report) => postMessage(report));
   addEventListener("message", ({ data }) => listener(data));
 } else serveThePage();

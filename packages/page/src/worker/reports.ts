@@ -4,8 +4,7 @@ import { Quad } from "@me/lp";
 import { type Model, valueOfQuad } from "@me/model";
 import { cellText, figureOf, isNumeric, type Table } from "@me/report";
 import { toCsv } from "@me/report/library";
-import { presentDiagnosis } from "@me/report/results/diagnosis";
-import { present } from "@me/report/results/present";
+import { present } from "@me/report/present";
 import type { Findings, Report, ShownSection, ShownTable } from "../core/messages.js";
 
 function shown({ columns, rows }: Table): ShownTable {
@@ -33,9 +32,8 @@ export function findingsOf(model: Model, original: Model): Findings {
   const failure: ShownSection[] = title === undefined ? [] : [{ title, lines }];
   if (failed?.status === "unbounded") return { sections: failure, remedies: [] };
   const diagnosis = diagnose(model, { original });
-  const names = new Map(model.metabolites.map(({ id, name }) => [id, name ?? ""]));
   // The page has its own heading for the verdict, and a button for each remedy.
-  const sections = presentDiagnosis(diagnosis, (id) => names.get(id) ?? "")
+  const sections = present(diagnosis, { model })
     .summary.filter(({ title, table, lines }) => (table || lines?.length) && !title?.startsWith("Remedies"))
     .map(({ title, lines = [], table }) => ({ title, lines, table: table && shown(table) }));
   return {

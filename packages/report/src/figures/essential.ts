@@ -2,7 +2,7 @@
 import type { Agreement } from "@me/analysis";
 import { barX, text } from "@observablehq/plot";
 import type { Result } from "../result.js";
-import { isOfViability } from "../results/knockout.js";
+import { isOfViability } from "../results/screen.js";
 import { BLUE, type Figure, GREY, namedRows, noteOn, VERMILION } from "./figure.js";
 
 type Bar = readonly [name: string, count: number, colour: string];

@@ -10,7 +10,7 @@ const QUAD =
 const DOUBLE = "Solved in Double only. Nothing here is certified.";
 const SAMPLED =
   "Which fluxes are fixed is certified in Quad. The samples are in Double, and are not certified.";
-/** A result of the library does not record its precision. */
+/** The solution of a bare LP does not record its precision. */
 const UNLESS_DOUBLE =
   'None of this holds if the analysis was given `precision: "double"`, which certifies nothing.';
 const MEASURES = [

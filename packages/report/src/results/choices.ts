@@ -1,82 +1,34 @@
-/** Minimal media and gap fills. With `isNumbered`, the table holds every alternative, and a column that tells them apart. */
+/** What minimal media and gap fills share: one set, or several that a first column numbers. */
 import type { GapfillResult, MinimalMedium } from "@me/analysis";
-import { type Fact, type Fields, type Result, type Row, rowsOf, type Table } from "../result.js";
+import type { Setting } from "../presenter.js";
+import { type Fact, type Fields, type Result, type Row, rowsOf } from "../result.js";
+import { stopReasonOf } from "./solution.js";
 
-export function presentMedium(found: MinimalMedium, isNumbered = found.media.length > 1): Result {
-  const { media, bound } = found;
-  const [medium] = media;
-  const table = joined(
-    ["reaction", "limit"],
-    media.map((each) => [...each]),
-    isNumbered && "medium",
-  );
-  const total = medium && Number([...medium.values()].reduce((sum, limit) => sum + limit, 0).toPrecision(12));
-  const facts: Fact[] = medium
-    ? [
-        ["Components", medium.size],
-        ["Total uptake", total],
-      ]
-    : [];
-  // `--medium` reads the key `medium` of the JSON.
-  return resultOf(found, "medium", table, { total, bound, medium, supplies: found.supplies }, facts);
+export interface Sets {
+  /** The first heads the numbers. */
+  readonly columns: readonly string[];
+  readonly sets: readonly (readonly Row[])[];
+  readonly fields: Fields;
+  readonly facts: readonly Fact[];
 }
 
-export function presentGapfill(found: GapfillResult, isNumbered = found.fills.length > 1): Result {
-  const { fills, bound } = found;
-  const [best] = fills;
-  const table = joined(
-    ["reaction"],
-    fills.map(({ reactions }) => reactions.map((id) => [id])),
-    isNumbered && "fill",
-  );
-  const facts: Fact[] = best
-    ? [
-        ["Added", best.reactions.length],
-        ["Cost", best.cost],
-        ["Growth", best.growth],
-      ]
-    : [];
-  const all = isNumbered
-    ? fills.map(({ reactions, cost, growth }) => ({ reactions, cost, growth }))
-    : undefined;
-  return resultOf(
-    found,
-    "gapfill",
-    table,
-    { growth: best?.growth ?? null, cost: best?.cost, bound, fills: all },
-    facts,
-  );
+export function isNumbered(count: number, { options }: Setting): boolean {
+  return Number(options?.alternatives ?? count) > 1;
 }
 
-function joined(
-  columns: readonly string[],
-  parts: readonly (readonly Row[])[],
-  heading: string | false,
-): Table {
-  if (!heading) return { columns, rows: parts[0] ?? [] };
-  return {
-    columns: [heading, ...columns],
-    rows: parts.flatMap((rows, place) => rows.map((row) => [place + 1, ...row])),
-  };
-}
-
-function resultOf(
-  { status, bound, explanation, seconds }: MinimalMedium | GapfillResult,
-  command: string,
-  table: Table,
-  fields: Fields,
-  facts: readonly Fact[],
-): Result {
+export function presentSets(found: MinimalMedium | GapfillResult, { columns, sets, fields, facts }: Sets, setting: Setting): Result {
+  const { status, bound, explanation, seconds } = found;
+  const table = isNumbered(sets.length, setting)
+    ? { columns, rows: sets.flatMap((rows, place) => rows.map((row) => [place + 1, ...row])) }
+    : { columns: columns.slice(1), rows: sets[0] ?? [] };
   const gap: Fact[] = status !== "optimal" && bound !== undefined ? [["None is below", bound]] : [];
+  const reason = status === "limit" ? stopReasonOf(setting) : "an LP failed its check";
+  const known = sets.length > 0 ? "what is listed gives the growth, but a better or a further set may exist" : "no set was found";
   return {
     status,
-    command,
-    fields: { status, ...fields, explanation, seconds, rows: rowsOf(table) },
+    warnings: status === "limit" || status === "uncertified" ? [`${reason}: ${known}`] : [],
+    fields: { status, ...fields, bound, explanation, seconds, rows: rowsOf(table) },
     table,
-    summary: [
-      ...(table.rows.length > 0 ? [{ table }] : []),
-      { facts: [["Status", status], ...facts, ...gap] },
-      { lines: explanation ?? [] },
-    ],
+    summary: [...(table.rows.length > 0 ? [{ table }] : []), { facts: [["Status", status], ...facts, ...gap] }, { lines: explanation ?? [] }],
   };
 }

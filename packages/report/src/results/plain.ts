@@ -62,15 +62,10 @@ export function cellOf(value: unknown): Cell {
   return [...field].map(([key, item]) => `${key} ${cellText(cellOf(item))}`).join(", ");
 }
 
-export function factsOf(fields: Fields, prefix = ""): Fact[] {
+function factsOf(fields: Fields, prefix = ""): Fact[] {
   return Object.entries(fields).flatMap(([key, field]): Fact[] => {
     if (isCell(field)) return [[prefix + key, field]];
     return isRecord(field) ? factsOf(field as Fields, `${prefix}${key}.`) : [];
   });
 }
 
-/** An infeasible or unbounded row is an answer, so only a missing answer marks the whole. */
-export function statusOfRows(rows: readonly { readonly status: Status }[]): Status {
-  const missing: Status[] = ["limit", "uncertified"];
-  return missing.find((status) => rows.some((row) => row.status === status)) ?? "optimal";
-}

@@ -19,7 +19,7 @@ import {
 import { hasPoint, withDeadline, worstStatus } from "../../solving/outcomes.js";
 import { clamped } from "../../solving/rate/range.js";
 import type { GrowthOptions } from "../../solving/rate/search.js";
-import { Sweeper, type SweepOutcome } from "../sweep.js";
+import { Sweeper, type SweepOutcome } from "../sweeper.js";
 import { YieldSearch } from "./yields.js";
 
 /** By convention, a bound this large stands for none. */

@@ -18,6 +18,7 @@ export interface FbaOptions extends SolverOptions, Limits {
 
 /** A solution by id. Unless the status is `optimal`, the fluxes are only the solver's last point. */
 export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCosts" | "farkas" | "ray"> {
+  readonly analysis?: string;
   readonly fluxes: ReadonlyMap<string, Quad>;
   /** The change in the objective per unit of each metabolite's, then each constraint's, right-hand side. */
   readonly shadowPrices: ReadonlyMap<string, Quad>;
@@ -41,6 +42,7 @@ export function fba(model: Model, options: FbaOptions = {}): FbaResult {
 export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: Solution): FbaResult {
   const { primal, dual, reducedCosts, farkas, ray, ...summary } = solution;
   return {
+    analysis: "fba",
     ...summary,
     fluxes: byId(columnNames, primal),
     shadowPrices: byId(rowNames, dual),

@@ -46,6 +46,7 @@ export interface Turnover {
 }
 
 export interface Details {
+  readonly analysis?: "details";
   readonly kind: Match["kind"];
   readonly id: string;
   readonly name?: string;
@@ -62,11 +63,11 @@ export interface Details {
   readonly proteomeShare?: Quad;
 }
 
-export function describeItem(
-  model: Model,
-  { kind, id }: Pick<Match, "kind" | "id">,
-  solved: Solved = {},
-): Details {
+export function describeItem(model: Model, match: Pick<Match, "kind" | "id">, solved: Solved = {}): Details {
+  return { analysis: "details", ...detailsOf(model, match, solved) };
+}
+
+function detailsOf(model: Model, { kind, id }: Pick<Match, "kind" | "id">, solved: Solved): Details {
   const { fluxes, mu } = solved;
   const subunits = genesOfEnzymes(model);
   const genesOf = (reaction: Reaction): readonly string[] =>

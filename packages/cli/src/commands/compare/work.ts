@@ -1,7 +1,6 @@
-import type { ComparisonRow } from "@me/analysis";
-import { comparisonRow } from "@me/analysis/jobs/compare";
-import { defineWorks, type WorkContext } from "@me/analysis/runner";
-import { InputError, type Limits, type Settings } from "@me/lp";
+/** The command's comparison reads each file on the thread that solves it, which the library cannot do. */
+import compare, { type CompareOptions, type ComparisonRow, comparisonRow } from "@me/analysis/accuracy/compare/compare.analysis";
+import { InputError } from "@me/lp";
 import type { EditArguments } from "../../input/load-model.js";
 import { loadProgram } from "../../input/load-program.js";
 import type { Listener } from "../../session/session.js";
@@ -10,45 +9,38 @@ import type { Source } from "./sources.js";
 export interface CompareSetup {
   readonly sources: readonly Source[];
   readonly edits: EditArguments;
-  readonly settings?: Settings;
+  readonly files: Listener["files"];
 }
 
 /** A row, or the reason why the file gave none, with all that was said while it was read. */
 export interface Compared {
-  readonly index: number;
+  readonly task: number;
   readonly row: ComparisonRow | null;
   readonly refusal?: string;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
 }
 
-export const works = defineWorks("compare-files", { files: compareFiles });
-
-async function* compareFiles(setup: CompareSetup, { claims, limits }: WorkContext): AsyncIterable<Compared> {
-  for (const index of claims.walk()) {
+async function* solve({ sources, edits, files }: CompareSetup, tasks: Iterable<number>, options: CompareOptions): AsyncIterable<Compared> {
+  for (const task of tasks) {
+    const { path, label } = sources[task];
     const warnings: string[] = [];
     const notes: string[] = [];
     const listener: Listener = {
+      files,
       warn: (message) => warnings.push(message),
       note: (message) => notes.push(message),
       // The main thread has protected every source before the work began.
       protect: () => {},
     };
     try {
-      yield { index, row: await compareFile(setup.sources[index], setup, listener, limits), warnings, notes };
+      const program = await loadProgram(path, edits, listener);
+      yield { task, row: { ...comparisonRow(program, options), model: label }, warnings, notes };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      yield { index, row: null, refusal: error.message, warnings, notes };
+      yield { task, row: null, refusal: error.message, warnings, notes };
     }
   }
 }
 
-async function compareFile(
-  { path, label }: Source,
-  { edits, settings }: CompareSetup,
-  listener: Listener,
-  limits: () => Limits,
-): Promise<ComparisonRow> {
-  const program = await loadProgram(path, edits, listener);
-  return { ...comparisonRow(program, { ...limits(), settings }), model: label };
-}
+export default { ...compare, name: "compare-files", solve };

@@ -1,0 +1,72 @@
+/** `comparePrecisions` for many models or LPs. */
+import type { Limits, LinearProgram, Quad, QuadLike, Solution, SolverOptions, Status } from "@me/lp";
+import type { Model } from "@me/model";
+import { tableAnalysis } from "../../running/define.js";
+import type { Job } from "../../running/job.js";
+import { worstStatus } from "../../solving/outcomes.js";
+import { toProgram } from "../../solving/program.js";
+import { withRate } from "../../solving/rate.js";
+import definition from "./compare.definition.js";
+import { comparePrecisions } from "./compare.js";
+
+export interface CompareOptions extends Pick<SolverOptions, "settings">, Limits {
+  /** The growth rate of those that are ME models. */
+  readonly mu?: QuadLike;
+}
+
+export interface ComparisonRow {
+  /** The model's id, or the LP's name. */
+  readonly model: string;
+  readonly doubleStatus: Status;
+  readonly doubleObjective: Quad | number | null;
+  readonly quadStatus: Status;
+  readonly quadObjective: Quad | number | null;
+  /** Null unless both solves are optimal. */
+  readonly difference: number | null;
+}
+
+export interface ComparisonResult {
+  readonly status: Status;
+  readonly rows: readonly ComparisonRow[];
+}
+
+export function comparisonJob(names: readonly string[]): Job<ComparisonRow, ComparisonResult> {
+  const unsolved = { doubleStatus: "limit", doubleObjective: null, quadStatus: "limit", quadObjective: null, difference: null } as const;
+  return {
+    status: "optimal",
+    count: names.length,
+    unit: "problems",
+    columns: ["model", ...Object.keys(unsolved)],
+    pending: (task) => ({ model: names[task], ...unsolved }),
+    result: (rows) => ({ status: worstStatus(rows.flatMap((row) => [{ status: row.doubleStatus }, { status: row.quadStatus }])), rows }),
+  };
+}
+
+export function comparisonRow(
+  program: LinearProgram,
+  options: CompareOptions,
+): ComparisonRow {
+  const { double, quad, difference = null } = comparePrecisions(program, options);
+  const objectiveOf = ({ status, objective }: Solution): Quad | number | null => {
+    if (status === "unbounded") return program.sense === "maximize" ? Infinity : -Infinity;
+    return status === "infeasible" || status === "limit" ? null : objective;
+  };
+  return {
+    model: program.name,
+    doubleStatus: double.status,
+    doubleObjective: objectiveOf(double),
+    quadStatus: quad.status,
+    quadObjective: objectiveOf(quad),
+    difference,
+  };
+}
+
+export default tableAnalysis(definition, {
+  plansInPlace: true,
+  plan: (problems: Iterable<Model | LinearProgram>, options: CompareOptions) =>
+    Array.from(problems, (problem) => ("reactions" in problem ? toProgram(problem, withRate(problem, options).mu) : problem)),
+  job: (programs) => comparisonJob(programs.map(({ name }) => name)),
+  *solve(programs: readonly LinearProgram[], tasks: Iterable<number>, options: CompareOptions) {
+    for (const task of tasks) yield { task, row: comparisonRow(programs[task], options) };
+  },
+});

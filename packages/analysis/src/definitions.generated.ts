@@ -1,0 +1,21 @@
+// Written by scripts/build/registry.ts. Do not edit.
+import type { Definition } from "./running/define.js";
+import blocked from "./inspection/blocked/blocked.definition.js";
+import compare from "./accuracy/compare/compare.definition.js";
+import consistency from "./inspection/consistency/consistency.definition.js";
+import diagnose from "./diagnosis/diagnose.definition.js";
+import envelope from "./conditions/envelope/envelope.definition.js";
+import fba from "./fluxes/fba/fba.definition.js";
+import fva from "./fluxes/fva/fva.definition.js";
+import gapfill from "./media/gapfill/gapfill.definition.js";
+import growth from "./growth/growth.definition.js";
+import info from "./inspection/info/info.definition.js";
+import knockout from "./deletions/knockout/knockout.definition.js";
+import lethals from "./deletions/lethals/lethals.definition.js";
+import limits from "./limits/limits.definition.js";
+import medium from "./media/medium/medium.definition.js";
+import robustness from "./accuracy/robustness/robustness.definition.js";
+import sample from "./fluxes/sample/sample.definition.js";
+import show from "./inspection/show/show.definition.js";
+import sweep from "./conditions/sweep/sweep.definition.js";
+export const DEFINITIONS: readonly Definition[] = [blocked, compare, consistency, diagnose, envelope, fba, fva, gapfill, growth, info, knockout, lethals, limits, medium, robustness, sample, show, sweep];

@@ -1,0 +1,135 @@
+import { gzipSync } from "node:zlib";
+import { liftModel } from "@me/analysis/accuracy/lift";
+import { toProgram } from "@me/analysis/solving/program";
+import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
+import { atGrowthRate, type Model, writeModel } from "@me/model";
+import type { Result } from "@me/report";
+import { counted } from "@me/report";
+import { inContext } from "@me/model";
+import { checkRate, editModel, modelIn } from "../input/load-model.js";
+import { programIn } from "../input/load-program.js";
+import { nameOf, readUnpacked } from "../input/read-input.js";
+import type { Values } from "@me/analysis/running/options";
+import type { Session } from "../session/session.js";
+import type { convert } from "./file-commands.js";
+
+type ConvertArguments = Values<typeof convert.options>;
+type Target = NonNullable<ConvertArguments["to"]>;
+
+interface Conversion {
+  readonly content: string | Uint8Array;
+  readonly warnings: readonly string[];
+  readonly rows: number;
+  readonly columns: number;
+}
+
+const TITLES: Readonly<Record<Target, string>> = {
+  json: "COBRA JSON",
+  sbml: "SBML",
+  yaml: "YAML",
+  mat: "MAT",
+  mps: "MPS",
+};
+const EXTENSIONS: Readonly<Record<string, Target>> = { xml: "sbml", yml: "yaml" };
+
+export async function run(args: ConvertArguments, session: Session): Promise<Result> {
+  const { output } = args;
+  const target = targetOf(args, session);
+  const { content, warnings, rows, columns } = await converted(args, target, session);
+  for (const warning of warnings) session.warn(`${output === "-" ? "standard output" : output}: ${warning}`);
+  session.writeFile(output, /\.gz$/i.test(output) ? gzipSync(content) : content);
+  const line = `Wrote ${output} as ${TITLES[target]}: ${counted(rows, "row")} and ${counted(columns, "column")}.`;
+  return {
+    fields: { output, format: target, rowCount: rows, columnCount: columns },
+    table: {
+      columns: ["output", "format", "rowCount", "columnCount"],
+      rows: [[output, target, rows, columns]],
+    },
+    summary: output === "-" ? [] : [{ lines: [line] }],
+  };
+}
+
+function targetOf({ output, to }: ConvertArguments, session: Session): Target {
+  if (output === "-" && session.format !== "table" && (session.args.out ?? "-") === "-") {
+    throw new InputError(
+      "the model and the report cannot both go to standard output; choose the model's format with --to",
+    );
+  }
+  const extension = /\.(json|xml|sbml|ya?ml|mps|mat|xlsx)(\.gz)?$/i.exec(output)?.[1].toLowerCase();
+  if (extension === "xlsx")
+    throw new InputError("models in workbooks are only read; RAVEN and the COBRA Toolbox load .xml");
+  const named = EXTENSIONS[extension ?? ""] ?? (extension as Target | undefined);
+  if (to && named && to !== named) throw new InputError(`--to ${to} contradicts the name ${output}`);
+  const target = to ?? named;
+  if (target) return target;
+  throw new InputError(
+    `"${output}" tells no format: end it in .json, .xml, .yml, .mat or .mps, or give --to json, sbml, yaml, mat or mps`,
+  );
+}
+
+async function converted(args: ConvertArguments, target: Target, session: Session): Promise<Conversion> {
+  const { input, lift, mu } = args;
+  const bytes = await readUnpacked(input, session);
+  // From MPS to MPS, the LP keeps its constant term and need not pass for a model.
+  const program = target === "mps" && mu === undefined ? programIn(bytes, input, args, session) : undefined;
+  if (program) return asMps(program, lift, []);
+  const edited = await editModel(await modelIn(bytes, input, session, args), args, session);
+  checkRate(edited, input, mu);
+  if (edited.growthSymbol !== undefined && mu === undefined && target !== "json" && target !== "yaml") {
+    throw new InputError(
+      `${nameOf(input)} depends on the growth rate, which ${TITLES[target]} cannot hold; fix one with --mu`,
+    );
+  }
+  if (target === "mps")
+    return asMps(
+      inContext(nameOf(input), () => toProgram(edited, mu)),
+      lift,
+      lostInMps(edited),
+    );
+  const fixed = mu === undefined ? edited : inContext(nameOf(input), () => atGrowthRate(edited, mu));
+  if (lift && mu === undefined && edited.growthSymbol !== undefined) {
+    session.warn(
+      "--lift leaves expressions in the growth rate as they are; fix a rate with --mu to lift them too",
+    );
+  }
+  const model = lift ? liftModel(fixed) : fixed;
+  const rows = model.metabolites.length + model.constraints.length;
+  const written = await writeModel(model, target);
+  return {
+    content: "text" in written ? written.text : written.bytes,
+    warnings: written.warnings,
+    rows,
+    columns: model.reactions.length,
+  };
+}
+
+function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): Conversion {
+  const program = lift ? liftProgram(source) : source;
+  const { text, warnings } = writeMps(program);
+  const losses =
+    lost.length > 0 ? [`MPS holds only the LP and its ids, so these were left out: ${lost.join(", ")}`] : [];
+  return {
+    content: text,
+    warnings: [...losses, ...warnings],
+    rows: program.rowNames.length,
+    columns: program.columnNames.length,
+  };
+}
+
+function lostInMps(model: Model): string[] {
+  const { metabolites, reactions, genes, constraints } = model;
+  const items = [model, ...metabolites, ...reactions, ...constraints];
+  const isFilled = (record: object = {}): boolean => Object.keys(record).length > 0;
+  const present = {
+    names: items.some(({ name }) => name),
+    genes: genes.length > 0,
+    "gene rules": reactions.some(({ geneRule }) => geneRule),
+    subsystems: reactions.some(({ subsystem }) => subsystem),
+    compartments: metabolites.some(({ compartment }) => compartment),
+    formulas: metabolites.some(({ formula }) => formula),
+    charges: metabolites.some(({ charge }) => charge !== undefined),
+    annotations: items.some(({ annotation }) => isFilled(annotation)),
+    notes: items.some(({ notes }) => isFilled(notes)),
+  };
+  return Object.entries(present).flatMap(([kind, isPresent]) => (isPresent ? [kind] : []));
+}

@@ -1,0 +1,39 @@
+import type { Presenter } from "../presenter.js";
+import type { BlockedResult } from "@me/analysis";
+import {
+  type Cell,
+  type Conclusion,
+  type Fact,
+  type Fields,
+  type Result,
+  type Table,
+  tableResult,
+} from "../result.js";
+import { counted } from "../text/cells.js";
+
+function present({ status, mu, blocked, undecided }: BlockedResult): Result {
+  const table = { columns: ["reaction"], rows: blocked.map((id) => [id]) };
+  const facts: Fact[] = [
+    ["Blocked", blocked.length],
+    ["Undecided", undecided.length],
+  ];
+  return {
+    ...tableResult(status, table, { mu, undecided }, () => ({ summary: [{ facts }] })),
+  };
+}
+
+/** Of a row for every reaction, only the blocked ones are shown. */
+function conclude({ rows }: Table, { mu }: Fields): Conclusion {
+  const idsWhere = (value: boolean | null): Cell[] =>
+    rows.filter((row) => row[1] === value).map(([id]) => id);
+  const blocked = idsWhere(true);
+  const facts: Fact[] = [["Blocked", `${blocked.length} of ${counted(rows.length, "reaction")}`]];
+  if (mu) facts.push(["Growth rate", mu as Cell]);
+  return {
+    fields: { undecided: idsWhere(null) },
+    table: { columns: ["reaction"], rows: blocked.map((id) => [id]) },
+    summary: [{ facts }],
+  };
+}
+
+export default { present, conclude, replacesRows: true } satisfies Presenter;

@@ -1,0 +1,24 @@
+import type { GapfillResult } from "@me/analysis";
+import { objectiveKind } from "@me/model";
+import type { Presenter, Setting } from "../presenter.js";
+import type { Result } from "../result.js";
+import { isNumbered, presentSets } from "../results/choices.js";
+
+function present(found: GapfillResult, setting: Setting): Result {
+  const { fills } = found;
+  const [best] = fills;
+  const all = isNumbered(fills.length, setting) ? fills.map(({ reactions, cost, growth }) => ({ reactions, cost, growth })) : undefined;
+  const aim = best?.model.growthSymbol || (best && objectiveKind(best.model) === "growth") ? "Growth" : "Objective";
+  return presentSets(
+    found,
+    {
+      columns: ["fill", "reaction"],
+      sets: fills.map(({ reactions }) => reactions.map((id) => [id])),
+      fields: { growth: best?.growth ?? null, cost: best?.cost, fills: all },
+      facts: best ? Object.entries({ Added: best.reactions.length, Cost: best.cost, [aim]: best.growth }) : [],
+    },
+    setting,
+  );
+}
+
+export default { present } satisfies Presenter;

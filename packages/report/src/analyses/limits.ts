@@ -1,0 +1,44 @@
+import type { Presenter, Setting } from "../presenter.js";
+import { modelFacts, objectiveFact } from "../results/model-summary.js";
+import type { GrowthLimits } from "@me/analysis";
+import { aimOf, type Result, type Section, tableOf, tableResult } from "../result.js";
+
+const COLUMNS = ["kind", "id", "value", "derivative", "elasticity", "degenerate", "below", "above"] as const;
+const MOST_SHOWN = 20;
+
+function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model }: Setting): Result {
+  const kinks = rows.filter(({ degenerate }) => degenerate);
+  const first = (count: number): string =>
+    count > MOST_SHOWN ? ` (the first ${MOST_SHOWN} of ${count})` : "";
+  const ranking: Section = {
+    title: `What limits ${aimOf({ objectiveKind })}${first(rows.length)}`,
+    table: tableOf(["kind", "id", "value", "derivative", "elasticity"], rows.slice(0, MOST_SHOWN)),
+  };
+  const sides: Section = {
+    title: `Where the two sides differ${first(kinks.length)}`,
+    lines: ["The optimum is degenerate. The derivative above is that of a looser bound or a faster enzyme."],
+    table: tableOf(["id", "below", "above"], kinks.slice(0, MOST_SHOWN)),
+  };
+  const finding =
+    objectiveKind === "none"
+      ? "The model has no objective."
+      : "No bound but those at zero, and no rate constant, has any effect.";
+  const nothing = growth ? [{ lines: [finding] }] : [];
+  const isGrowth = objectiveKind === "growth";
+  const optimum = isGrowth && model?.growthSymbol ? (["Growth rate", growth] as const) : objectiveFact(model, growth);
+  const hasFailed = status === "infeasible" || (isGrowth && growth?.hi === 0);
+  const warning = hasFailed
+    ? `the model ${isGrowth ? "does not grow" : "is infeasible"}; \`me diagnose\` says why`
+    : `the derivatives are incomplete: an LP ended with the status ${status}`;
+  return {
+    warnings: hasFailed || status !== "optimal" ? [warning] : [],
+    ...tableResult(status, tableOf(COLUMNS, rows), { growth, objectiveKind }),
+    summary: [
+      { facts: [...modelFacts(model), ["Status", status], ...(growth ? [optimum] : [])] },
+      ...(rows.length > 0 ? [ranking] : nothing),
+      ...(kinks.length > 0 ? [sides] : []),
+    ],
+  };
+}
+
+export default { present, figure: async (result) => (await import("../figures/limits.js")).drawLimits(result) } satisfies Presenter;

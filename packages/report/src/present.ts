@@ -1,0 +1,30 @@
+/** Any result of the library, or any list of rows, in the one shape that the writers take. */
+import type { Labels } from "@me/analysis";
+import { InputError, QuadArray, type Solution } from "@me/lp";
+import type { Setting } from "./presenter.js";
+import { PRESENTERS } from "./presenters.generated.js";
+import type { Result } from "./result.js";
+import { isRecord } from "./results/plain.js";
+import { presentWith } from "./results/present.js";
+import { presentSolution } from "./results/solution.js";
+
+export function present(given: object, setting?: Setting): Result {
+  if (typeof given !== "object" || given === null) throw new InputError(`${given} is not a result.`);
+  if ("then" in given) throw new InputError("This result is not finished; await it first.");
+  if ("primal" in given && given.primal instanceof QuadArray) return presentSolution(given as Solution);
+  const found: Partial<Labels> = Symbol.iterator in given ? asResult([...(given as Iterable<unknown>)]) : given;
+  const { analysis = "" } = found;
+  return presentWith(Object.hasOwn(PRESENTERS, analysis) ? PRESENTERS[analysis] : undefined, found, setting);
+}
+
+/** The rows of a sweep say that they are. */
+function asResult(items: readonly unknown[]): object {
+  const [first] = items;
+  return { ...(isRecord(first) && first.analysis === "sweep" && { analysis: "sweep" }), rows: items.map(asRow) };
+}
+
+/** The entries of a `Map`, or single values, make rows too. */
+function asRow(item: unknown): unknown {
+  if (isRecord(item)) return item;
+  return Array.isArray(item) && item.length === 2 ? { id: item[0], value: item[1] } : { value: item };
+}

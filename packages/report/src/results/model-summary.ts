@@ -1,0 +1,53 @@
+/** A model and its fluxes, as a biologist would first look at them. */
+import { type ExchangeFlow, summarizeExchanges } from "@me/analysis/fluxes/fba/exchange-summary";
+import type { Quad } from "@me/lp";
+import { type Model, objectiveKind, objectiveReactions } from "@me/model";
+import type { Cell, Fact, Section } from "../result.js";
+import { counted } from "../text/cells.js";
+
+/** Trace elements would fill the screen; they are all in the other formats. */
+const MOST_EXCHANGES = 10;
+const LONGEST_NAME = 40;
+
+export function modelFacts(model?: Model): Fact[] {
+  if (!model) return [];
+  const { id, reactions, metabolites } = model;
+  return [["Model", `${id} (${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")})`]];
+}
+
+/** The objective is called growth only where it is the flux of a biomass reaction. */
+export function objectiveFact(model: Model | undefined, value: Cell): Fact {
+  if (!model) return ["Objective", value];
+  const terms = objectiveReactions(model);
+  const aim = model.sense === "maximize" ? "maximised" : "minimised";
+  if (terms.length === 0) return ["Objective", "none"];
+  if (terms.length > 1) return ["Objective", value, `(a sum of ${terms.length} fluxes, ${aim})`];
+  const [{ id, objectiveCoefficient: weight }] = terms;
+  if (weight !== 1) return ["Objective", value, `(${weight} times ${id}, ${aim})`];
+  return [objectiveKind(model) === "growth" ? "Growth" : "Objective", value, `(${id}, ${aim})`];
+}
+
+export function exchangeSections(model: Model | undefined, fluxes?: ReadonlyMap<string, Quad>): Section[] {
+  if (!model || !fluxes) return [];
+  const { uptake, secretion } = summarizeExchanges(model, fluxes);
+  return [flowSection("Taken up", uptake), flowSection("Secreted", secretion)];
+}
+
+function flowSection(title: string, flows: readonly ExchangeFlow[]): Section {
+  if (flows.length === 0) return { lines: [`${title}: nothing`] };
+  const rows = flows
+    .slice(0, MOST_EXCHANGES)
+    .map(({ reaction, metabolite, rate }) => [
+      shortened(metabolite.name || metabolite.id),
+      reaction.id,
+      rate,
+    ]);
+  return {
+    title: rows.length < flows.length ? `${title} (the ${rows.length} largest of ${flows.length})` : title,
+    table: { columns: ["metabolite", "reaction", "rate"], rows },
+  };
+}
+
+export function shortened(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 3)}...` : name;
+}
