@@ -1,12 +1,10 @@
 /** What worked with version 0.1.0 still does. That version wrote the fixtures, and its manual gave the examples. */
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../packages/cli/src/commands/index.js";
-import { COMMON_OPTIONS } from "../packages/cli/src/options/common.js";
-import { commandsOf, PAGES, readPage } from "./docs/pages.js";
-import { furnish, runBlock } from "./docs/workshop.js";
-import { itWith, ME, meJson, outputOf, ROOT, suiteFolder, TSC } from "./support/index.js";
+import { furnish } from "./docs/workshop.js";
+import { missingExports, testExamples, testOptions, typeErrors } from "./release/shared-checks.js";
+import { ME, meJson, outputOf, ROOT, suiteFolder } from "./support/index.js";
 
 const FIXTURES = join(ROOT, "test/fixtures/release-0.1.0");
 const stored = (name) => readFileSync(join(FIXTURES, name), "utf8");
@@ -18,41 +16,16 @@ cpSync(FIXTURES, cwd, { recursive: true });
 const me = (line) => outputOf(process.execPath, [ME, ...line.split(" ")], place);
 const json = (line) => meJson(line.split(" "), place);
 
-describe("the interface", () => {
+describe.concurrent("the interface", () => {
   it("has every export and method", async () => {
-    const script = `
-      for (const [entry, names] of Object.entries(${JSON.stringify(released.exports)})) {
-        const module = await import(entry);
-        for (const name of names.split(" ")) {
-          const path = name.split("."), last = path.pop();
-          if (!(last in path.reduce((owner, key) => owner?.[key] ?? {}, module))) console.log(entry, name);
-        }
-      }`;
-    expect(await outputOf(process.execPath, ["--input-type=module", "-e", script], place)).toBe("");
+    expect(await missingExports(released.exports, place)).toBe("");
   });
 
   it("has every type", async () => {
-    const entry = JSON.stringify(join(ROOT, "src/node/index.js"));
-    writeFileSync(
-      join(cwd, "types.mts"),
-      `export type { ${released.types.replaceAll(" ", ", ")} } from ${entry};`,
-    );
-    const compilerOptions = { typeRoots: [join(ROOT, "node_modules/@types")] };
-    const project = {
-      extends: join(ROOT, "tsconfig.json"),
-      compilerOptions,
-      include: ["types.mts", join(ROOT, "packages/*/src/**/*.d.ts")],
-    };
-    writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify(project));
-    expect(await outputOf(process.execPath, [TSC], place)).toBe("");
+    expect(await typeErrors({ "me-toolbox": released.types }, place)).toBe("");
   });
 
-  it.each(Object.entries(released.options))("has every option of me %s", (name, options) => {
-    const command = COMMANDS.find((candidate) => candidate.name === name);
-    expect(Object.keys({ ...command.options, ...COMMON_OPTIONS })).toEqual(
-      expect.arrayContaining(options.split(" ")),
-    );
-  });
+  testOptions(released.options, place);
 });
 
 describe("stored files", () => {
@@ -93,23 +66,4 @@ describe("stored files", () => {
   });
 });
 
-/** A script must print what it did. A command must end as it did: its layout and its counts of work may change. */
-describe.each(Object.entries(JSON.parse(stored("examples.json"))))("the examples of %s", (page, blocks) => {
-  const workshop = furnish(suiteFolder());
-  itWith("unix", "run, here or as part of today's manual", async () => {
-    const today = (PAGES.includes(page) ? readPage(page).blocks : []).map((block) => JSON.stringify(block));
-    if (blocks.every((block) => today.includes(JSON.stringify(block)))) return;
-    let script = "";
-    for (const [index, block] of blocks.entries()) {
-      const { language, options, text } = block;
-      if (language === "console") {
-        const lines = commandsOf(text).map(({ command }) => `$ ${command}`);
-        await runBlock({ ...block, text: lines.join("\n") }, workshop);
-      } else if (language === "js" && !options.file) {
-        script = options.continue ? `${script}\n${text}` : text;
-        // A script that goes on is run once, whole.
-        if (!blocks[index + 1]?.options.continue) await runBlock({ ...block, text: script }, workshop);
-      } else await runBlock(block, workshop);
-    }
-  });
-});
+testExamples(JSON.parse(stored("examples.json")));
