@@ -27,7 +27,7 @@ export function differences(released: unknown, present: unknown, path = ""): str
   const keys = Array.isArray(released) ? ["length", ...Object.keys(released)] : Object.keys(released);
   return keys.flatMap((key) => {
     const [before, now, place] = [released[key], present[key], `${path}/${key}`];
-    if (FREE_KEYS.has(key) && !isObject(before) && typeof before === typeof now) return [];
+    if (isFree(key, before) && typeof before === typeof now) return [];
     if (key === "header")
       return keepsOrder(String(before), String(now)) ? [] : [complaint(place, before, now)];
     return differences(before, now, place);
@@ -36,6 +36,11 @@ export function differences(released: unknown, present: unknown, path = ""): str
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
+}
+
+/** A value or a column of them. The protocol's `error` is neither, and keeps its `kind`. */
+function isFree(key: string, released: unknown): boolean {
+  return FREE_KEYS.has(key) && (!isObject(released) || "length" in released);
 }
 
 function agrees(released: unknown, present: unknown): boolean {

@@ -23,10 +23,11 @@ export function runLine(line: string, place: Place): Promise<Outcome> {
   return run(process.execPath, [join(INSTALLED, "me.js"), ...line.split(" ")], place);
 }
 
-/** By column, so that a new one moves no other. */
+/** By column, or by name in a table of single values, so that a new one moves no other. */
 export function tableOf(csv: string): object {
   const lines = csv.split("\n").slice(0, -1);
   const [names = [], ...rows] = lines.map((line) => line.match(CELL) ?? []);
+  if (lines[0] === "name,value") return { header: lines[0], values: Object.fromEntries(rows) };
   const columns = names.map((name, place) => [name, rows.map((row) => row[place])]);
   return { header: lines[0], columns: Object.fromEntries(columns) };
 }
