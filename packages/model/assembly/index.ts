@@ -1,6 +1,6 @@
 /**
  * One pass over COBRA JSON, which readies it in place for `JSON.parse`; see src/json/scan.ts. Whatever is cut
- * has been found to be sound, and whatever is in doubt traps. An instance scans one file.
+ * has been found to be sound, and a file that is in doubt is declined. An instance scans one file.
  */
 import { KEYS_END, keyCount, popDistinctKeys, pushKey } from "./keys";
 import {

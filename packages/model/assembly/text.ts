@@ -7,15 +7,17 @@ const POINT: u8 = 0x2e;
 const LANES = 16;
 const SAFE_DIGITS: usize = 15;
 
-/** The caller's function, which throws if a double cannot hold the number. */
+/** The caller's function, which throws to leave the file to the full parser. */
+declare function decline(): void;
+
+/** The caller's function, which declines unless a double can hold the number. */
 declare function checkNumber(start: usize, end: usize): void;
 
 /** Counts what only a full parser can check: numbers, words, escapes and bytes beyond ASCII. */
 export let uncheckedCount = 0;
 
-/** Gives up by a trap, which the caller catches. */
 export function insist(condition: bool): void {
-  if (!condition) unreachable();
+  if (!condition) decline();
 }
 
 export function byteAt(place: usize): u8 {

@@ -89,6 +89,18 @@ describe("scanJson", () => {
     '"lower_bound": -Infinity',
   ])("leaves %j to the full parser", (members) => expect(reactionOf(members)).toBeUndefined());
 
+  it.each(["{}", '{"reactions": 1}', '{"reactions": [], "id": "cut'])("leaves the file %j to it", (text) => {
+    expect(scanJson(encoded(text), true)).toBeUndefined();
+  });
+
+  it("hides no fault of its own", () => {
+    const instance = vi.spyOn(WebAssembly, "Instance").mockImplementation(function trap() {
+      throw new WebAssembly.RuntimeError("out of bounds");
+    });
+    expect(() => scanJson(encoded(MODEL), true)).toThrow("out of bounds");
+    instance.mockRestore();
+  });
+
   it.each([false, true])("changes no model and no message, whatever the damage (skipping: %s)", (skip) => {
     const words = ['"kegg": "x",', '"notes":{', '"1":2,', '"a":1,', "\xff"];
     const edit = fc.tuple(

@@ -18,6 +18,9 @@ interface Scanner {
   scan(length: number, skipAnnotations: boolean): number;
 }
 
+/** The file is left to the full parser. Any other error is a fault of the scanner, and is not caught. */
+class Declined extends Error {}
+
 let compiled: WebAssembly.Module | undefined;
 
 /**
@@ -26,31 +29,49 @@ let compiled: WebAssembly.Module | undefined;
  */
 export function scanJson(bytes: Uint8Array, skipAnnotations: boolean): unknown {
   try {
-    const document = JSON.parse(scannedText(bytes, skipAnnotations));
+    const scanned = scannedBytes(bytes, skipAnnotations);
+    const text = decliningOn(TypeError, () => new TextDecoder("utf-8", { fatal: true }).decode(scanned));
+    const document = decliningOn(SyntaxError, () => JSON.parse(text));
+    if (!Array.isArray(document?.reactions)) decline();
     for (const reaction of document.reactions) {
-      if (Array.isArray(reaction.metabolites)) reaction.metabolites = termsOf(reaction.metabolites);
+      if (Array.isArray(reaction?.metabolites)) reaction.metabolites = termsOf(reaction.metabolites);
     }
     return document;
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (error instanceof Declined) return undefined;
+    throw error;
   }
 }
 
-function scannedText(bytes: Uint8Array, skipAnnotations: boolean): string {
+function decline(): never {
+  throw new Declined();
+}
+
+/** For a built-in function that refuses its input with this kind of error. */
+function decliningOn<Result>(refusal: ErrorConstructor, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof refusal ? new Declined() : error;
+  }
+}
+
+function scannedBytes(bytes: Uint8Array, skipAnnotations: boolean): Uint8Array {
   compiled ??= compileBase64(SCANNER_BINARY);
+  const decoder = new TextDecoder();
   const checkNumber = (first: number, end: number): void => {
-    const word = String.fromCharCode(...bytes.subarray(first - start, end - start));
-    if (typeof parseValue(word) === "string") throw new RangeError("A double would lose digits");
+    const word = decoder.decode(bytes.subarray(first - start, end - start));
+    if (typeof parseValue(word) === "string") decline();
   };
   // It must not grow: once any buffer has been detached, V8 runs every loop over a typed array more slowly.
-  const memory = new WebAssembly.Memory({ initial: SPARE_PAGES + Math.ceil(bytes.length / PAGE_BYTES) });
-  const instance = new WebAssembly.Instance(compiled, { env: { memory }, text: { checkNumber } });
+  const initial = SPARE_PAGES + Math.ceil(bytes.length / PAGE_BYTES);
+  const memory = decliningOn(RangeError, () => new WebAssembly.Memory({ initial }));
+  const instance = new WebAssembly.Instance(compiled, { env: { memory }, text: { checkNumber, decline } });
   const { textStart, scan } = instance.exports as unknown as Scanner;
   const start = textStart();
   const text = new Uint8Array(memory.buffer, start);
   text.set(bytes);
-  const length = scan(bytes.length, skipAnnotations);
-  return new TextDecoder("utf-8", { fatal: true }).decode(text.subarray(0, length));
+  return text.subarray(0, scan(bytes.length, skipAnnotations));
 }
 
 /** From ids and coefficients in turn. */
@@ -58,7 +79,7 @@ function termsOf(list: readonly unknown[]): Map<string, Value> {
   const terms = new Map<string, Value>();
   for (let index = 0; index < list.length; index += 2) {
     const value = list[index + 1];
-    if (typeof value !== "number" && typeof value !== "string") throw new TypeError("No coefficient");
+    if (typeof value !== "number" && typeof value !== "string") decline();
     terms.set(list[index] as string, readValue(value));
   }
   return terms;
