@@ -5,6 +5,7 @@ import type { PageOptions } from "./page/page.js";
 import { figureOf, RENDERERS } from "./render.js";
 import type { Result } from "./result.js";
 import { present } from "./results/present.js";
+import { delimitedTable } from "./text/delimited.js";
 
 export interface ReportOptions {
   /** Significant digits, from 1 to 32. */
@@ -34,11 +35,13 @@ export function toText(result: object, options?: ReportOptions): string {
 }
 
 export function toCsv(result: object, options?: ReportOptions): string {
-  return RENDERERS.csv(...prepared(result, options));
+  const [{ table }, { digits }] = prepared(result, options);
+  return delimitedTable(table, "csv", digits);
 }
 
 export function toTsv(result: object, options?: ReportOptions): string {
-  return RENDERERS.tsv(...prepared(result, options));
+  const [{ table }, { digits }] = prepared(result, options);
+  return delimitedTable(table, "tsv", digits);
 }
 
 export function toJson(result: object, options?: ReportOptions): string {

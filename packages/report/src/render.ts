@@ -1,7 +1,6 @@
 /** A result in each format. The code of a large one loads only when it is asked for. */
 import type { PageOptions } from "./page/page.js";
 import type { Result } from "./result.js";
-import { delimitedText } from "./text/delimited.js";
 import { jsonText } from "./text/json.js";
 import { summaryText } from "./text/layout.js";
 
@@ -9,8 +8,10 @@ type Renderer = (result: Result, options: PageOptions) => string | Promise<strin
 
 const delimited =
   (format: "csv" | "tsv") =>
-  ({ table }: Result, { digits }: PageOptions): string =>
-    delimitedText([table.columns, ...table.rows], format, digits);
+  async ({ table }: Result, { digits }: PageOptions): Promise<string> => {
+    const { delimitedTable } = await import("./text/delimited.js");
+    return delimitedTable(table, format, digits);
+  };
 
 export const RENDERERS = {
   table: ({ summary }, { digits }): string => summaryText(summary, digits),

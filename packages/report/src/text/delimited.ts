@@ -1,4 +1,6 @@
-import type { Cell, Row } from "../result.js";
+// The build for Node needs its `Buffer`.
+import { stringify } from "csv-stringify/browser/esm/sync";
+import type { Cell, Row, Table } from "../result.js";
 import { cellText, isNumeric } from "./cells.js";
 
 /** A spreadsheet would run text that begins so as a formula. An apostrophe keeps it text. */
@@ -9,13 +11,12 @@ function spreadsheetText(cell: Cell, digits?: number): string {
   return !isNumeric(cell) && FORMULA.test(text) ? `'${text}` : text;
 }
 
-/** RFC 4180. A cell's text holds no line break, since `cellText` spells those out. */
 export function delimitedText(rows: readonly Row[], format: "csv" | "tsv", digits?: number): string {
-  const [delimiter, special] = format === "csv" ? [",", /[",;]/] : ["\t", /[";]/];
+  const records = rows.map((row) => row.map((cell) => spreadsheetText(cell, digits)));
   // Where the list separator is a semicolon, an unquoted one would begin a new cell.
-  const field = (cell: Cell): string => {
-    const text = spreadsheetText(cell, digits);
-    return special.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return rows.map((row) => `${row.map(field).join(delimiter)}\n`).join("");
+  return stringify(records, { delimiter: format === "csv" ? "," : "\t", quoted_match: ";" });
+}
+
+export function delimitedTable({ columns, rows }: Table, format: "csv" | "tsv", digits?: number): string {
+  return delimitedText([columns, ...rows], format, digits);
 }
