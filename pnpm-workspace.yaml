@@ -5,5 +5,3 @@ onlyBuiltDependencies:
 # The root imports the packages, but cannot list them: npm, which installs it from git, refuses `workspace:`.
 publicHoistPattern:
   - "@me/*"
-# .npmrc silences npm, and pnpm would follow it.
-loglevel: info

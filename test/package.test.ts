@@ -86,12 +86,17 @@ describeWith(["packaging", "unix"], "the package", () => {
   const npm = (words, cwd) => outputOf("npm", words, { cwd, env });
   beforeAll(() => commitSources(checkout));
 
-  it("sets itself up in `npm start`, once, and writes only the result to standard output", async () => {
-    const words = ["start", "--", "fba", "ecoli-central.json", "--format", "json"];
+  it("sets itself up in `npm start`, once, and with --silent writes only the result to standard output", async () => {
+    const words = ["start", "--silent", "--", "fba", "ecoli-central.json", "--format", "json"];
     const first = await npm(words, join(checkout, "models"));
     expect(JSON.parse(first).objective).toMatchDigits(GROWTH, 8);
     const second = await run("npm", ["start"], { cwd: checkout, env });
     expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining(GROWTH), stderr: "" });
+  });
+
+  it("lets a command of npm that fails say why", async () => {
+    const { code, stderr } = await run("npm", ["ci"], { cwd: checkout, env });
+    expect([code, stderr]).toEqual([1, expect.stringContaining("package-lock.json")]);
   });
 
   it("installs globally from a git URL", async () => {
@@ -101,7 +106,7 @@ describeWith(["packaging", "unix"], "the package", () => {
   });
 
   describe.each([
-    ["npm pack", async () => join(checkout, (await npm(["pack"], checkout)).trim())],
+    ["npm pack", async () => join(checkout, (await npm(["pack", "--silent"], checkout)).trim())],
     ["a git URL", () => gitUrl],
   ])("installed from %s", (_, source) => {
     const cwd = suiteFolder(CONSUMER);
