@@ -104,36 +104,29 @@ describe("--resume", () => {
   });
 });
 
-/** Loaded into a run. It sends Ctrl-C, twice as npm does, as soon as the model is opened. */
+/** Loaded into a run. It sends Ctrl-C, twice as npm does, as soon as the model is first opened. */
 const INTERRUPTER = `
   const fs = require("node:fs");
   const { openSync } = fs;
+  let signals = 0;
   fs.openSync = (path, ...rest) => {
-    if (path === "slow.mps") for (const _ of [1, 2]) process.kill(process.pid, "SIGINT");
+    while (path === "slow.mps" && signals++ < 2) process.kill(process.pid, "SIGINT");
     return openSync(path, ...rest);
   };
   require("node:module").syncBuiltinESMExports();
 `;
 
 describeWith("unix", "a Ctrl-C before the first LP", () => {
-  it.each([
-    ["solve", ""],
-    ["fva", ""],
-    ["compare", ""],
-    ["solve", "--require ./no-watchdog.cjs"],
-  ])("ends %s cleanly %s", async (command, more) => {
-    const cwd = temporaryFolder({
-      "interrupter.cjs": INTERRUPTER,
-      "no-watchdog.cjs": "process.binding = undefined;",
-      "slow.mps": slowMps(),
-    });
-    const env = { NODE_OPTIONS: `--require ./interrupter.cjs ${more}` };
+  it.each(["solve", "fva", "compare"])("ends %s cleanly", async (command) => {
+    const cwd = temporaryFolder({ "interrupter.cjs": INTERRUPTER, "slow.mps": slowMps() });
+    const env = { NODE_OPTIONS: "--require ./interrupter.cjs" };
     const { code, stderr } = await me([command, "slow.mps", "--out", "t.csv"], { cwd, env });
     expect([code, stderr]).toEqual([4, expect.stringMatching(/^warning: interrupted/m)]);
     expect(readdirSync(cwd).filter((name) => name.endsWith(".partial"))).toEqual([]);
   });
 });
 
-it.each(["--pending-deprecation", "--no-deprecation"])("runs without a warning under %s", async (option) => {
-  expect(await me(["fva", ECOLI], { env: { NODE_OPTIONS: option } })).toMatchObject({ code: 0, stderr: "" });
+it("uses nothing that Node deprecates", async () => {
+  const env = { NODE_OPTIONS: "--pending-deprecation" };
+  expect(await me(["fva", ECOLI], { env })).toMatchObject({ code: 0, stderr: "" });
 });

@@ -1,13 +1,9 @@
 /** Bundles the command and the libraries, each with all that it imports, so that the package needs nothing else. */
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
 import { DIST, ROOT } from "../setup/paths.js";
-import { CHUNK_URL, chunkScript } from "./chunk-script.js";
-import { saveCompiledCode } from "./compiled-code.js";
-import { firstChunk } from "./first-chunk.js";
 import { withHighs, withoutHighs } from "./highs.js";
-import { lazyBuiltins } from "./lazy-builtins.js";
 import { noticesOf } from "./notices.js";
 
 const SHARED = {
@@ -28,32 +24,26 @@ const SHARED = {
   plugins: [withHighs] as Plugin[],
 } as const satisfies BuildOptions;
 
+/** What bundled CommonJS packages expect to find. */
+const COMMONJS_GLOBALS = `import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url);
+const __dirname = require("node:url").fileURLToPath(new URL(".", import.meta.url));`;
+
 const COMMAND = {
   ...SHARED,
   platform: "node",
   entryPoints: {
-    me: "packages/cli/src/main.ts",
+    me: "packages/cli/src/start.ts",
     worker: "packages/cli/src/worker.ts",
     serve: "packages/cli/src/serve/main.ts",
     "serve-engine": "packages/cli/src/serve/engine.ts",
   },
-  entryNames: "[name]-[hash]",
   outdir: DIST,
   // linkedom looks for this native package, and does without it.
   external: ["canvas"],
   // Node scans every byte that it loads. Names stay, for profiles and stack traces.
   minifyWhitespace: true,
-  define: { "import.meta.url": CHUNK_URL },
-  plugins: [withHighs, lazyBuiltins],
-} satisfies BuildOptions;
-
-const LOADER = {
-  ...SHARED,
-  platform: "node",
-  format: "cjs",
-  splitting: false,
-  entryPoints: ["packages/cli/src/loader.ts"],
-  outfile: join(DIST, "loader.cjs"),
+  banner: { js: COMMONJS_GLOBALS },
 } satisfies BuildOptions;
 
 /** One build for all the entries, so that they share a single copy of each class. */
@@ -98,35 +88,11 @@ function filesOf({ outputFiles }: Built): [name: string, text: string][] {
   return outputFiles.map(({ path, text }) => [relative(DIST, path), text]);
 }
 
-/** The command starts sooner as CommonJS. The others are valid as modules too, which they are in Python's wheel. */
-function starterOf(entry: string, chunk: string): string {
-  if (entry === "me") return `#!/usr/bin/env node\nrequire("./loader.cjs").start("${chunk}");\n`;
-  // A thread has the flags of its process already.
-  return `import("./loader.cjs").then((loader) => loader.${entry === "serve" ? "start" : "load"}("${chunk}"));\n`;
-}
-
-/** The chunks as scripts, and for each entry a file of its plain name that starts its chunk. */
-function commandFiles(built: Built): Map<string, string> {
-  const files = new Map(filesOf(built).map(([name, text]) => [name, chunkScript(name, text)]));
-  for (const [entry, source] of Object.entries(COMMAND.entryPoints)) {
-    const [path = ""] =
-      Object.entries(built.metafile.outputs).find(([, item]) => item.entryPoint === source) ?? [];
-    files.set(`${entry}.js`, starterOf(entry, `./${basename(path)}`));
-  }
-  return files;
-}
-
-const command = build(COMMAND).then(({ metafile }) =>
-  build({ ...COMMAND, plugins: [...COMMAND.plugins, firstChunk(metafile)] }),
-);
+const builds = [build(COMMAND), build(LIBRARIES), build(BROWSER_WORKER)];
 // esbuild has printed the reason already.
-const results = await Promise.all([command, build(LOADER), build(LIBRARIES), build(BROWSER_WORKER)]).catch(
-  () => process.exit(1),
-);
-const [chunks, ...others] = results;
-const files = new Map([...commandFiles(chunks), ...others.flatMap(filesOf)]);
+const results = await Promise.all(builds).catch(() => process.exit(1));
+const files = new Map(results.flatMap(filesOf));
 files.set("THIRD-PARTY-NOTICES.txt", noticesOf(results.map(({ metafile }) => metafile)));
-files.set("package.json", '{ "type": "commonjs" }\n');
-files.set(join("lib", "package.json"), '{ "type": "module" }\n');
+// The folder may lie outside the package.
+files.set("package.json", '{ "type": "module" }\n');
 replaceOutput(files);
-saveCompiledCode();

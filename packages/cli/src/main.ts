@@ -2,13 +2,13 @@ import { InputError, type Status } from "@me/lp";
 import type { Result } from "@me/report";
 import { printable } from "@me/report";
 import type { Command } from "./command-line/command.js";
-import { plainInvocation } from "./command-line/plain.js";
+import { parseCommandLine } from "./command-line/parse.js";
 import { COMMANDS } from "./commands/index.js";
 import { UsageError } from "./options/kinds.js";
 import { writeResult } from "./output/write-result.js";
 import type { Invocation } from "./session/invocation.js";
 import { Session } from "./session/session.js";
-import { holdInterrupts, wasInterruptedEarly } from "./system/early-interrupt.js";
+import { waitForWatcher, wasInterrupted } from "./system/interrupt.js";
 import { ClosedPipe, writeStandardError } from "./system/standard-streams.js";
 
 const WATCH_MILLISECONDS = 50;
@@ -39,6 +39,7 @@ async function runCommand(
 }
 
 async function execute(invocation: Invocation<Command>): Promise<number> {
+  waitForWatcher();
   const session = new Session(invocation);
   // While the input is read there is nothing to save. Later, the solver sees the signal itself.
   const watch = setInterval(() => {
@@ -61,7 +62,7 @@ function reportInterrupt(): number {
 function report(error: unknown): number {
   if (error instanceof ClosedPipe) return DONE;
   // Ctrl-C also ends the program that pipes in the model, which then looks cut short.
-  if (error instanceof InputError && wasInterruptedEarly()) return reportInterrupt();
+  if (error instanceof InputError && wasInterrupted()) return reportInterrupt();
   const isBadInput = error instanceof InputError || error instanceof UsageError;
   const message = isBadInput
     ? error.message
@@ -72,16 +73,13 @@ function report(error: unknown): number {
 
 async function main(words: readonly string[]): Promise<number> {
   try {
-    const invocation =
-      plainInvocation(words, COMMANDS) ??
-      (await import("./command-line/parse.js")).parseCommandLine(words, COMMANDS);
+    const invocation = parseCommandLine(words, COMMANDS);
     return invocation ? await execute(invocation) : DONE;
   } catch (error) {
     return report(error);
   }
 }
 
-holdInterrupts();
 // A run that never settles must not pass for a success.
 process.exitCode = FAULT;
 main(process.argv.slice(2)).then((code) => {

@@ -26,7 +26,6 @@ function run(solve, ...words) {
   const session = new Session(
     parseCommandLine(["compare", "m", "--quiet", "--out", join(folder, "t.csv"), ...words], COMMANDS),
   );
-  vi.spyOn(session.stop, "catchInterrupt").mockReturnValue();
   const aborted = vi.spyOn(session.stop, "aborted", "get").mockReturnValue(false);
   const job = {
     columns: ["id", "value", "status"],

@@ -85,10 +85,7 @@ export class Session {
     return {
       timeLimit: Number.isFinite(left) ? left : undefined,
       signal: this.stop,
-      onProgress: (progress) => {
-        this.stop.catchInterruptIfLong();
-        this.progress.solving(progress);
-      },
+      onProgress: (progress) => this.progress.solving(progress),
     };
   }
 

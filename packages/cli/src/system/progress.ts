@@ -1,6 +1,7 @@
+import { isatty } from "node:tty";
 import type { Progress } from "@me/lp";
 import { printable } from "@me/report";
-import { isTerminal, writeStandardError } from "./standard-streams.js";
+import { writeStandardError } from "./standard-streams.js";
 
 /** In milliseconds. A terminal has one line redrawn; a log gets a new one now and then. */
 const TERMINAL_PACE = { first: 500, next: 100 };
@@ -24,7 +25,7 @@ export function countText(done: number, total: number, unit: string, seconds: nu
 
 /** The line on standard error that shows how long work is going. */
 export class ProgressLine {
-  private readonly terminal = isTerminal(2) && process.env.TERM !== "dumb";
+  private readonly terminal = isatty(2) && process.env.TERM !== "dumb";
   private readonly pace = this.terminal ? TERMINAL_PACE : LOG_PACE;
   private due = performance.now() + this.pace.first;
   private visible = false;

@@ -1,5 +1,5 @@
 /** Writing that is done on return, since a long solve gives the event loop no turn to flush a stream. */
-import { fstatSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 
 /** The reader has gone, as `head` does once it has its lines. */
@@ -9,17 +9,6 @@ const RETRY_MILLISECONDS = 2;
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
-}
-
-/** A file or a pipe is told apart without `node:tty`, which is slow to load. */
-export function isTerminal(descriptor: number): boolean {
-  try {
-    const stat = fstatSync(descriptor);
-    if (stat.isFile() || stat.isFIFO() || stat.isSocket()) return false;
-  } catch {
-    // Windows may not describe a console.
-  }
-  return isatty(descriptor);
 }
 
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
@@ -48,13 +37,13 @@ export function whenReady(transfer: () => number): number {
 
 export function writeStandardOutput(text: string): void {
   // A Windows console needs the stream's own encoding.
-  if (isTerminal(1)) process.stdout.write(text);
+  if (isatty(1)) process.stdout.write(text);
   else writeAll(1, text);
 }
 
 export function writeStandardError(text: string): void {
   try {
-    if (isTerminal(2)) process.stderr.write(text);
+    if (isatty(2)) process.stderr.write(text);
     else writeAll(2, text);
   } catch {
     // There is nowhere left to report it, and the result may still have a reader.

@@ -33,7 +33,6 @@ export async function runTable(
   if (known?.size) session.note(`Resuming: ${known.size} of ${tasks.length} ${job.unit} are done.`);
   session.progress.begin(tasks.length - (known?.size ?? 0), job.unit);
   session.isSolving = true;
-  session.stop.catchInterrupt();
   const pending = (): Row[] => tasks.map((task) => job.pending(task));
   const stream = job.isReplaced ? undefined : RowStream.open(session, () => ({ columns, rows: pending() }));
 

@@ -35,7 +35,6 @@ export async function run(args: Arguments<typeof FBA_OPTIONS>, session: Session)
   if (!options.reference && options.wildType === undefined) {
     session.warn("nothing is deleted and there is no --reference, so the model is its own reference");
   }
-  session.stop.catchInterrupt();
   const result = await nearestFba(model, { ...options, ...session.limits() });
   const { fluxes, reference, ...found } = result;
   const { status, objective, distance, bound } = found;

@@ -41,7 +41,6 @@ export async function run(args: GapfillArguments, session: Session): Promise<Res
   for (const medium of media) conditions.push(await editModel(whole, { ...args, ...medium }, session));
   const costs = args.costs === undefined ? undefined : await readCosts(args.costs, session);
   const options = { growth, alternatives, costs, ...session.solverOptions, ...session.limits() };
-  session.stop.catchInterrupt();
   const found = await fillGaps(model, universe, conditions, options);
   warnUnlessProved(found.status, found.fills.length, session);
   explanationSection(found.explanation ?? [], session);

@@ -19,7 +19,6 @@ export async function run(args: Arguments<typeof MEDIUM_OPTIONS>, session: Sessi
     ...session.solverOptions,
     ...session.limits(),
   };
-  session.stop.catchInterrupt();
   const found = await minimalMedium(model, options);
   warnUnlessProved(found.status, found.media.length, session);
   explanationSection(found.explanation ?? [], session);
