@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { fba, gapfill } from "@me/analysis";
-import { findLethalsAsync, looplessFvaAsync } from "@me/analysis";
+import { fba, findLethalsAsync, gapfill, looplessFvaAsync } from "@me/analysis";
 import { addReactions, geneIds, readModel, removeReactions, withoutGenes, withoutReactions } from "@me/model";
 import { loadModel } from "@me/model/node";
 import { describe, expect, it } from "vitest";

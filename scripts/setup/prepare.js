@@ -38,11 +38,12 @@ export function prepare() {
   if (textOf(INSTALLED_LOCK_FILE) !== textOf(LOCK_FILE)) install();
   compileKernels();
   const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/src`);
-  const fingerprint = fingerprintOf(["src", "scripts/build", "models", ...packages]);
-  if (textOf(FINGERPRINT_FILE) === fingerprint && existsSync(join(DIST, "me.js"))) return;
+  const sources = ["src", "scripts/build", "models", ...packages];
+  if (textOf(FINGERPRINT_FILE) === fingerprintOf(sources) && existsSync(join(DIST, "me.js"))) return;
   runScript("scripts/build/bundle.ts");
   runScript("scripts/build/page.ts");
-  writeFileSync(FINGERPRINT_FILE, fingerprint);
+  // The build may have rewritten the lists of analyses.
+  writeFileSync(FINGERPRINT_FILE, fingerprintOf(sources));
 }
 
 /** The fingerprint of its sources is the last line of the generated file. */

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { platform } from "@me/analysis/running/platform";
 import { startNodeWorker } from "@me/analysis/running/node";
+import { platform } from "@me/analysis/running/platform";
 
 export * from "../analysis.js";
 

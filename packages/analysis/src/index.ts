@@ -1,7 +1,5 @@
 /** Each analysis gives two functions, such as `fva` and `fvaAsync`. Their types and helpers are listed here. */
-export * from "./functions.generated.js";
-export * from "./earlier-names.js";
-export { gapfill, sweep, sweepAsync } from "./earlier-names.js";
+
 export type { CompareOptions, ComparisonResult, ComparisonRow } from "./accuracy/compare/compare.analysis.js";
 export { type Comparison, comparePrecisions } from "./accuracy/compare/compare.js";
 export { liftModel } from "./accuracy/lift.js";
@@ -9,10 +7,19 @@ export type { FluxChange, Robustness, RobustnessOptions } from "./accuracy/robus
 export type { Envelope, EnvelopeOptions, EnvelopeRow } from "./conditions/envelope/envelope.js";
 export type { GridOptions, Sweep } from "./conditions/sweep/sweep.analysis.js";
 export type { SweepOptions, SweepRow } from "./conditions/sweeper.js";
-export { type Agreement, type EssentialResult, type EssentialRow, scoreEssential } from "./deletions/knockout/essential.js";
+export {
+  type Agreement,
+  type EssentialResult,
+  type EssentialRow,
+  scoreEssential,
+} from "./deletions/knockout/essential.js";
 export type { KnockoutResult } from "./deletions/knockout/knockout.js";
 export type { KnockoutRow } from "./deletions/knockout/knockout-screen.js";
-export type { NearestKnockoutOptions, NearestKnockouts, NearestRow } from "./deletions/knockout/nearest-knockout.analysis.js";
+export type {
+  NearestKnockoutOptions,
+  NearestKnockouts,
+  NearestRow,
+} from "./deletions/knockout/nearest-knockout.analysis.js";
 export type { KnockoutOptions } from "./deletions/knockout-plan.js";
 export type { LethalGroup, LethalOptions, LethalResult } from "./deletions/lethals/sets.js";
 export type { Cause } from "./diagnosis/causes.js";
@@ -22,7 +29,13 @@ export type { EnergyCycle } from "./diagnosis/energy-cycles.js";
 export { type ExplainOptions, explainFailure } from "./diagnosis/failure/explain.js";
 export { explainProgramFailure } from "./diagnosis/failure/explain-program.js";
 export type { Remedy } from "./diagnosis/remedies.js";
-export { type ExchangeFlow, type ExchangeSummary, summarizeExchanges } from "./fluxes/fba/exchange-summary.js";
+export * from "./earlier-names.js";
+export { gapfill, sweep, sweepAsync } from "./earlier-names.js";
+export {
+  type ExchangeFlow,
+  type ExchangeSummary,
+  summarizeExchanges,
+} from "./fluxes/fba/exchange-summary.js";
 export type { Fluxes, FluxOptions } from "./fluxes/fba/fba.analysis.js";
 export { type FbaOptions, type FbaResult, toFbaResult } from "./fluxes/fba/fba.js";
 export type { ChosenFluxes } from "./fluxes/fba/flux-choice.js";
@@ -32,6 +45,7 @@ export type { NearestName } from "./fluxes/nearest/methods.js";
 export type { NearestOptions, NearestResult } from "./fluxes/nearest/nearest.js";
 export type { SampleOptions } from "./fluxes/sample/plan.js";
 export type { Chain, SampleResult } from "./fluxes/sample/sample.js";
+export * from "./functions.generated.js";
 export { biomassComposition, netFluxes, proteome, transcription } from "./growth/expression.js";
 export type { Growth } from "./growth/growth.analysis.js";
 export { type ExpressionOptions, type ExpressionSummary, summarizeExpression } from "./growth/summary.js";
@@ -40,7 +54,13 @@ export type { BlockedRow } from "./inspection/blocked/blocked.analysis.js";
 export type { BlockedOptions, BlockedResult } from "./inspection/blocked/blocked.js";
 export type { Consistency, ConsistencyOptions } from "./inspection/consistency/consistency.js";
 export type { MagnitudeRange, ModelInfo } from "./inspection/info/info.js";
-export { type Details, describeItem, type ReactionLine, type Solved, type Turnover } from "./inspection/show/details.js";
+export {
+  type Details,
+  describeItem,
+  type ReactionLine,
+  type Solved,
+  type Turnover,
+} from "./inspection/show/details.js";
 export { type Match, searchModel } from "./inspection/show/search.js";
 export type { Shown } from "./inspection/show/show.analysis.js";
 export type { GrowthLimits, LimitOptions, LimitRow } from "./limits/limits.js";

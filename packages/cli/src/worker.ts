@@ -2,4 +2,6 @@
 import { loadAnalysis } from "@me/analysis/load.generated";
 import { serveInNode } from "@me/analysis/running/node";
 
-serveInNode(async (name) => (name === "compare-files" ? (await import("./commands/compare/work.js")).default : loadAnalysis(name)));
+serveInNode(async (name) =>
+  name === "compare-files" ? (await import("./commands/compare/work.js")).default : loadAnalysis(name),
+);

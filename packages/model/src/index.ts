@@ -1,10 +1,10 @@
-export { inContext } from "./core/in-context.js";
 export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { parseFormula } from "./core/chemical-formula.js";
 export { equationText, opposite } from "./core/equation-text.js";
 export { describeSupplies, type Exchange, findExchanges, findSupplies } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";
+export { inContext } from "./core/in-context.js";
 export {
   didYouMean,
   getGene,
@@ -29,7 +29,13 @@ export type {
 export { validateModel } from "./core/validate.js";
 export { isDecimal, isExpression, isZero, parseValue, valueOfQuad } from "./core/value.js";
 export { listSome } from "./core/warnings.js";
-export { type BoundChange, withBounds, withCrossingBounds, withObjective, withSense } from "./edits/bounds.js";
+export {
+  type BoundChange,
+  withBounds,
+  withCrossingBounds,
+  withObjective,
+  withSense,
+} from "./edits/bounds.js";
 export { getMedium, withMedium } from "./edits/medium.js";
 export {
   addMetabolites,

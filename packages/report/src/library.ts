@@ -2,9 +2,10 @@
 import { InputError, type Precision } from "@me/lp";
 import manifest from "../../../package.json" with { type: "json" };
 import type { PageOptions } from "./page/page.js";
+import { present } from "./present.js";
 import { figureOf, RENDERERS } from "./render.js";
 import type { Result } from "./result.js";
-import { present } from "./present.js";
+import { delimitedTable } from "./text/delimited.js";
 
 export interface ReportOptions {
   /** Significant digits, from 1 to 32. */
@@ -35,11 +36,13 @@ export function toText(result: object, options?: ReportOptions): string {
 }
 
 export function toCsv(result: object, options?: ReportOptions): string {
-  return RENDERERS.csv(...prepared(result, options));
+  const [{ table }, { digits }] = prepared(result, options);
+  return delimitedTable(table, "csv", digits);
 }
 
 export function toTsv(result: object, options?: ReportOptions): string {
-  return RENDERERS.tsv(...prepared(result, options));
+  const [{ table }, { digits }] = prepared(result, options);
+  return delimitedTable(table, "tsv", digits);
 }
 
 export function toJson(result: object, options?: ReportOptions): string {

@@ -12,7 +12,8 @@ export function present(given: object, setting?: Setting): Result {
   if (typeof given !== "object" || given === null) throw new InputError(`${given} is not a result.`);
   if ("then" in given) throw new InputError("This result is not finished; await it first.");
   if ("primal" in given && given.primal instanceof QuadArray) return presentSolution(given as Solution);
-  const found: Partial<Labels> = Symbol.iterator in given ? asResult([...(given as Iterable<unknown>)]) : given;
+  const found: Partial<Labels> =
+    Symbol.iterator in given ? asResult([...(given as Iterable<unknown>)]) : given;
   const { analysis = "" } = found;
   return presentWith(Object.hasOwn(PRESENTERS, analysis) ? PRESENTERS[analysis] : undefined, found, setting);
 }
@@ -20,7 +21,10 @@ export function present(given: object, setting?: Setting): Result {
 /** The rows of a sweep say that they are. */
 function asResult(items: readonly unknown[]): object {
   const [first] = items;
-  return { ...(isRecord(first) && first.analysis === "sweep" && { analysis: "sweep" }), rows: items.map(asRow) };
+  return {
+    ...(isRecord(first) && first.analysis === "sweep" && { analysis: "sweep" }),
+    rows: items.map(asRow),
+  };
 }
 
 /** The entries of a `Map`, or single values, make rows too. */

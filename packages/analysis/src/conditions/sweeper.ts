@@ -50,7 +50,11 @@ export function* sweep<Point>(
   const { mu } = options;
   const sweeper = new Sweeper(options);
   for (const point of points) {
-    yield { analysis: "sweep", point, ...sweeper.solve(edit(model, point), typeof mu === "function" ? mu(point) : mu) };
+    yield {
+      analysis: "sweep",
+      point,
+      ...sweeper.solve(edit(model, point), typeof mu === "function" ? mu(point) : mu),
+    };
   }
 }
 

@@ -8,9 +8,12 @@ export function screenJob(plan: KnockoutPlan): Omit<Job<unknown, unknown>, "pend
   const { model, kind, baseline, searchesRate } = plan;
   const { status, growth: wildType } = wildTypeOf(plan);
   const count = deletionCount(plan);
-  const isOpen = (column: number): boolean => !isZero(model.reactions[column].lowerBound) || !isZero(model.reactions[column].upperBound);
+  const isOpen = (column: number): boolean =>
+    !isZero(model.reactions[column].lowerBound) || !isZero(model.reactions[column].upperBound);
   // A gene that is gone bears on the rows only while an isozyme stands in for it.
-  const gone = [...deletedGenes(model)].filter((gene) => kind === "gene" && reactionsOfGene(model, gene).some(isOpen));
+  const gone = [...deletedGenes(model)].filter(
+    (gene) => kind === "gene" && reactionsOfGene(model, gene).some(isOpen),
+  );
   return {
     status,
     baseline,

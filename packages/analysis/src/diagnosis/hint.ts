@@ -5,5 +5,7 @@ import { type DiagnoseOptions, diagnose } from "./diagnose.js";
 export function shortageHint(model: Model, options: DiagnoseOptions): string[] {
   const { missing, stuck } = diagnose(model, { ...options, brief: true });
   const [fault, ids] = missing.length > 0 ? ["get", missing] : ["be rid of", stuck];
-  return ids.length > 0 ? [`It cannot ${fault} ${listSome(ids)}. \`me diagnose\` says why, and what would help.`] : [];
+  return ids.length > 0
+    ? [`It cannot ${fault} ${listSome(ids)}. \`me diagnose\` says why, and what would help.`]
+    : [];
 }

@@ -25,8 +25,10 @@ export interface Growth extends GrowthResult {
 type Options = GrowthOptions & ExplainingOptions;
 
 export default singleAnalysis(definition, (model, options: Options & { readonly mu?: QuadLike }, context) => {
-  if (options.mu !== undefined) throw new InputError("growth finds the rate; to fix it with --mu, use `me fba`");
-  if (model.growthSymbol === undefined) throw new InputError("nothing in the model depends on the growth rate, so `me fba` finds its growth");
+  if (options.mu !== undefined)
+    throw new InputError("growth finds the rate; to fix it with --mu, use `me fba`");
+  if (model.growthSymbol === undefined)
+    throw new InputError("nothing in the model depends on the growth rate, so `me fba` finds its growth");
   checkExpressionOptions(model, options);
   return searchGrowth(model, options, context);
 });
@@ -56,13 +58,20 @@ function explainObstacle(model: Model, growth: GrowthResult, options: Options): 
   const { minMu, maxMu, signal, original } = options;
   const rates = growth.trials.filter(({ verdict }) => verdict === "infeasible").map((trial) => trial.mu);
   const isNarrowed = (minMu ?? maxMu) !== undefined;
-  const finding = isNarrowed && !mu ? "The model cannot grow within the range given" : "The model cannot grow";
-  const tried = rates.length > 1 ? `all ${rates.length} rates tried from ${rates[0]} to ${rates.at(-1)}` : rates[0];
+  const finding =
+    isNarrowed && !mu ? "The model cannot grow within the range given" : "The model cannot grow";
+  const tried =
+    rates.length > 1 ? `all ${rates.length} rates tried from ${rates[0]} to ${rates.at(-1)}` : rates[0];
   return [
     starvation
       ? `The model cannot grow at any rate: ${starvation.needed} cannot run, by a proof that holds at every rate above ${starvation.above}. At ${obstacle.mu}:`
       : `${finding}: it is infeasible at ${tried}. At ${obstacle.mu}:`,
-    ...explainFailure(model, obstacle.solution, { signal, mu: obstacle.mu, original, starved: starvation?.needed }),
+    ...explainFailure(model, obstacle.solution, {
+      signal,
+      mu: obstacle.mu,
+      original,
+      starved: starvation?.needed,
+    }),
     ...shortageHint(model, { ...options, mu: minMu === undefined ? undefined : obstacle.mu }),
   ];
 }

@@ -10,7 +10,13 @@ export const SEARCH_OPTIONS = {
 
 /** How an ME model's solution is shown. */
 export const EXPRESSION_OPTIONS = {
-  table: choice("The table of an ME model's solution that CSV, a workbook or a report holds", ["fluxes", "net", "proteome", "transcription", "biomass"]),
+  table: choice("The table of an ME model's solution that CSV, a workbook or a report holds", [
+    "fluxes",
+    "net",
+    "proteome",
+    "transcription",
+    "biomass",
+  ]),
   groups: file("A table of gene and group, for the figure of the proteome", async (text, _, warn) =>
     (await import("@me/model/tables")).readGroups(text, warn),
   ),

@@ -59,7 +59,13 @@ export interface Labels {
  * The default export of `NAME.analysis.ts`. `plan` and `solve` may run on a worker, so what they take and give is plain
  * data and Quads. Their options hold the limits of the thread that they run on.
  */
-export interface Analysis<Given = never, Planned = unknown, Row = unknown, Result = unknown, Subject = Model> {
+export interface Analysis<
+  Given = never,
+  Planned = unknown,
+  Row = unknown,
+  Result = unknown,
+  Subject = Model,
+> {
   readonly name: string;
   readonly definition: Definition;
   /** What is done once, such as the model's own LP. */
@@ -81,7 +87,10 @@ export type Solve<Setup, Given, Item> = (
 
 export type SolveOptions = SolverOptions & Limits;
 
-type Parts<Given, Planned, Row, Result, Subject> = Omit<Analysis<Given, Planned, Row, Result, Subject>, "name" | "definition" | "solve"> & {
+type Parts<Given, Planned, Row, Result, Subject> = Omit<
+  Analysis<Given, Planned, Row, Result, Subject>,
+  "name" | "definition" | "solve"
+> & {
   readonly name?: string;
   /** Unless the job has `batches`, its setup is the plan and it yields rows. */
   readonly solve?: Solve<Awaited<Planned>, Given, Finished<Row>> | Solve<never, Given, unknown>;

@@ -109,7 +109,10 @@ export function mapRows<From, To>(job: Runnable<From>, convert: (row: From) => T
 }
 
 /** Gives a row for every task of the shard, whether or not the run was stopped. */
-export async function runJob<Row>(job: Runnable<Row>, control: JobControl<Row> = {}): Promise<JobOutcome<Row>> {
+export async function runJob<Row>(
+  job: Runnable<Row>,
+  control: JobControl<Row> = {},
+): Promise<JobOutcome<Row>> {
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   const { known = new Map<number, Row>(), signal } = control;

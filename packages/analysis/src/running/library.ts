@@ -14,7 +14,10 @@ type Warned = Pick<RunOptions, "onWarning">;
 /** It gives a promise only where the analysis must load more code. */
 export type OnThisThread<Of> =
   Of extends Analysis<infer Given, infer Planned, infer _, infer Result, infer Subject>
-    ? (subject: Subject, options?: Partial<Given> & Warned) => Planned extends Promise<unknown> ? Promise<Result & Labels> : Result & Labels
+    ? (
+        subject: Subject,
+        options?: Partial<Given> & Warned,
+      ) => Planned extends Promise<unknown> ? Promise<Result & Labels> : Result & Labels
     : never;
 
 export type OnWorkers<Of> =
@@ -45,12 +48,18 @@ export class Library {
     const run = (subject: unknown, given: RunOptions = {}): Run<unknown, unknown> =>
       startRun(given, (own, threads) => {
         const analysis = this.chosen(named, own);
-        return prepare(analysis, subject, checked(analysis.definition.options, own), threads, async (name) => this.find(name));
+        return prepare(analysis, subject, checked(analysis.definition.options, own), threads, async (name) =>
+          this.find(name),
+        );
       });
     return run as OnWorkers<Of>;
   }
 
-  private async finishLater(analysis: AnyAnalysis, plan: unknown, options: Limits & Warned): Promise<unknown> {
+  private async finishLater(
+    analysis: AnyAnalysis,
+    plan: unknown,
+    options: Limits & Warned,
+  ): Promise<unknown> {
     const rows = new Map<number, unknown>();
     const job = analysis.job(plan, options as never);
     for (const [items, take] of this.batches(analysis, plan, job, options, rows)) {
@@ -75,7 +84,13 @@ export class Library {
       if ("row" in batch) enter([batch]);
       else if (!options.signal?.aborted) {
         const claims = Claims.of(batch.tasks.length);
-        const items = runStep(this.find(batch.analysis), { ...batch, options }, claims, {}, contextOf(options));
+        const items = runStep(
+          this.find(batch.analysis),
+          { ...batch, options },
+          claims,
+          {},
+          contextOf(options),
+        );
         yield [items, (item) => enter(rowsFrom(batch, item))];
       }
     }
@@ -100,7 +115,12 @@ function contextOf({ onWarning = () => {} }: Warned): { warn(message: string): v
   return { warn: onWarning, describe() {} };
 }
 
-function resultFrom({ name }: AnyAnalysis, job: AnyJob, solved: ReadonlyMap<number, unknown>, options: object): unknown {
+function resultFrom(
+  { name }: AnyAnalysis,
+  job: AnyJob,
+  solved: ReadonlyMap<number, unknown>,
+  options: object,
+): unknown {
   const rows = Array.from({ length: rowCount(job) }, (_, task) => solved.get(task) ?? job.pending(task));
   return resultOf(name, job, rows, options);
 }

@@ -12,7 +12,18 @@ export interface Range {
 }
 
 export interface Option<Value = unknown> {
-  readonly kind: "flag" | "integer" | "number" | "decimal" | "choice" | "text" | "list" | "ids" | "file" | "model" | "output";
+  readonly kind:
+    | "flag"
+    | "integer"
+    | "number"
+    | "decimal"
+    | "choice"
+    | "text"
+    | "list"
+    | "ids"
+    | "file"
+    | "model"
+    | "output";
   readonly describe: string;
   readonly fallback?: string | number;
   readonly choices?: readonly string[];
@@ -88,7 +99,8 @@ export function text(describe: string, kind: Option["kind"] = "text"): Option<st
 }
 
 export function list(describe: string): Option<string[]> {
-  const read = (found: unknown, label: string): string[] => [found ?? []].flat().map((word) => filled(String(word), label));
+  const read = (found: unknown, label: string): string[] =>
+    [found ?? []].flat().map((word) => filled(String(word), label));
   return { kind: "list", describe, read };
 }
 
@@ -106,9 +118,20 @@ export function file(describe: string, parse: Option["parse"]): Option<string | 
   return { ...text(describe, "file"), parse };
 }
 
-export function choice<const Word extends string>(describe: string, choices: readonly Word[]): Option<Word | undefined>;
-export function choice<const Word extends string>(describe: string, choices: readonly Word[], fallback: NoInfer<Word>): Option<Word>;
-export function choice(describe: string, choices: readonly string[], fallback?: string): Option<string | undefined> {
+export function choice<const Word extends string>(
+  describe: string,
+  choices: readonly Word[],
+): Option<Word | undefined>;
+export function choice<const Word extends string>(
+  describe: string,
+  choices: readonly Word[],
+  fallback: NoInfer<Word>,
+): Option<Word>;
+export function choice(
+  describe: string,
+  choices: readonly string[],
+  fallback?: string,
+): Option<string | undefined> {
   const parse = (word: string, label: string): string => {
     if (choices.includes(word)) return word;
     throw new InputError(`${label} must be one of ${choices.join(", ")}, not "${word}"`);
@@ -129,13 +152,17 @@ function checkRange(word: string, label: string, { least, above, most }: Range):
 /** A number kept as its text, so that it reaches Quad with all its digits. */
 export function decimal(describe: string, range: Range & { fallback: string }): Option<string>;
 export function decimal(describe: string, range?: Range): Option<string | undefined>;
-export function decimal(describe: string, range: Range & { fallback?: string } = {}): Option<string | undefined> {
+export function decimal(
+  describe: string,
+  range: Range & { fallback?: string } = {},
+): Option<string | undefined> {
   return valued("decimal", describe, (word, label) => checkRange(word, label, range), range.fallback);
 }
 
 /** A decimal from 0 to 1, or the word `none`. */
 export function share(describe: string, fallback?: string): Option<string | undefined> {
-  const parse = (word: string, label: string): string => (word === "none" ? word : checkRange(word, label, { least: 0, most: 1 }));
+  const parse = (word: string, label: string): string =>
+    word === "none" ? word : checkRange(word, label, { least: 0, most: 1 });
   return valued("decimal", describe, parse, fallback);
 }
 
@@ -145,7 +172,10 @@ export function real(describe: string, range: Range = {}): Option<number | undef
 
 export function integer(describe: string, range: Range & { fallback: number }): Option<number>;
 export function integer(describe: string, range?: Range): Option<number | undefined>;
-export function integer(describe: string, range: Range & { fallback?: number } = {}): Option<number | undefined> {
+export function integer(
+  describe: string,
+  range: Range & { fallback?: number } = {},
+): Option<number | undefined> {
   const parse = (word: string, label: string): number => {
     const value = Number(checkRange(word, label, range));
     if (!Number.isSafeInteger(value)) throw new InputError(`${label} must be a whole number, not "${word}"`);

@@ -1,5 +1,5 @@
 /** An analysis as the library's asynchronous functions offer it. */
-import { type Limits } from "@me/lp";
+import type { Limits } from "@me/lp";
 import { withDeadline } from "../solving/outcomes.js";
 import { type JobProgress, runJob, type Shard, tasksOfShard } from "./job.js";
 import type { WorkerPort } from "./messages.js";

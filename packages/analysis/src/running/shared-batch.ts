@@ -1,6 +1,6 @@
 import { Claims } from "./claims.js";
-import type { WorkerPool, SentAssignment, PoolWorker } from "./worker-pool.js";
 import { type Assignment, HAS_SHARED_MEMORY, newFlags, revive } from "./messages.js";
+import type { PoolWorker, SentAssignment, WorkerPool } from "./worker-pool.js";
 
 /** Each block starts a solver afresh, so a thread gets no more than about this many. */
 const MOST_BLOCKS_PER_THREAD = 8;

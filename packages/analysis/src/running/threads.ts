@@ -1,10 +1,10 @@
 import { InputError, type Limits } from "@me/lp";
 import { Claims } from "./claims.js";
-import { WorkerPool } from "./worker-pool.js";
 import { BATCH_MILLISECONDS, HAS_SHARED_MEMORY, newFlags, type WorkerPort } from "./messages.js";
 import { Pace } from "./pace.js";
 import { SharedBatch } from "./shared-batch.js";
 import { type AnyAnalysis, runStep, type Step } from "./steps.js";
+import { WorkerPool } from "./worker-pool.js";
 
 export interface ThreadOptions {
   /** The most threads that solve at one time. */
@@ -76,7 +76,9 @@ export class Threads {
 
   /** Callbacks stay on this thread. */
   private batchOf(step: Step): SharedBatch {
-    const options = Object.fromEntries(Object.entries(step.options).filter(([, value]) => typeof value !== "function"));
+    const options = Object.fromEntries(
+      Object.entries(step.options).filter(([, value]) => typeof value !== "function"),
+    );
     const work = { step: { ...step, options }, stopFlag: this.stopFlag };
     return new SharedBatch(this.pool, work, step.tasks?.length ?? 1, this.options.count);
   }
@@ -101,7 +103,12 @@ export class Threads {
   }
 
   /** Works on the calling thread, beside the helpers that it calls in. */
-  private async *join(analysis: AnyAnalysis, step: Step, batch: SharedBatch, helpers: () => number): AsyncGenerator<unknown> {
+  private async *join(
+    analysis: AnyAnalysis,
+    step: Step,
+    batch: SharedBatch,
+    helpers: () => number,
+  ): AsyncGenerator<unknown> {
     let distributed = -Infinity;
     const poll = (): boolean => {
       if (this.aborted) return true;

@@ -100,7 +100,9 @@ function complaintOf(message: string, command: Command | undefined): string {
 
 function parserOptionsOf({ kind, describe, fallback, choices, mayBeBare }: Option): ParserOptions {
   if (kind === "flag") return { describe, type: "boolean" };
-  return mayBeBare ? { describe, type: "string" } : { describe, nargs: 1, choices, defaultDescription: fallback?.toString() };
+  return mayBeBare
+    ? { describe, type: "string" }
+    : { describe, nargs: 1, choices, defaultDescription: fallback?.toString() };
 }
 
 function declare(builder: Argv, command: Command): void {

@@ -25,10 +25,15 @@ interface Solved {
   readonly obstacle?: Solved;
 }
 
-export async function runAnalysis(definition: Definition, args: ModelArguments & Options, session: Session): Promise<Result | TableJob> {
+export async function runAnalysis(
+  definition: Definition,
+  args: ModelArguments & Options,
+  session: Session,
+): Promise<Result | TableJob> {
   const skipAnnotations = definition.name === "fba";
   const { model, original } = await loadModelAndOriginal({ ...args, skipAnnotations }, session);
-  if (definition.needsObjective && args.fraction !== "none" && optimumKind(model, args.mu) === "none") warnOfNoObjective(args.model, session);
+  if (definition.needsObjective && args.fraction !== "none" && optimumKind(model, args.mu) === "none")
+    warnOfNoObjective(args.model, session);
   const options = {
     ...(await readOptions(definition.options, model, session)),
     ...(await readWarmStart(model, session)),
@@ -49,7 +54,12 @@ export async function runAnalysis(definition: Definition, args: ModelArguments &
   return present(found, model, options, session);
 }
 
-export async function prepareJob(definition: Definition, model: Model, options: Options, session: Session): Promise<Prepared> {
+export async function prepareJob(
+  definition: Definition,
+  model: Model,
+  options: Options,
+  session: Session,
+): Promise<Prepared> {
   const analysis = await loadAnalysis(definition.variant?.(options) ?? definition.name);
   const all = { ...options, ...session.solverOptions, explain: true };
   return prepare(analysis, model, all, openThreads(session), loadAnalysis);
@@ -59,12 +69,21 @@ export async function finish(job: Prepared, session: Session): Promise<Labels> {
   return job.result((await runJob(job, { signal: session.stop })).rows);
 }
 
-export async function present(found: Labels, model: Model, options: Options, session: Session): Promise<Result> {
+export async function present(
+  found: Labels,
+  model: Model,
+  options: Options,
+  session: Session,
+): Promise<Result> {
   return presentWith(await loadPresenter(found.analysis), found, { ...session.setting, model, options });
 }
 
 /** The model without `--delete` and without any `--bound ID=0:0`. Undefined if there are none. */
-async function wildTypeOf(original: Model, args: ModelArguments, session: Session): Promise<Model | undefined> {
+async function wildTypeOf(
+  original: Model,
+  args: ModelArguments,
+  session: Session,
+): Promise<Model | undefined> {
   const isDeletion = (word: string): boolean =>
     [...parseBounds([word]).values()].every(({ lower, upper }) => Number(lower) === 0 && Number(upper) === 0);
   const bound = args.bound.filter((word) => !isDeletion(word));

@@ -1,15 +1,14 @@
 import { gzipSync } from "node:zlib";
 import { liftModel } from "@me/analysis/accuracy/lift";
+import type { Values } from "@me/analysis/running/options";
 import { toProgram } from "@me/analysis/solving/program";
 import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
-import { atGrowthRate, type Model, writeModel } from "@me/model";
+import { atGrowthRate, inContext, type Model, writeModel } from "@me/model";
 import type { Result } from "@me/report";
 import { counted } from "@me/report";
-import { inContext } from "@me/model";
 import { checkRate, editModel, modelIn } from "../input/load-model.js";
 import { programIn } from "../input/load-program.js";
 import { nameOf, readUnpacked } from "../input/read-input.js";
-import type { Values } from "@me/analysis/running/options";
 import type { Session } from "../session/session.js";
 import type { convert } from "./file-commands.js";
 

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import type { Values } from "@me/analysis/running/options";
+import { InputError } from "@me/lp";
 import { withoutGenes } from "@me/model";
 import { boundEdits, type Edit } from "@me/page/edits";
 import { type Content, pageWith } from "@me/page/embed";
 import { editModel, modelIn } from "../input/load-model.js";
 import { readIds } from "../input/read-ids.js";
 import { readUnpacked } from "../input/read-input.js";
-import type { Values } from "@me/analysis/running/options";
-import { InputError } from "@me/lp";
 import type { Session } from "../session/session.js";
 import type { explore } from "./file-commands.js";
 

@@ -12,8 +12,15 @@ export const convert = {
   question: "files",
   summary: "Write a model in another format",
   options: {
-    input: positional(text("A model in COBRA JSON, SBML, YAML, MAT, .xlsx or MPS; - for standard input, or bigg:ID")),
-    output: positional(text("A name that ends in .json, .xml, .sbml, .yml, .mat or .mps, and then perhaps .gz; or -", "output")),
+    input: positional(
+      text("A model in COBRA JSON, SBML, YAML, MAT, .xlsx or MPS; - for standard input, or bigg:ID"),
+    ),
+    output: positional(
+      text(
+        "A name that ends in .json, .xml, .sbml, .yml, .mat or .mps, and then perhaps .gz; or -",
+        "output",
+      ),
+    ),
     to: choice("The format to write, where OUTPUT does not tell it", ["json", "sbml", "yaml", "mat", "mps"]),
     lift: flag("Replace large coefficients by chains of small ones, for a solver in Double"),
     ...EDIT_OPTIONS,
@@ -61,7 +68,10 @@ export const explore = {
   summary: "Write an interactive page, in which to change a model and watch the answer",
   // Only the changes that the page can list and undo.
   options: {
-    model: { ...text("A model file, - for standard input, or bigg:ID. Without one, the page asks for it"), isPositional: true },
+    model: {
+      ...text("A model file, - for standard input, or bigg:ID. Without one, the page asks for it"),
+      isPositional: true,
+    },
     ...PROGRAM_EDIT_OPTIONS,
     medium,
     mediumName,

@@ -75,4 +75,3 @@ function mediaOf({
     mediumName: names[place],
   }));
 }
-

@@ -8,8 +8,14 @@ import { EDIT_OPTIONS, MODEL_OPTIONS } from "../options/edits.js";
 import { convert, explore, merge, solve } from "./file-commands.js";
 
 function optionsOf({ options, features = [] }: Definition, subject: Options = MODEL_OPTIONS): Options {
-  const names = features.flatMap((feature) => (feature === "shards" ? (["shard", "resume"] as const) : [feature]));
-  const all = Object.entries({ ...subject, ...options, ...Object.fromEntries(names.map((name) => [name, FEATURE_OPTIONS[name]])) });
+  const names = features.flatMap((feature) =>
+    feature === "shards" ? (["shard", "resume"] as const) : [feature],
+  );
+  const all = Object.entries({
+    ...subject,
+    ...options,
+    ...Object.fromEntries(names.map((name) => [name, FEATURE_OPTIONS[name]])),
+  });
   // `--growth` takes the place of `--mu`.
   return Object.fromEntries(all.filter(([name]) => !(name === "mu" && "growth" in options)));
 }
@@ -17,7 +23,11 @@ function optionsOf({ options, features = [] }: Definition, subject: Options = MO
 function commandOf(definition: Definition): Command {
   if (definition.name === "compare") {
     const files = positional(list("Models, MPS files or bigg:ID; a folder stands for its files"));
-    return { ...definition, options: optionsOf(definition, { files, ...EDIT_OPTIONS }), load: () => import("./compare/compare.js") };
+    return {
+      ...definition,
+      options: optionsOf(definition, { files, ...EDIT_OPTIONS }),
+      load: () => import("./compare/compare.js"),
+    };
   }
   if (definition.name === "gapfill") {
     const options = {

@@ -4,7 +4,16 @@ import type { Values } from "@me/analysis/running/options";
 import { InputError, readQps, type Solution, solveQuadratic } from "@me/lp";
 import { inContext } from "@me/model";
 import { counted, type Result } from "@me/report";
-import { accuracyFact, exactFacts, objectiveOf, qualified, solutionFields, solutionTable, stepsSection, warningsOf } from "@me/report/results/solution";
+import {
+  accuracyFact,
+  exactFacts,
+  objectiveOf,
+  qualified,
+  solutionFields,
+  solutionTable,
+  stepsSection,
+  warningsOf,
+} from "@me/report/results/solution";
 import { readBasisOption, writeBasisOption } from "../input/basis-files.js";
 import { loadProgram, type ProgramOfFile } from "../input/load-program.js";
 import { nameOf } from "../input/read-input.js";
@@ -19,12 +28,19 @@ export async function run(args: SolveArguments, session: Session): Promise<Resul
   writeBasisOption(program, solution.basis, session);
   const explanation = explainProgramFailure(program, solution, session.limits());
   const { rowCount, columnCount, start } = program.matrix;
-  const size = [counted(rowCount, "row"), counted(columnCount, "column"), counted(start[columnCount], "coefficient")];
+  const size = [
+    counted(rowCount, "row"),
+    counted(columnCount, "column"),
+    counted(start[columnCount], "coefficient"),
+  ];
   const aim = program.sense === "maximize" ? "(maximised)" : "(minimised)";
   return {
     status: solution.status,
     warnings: warningsOf(solution, session.setting),
-    fields: { ...solutionFields(program, solution), explanation: explanation.length > 0 ? explanation : undefined },
+    fields: {
+      ...solutionFields(program, solution),
+      explanation: explanation.length > 0 ? explanation : undefined,
+    },
     table: solutionTable(program, solution, ["column", "value"]),
     summary: [
       {

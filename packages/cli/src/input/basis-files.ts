@@ -10,16 +10,24 @@ const ANY_RATE = 0.05;
 
 export async function readBasisOption(program: LinearProgram, session: Session): Promise<Basis | undefined> {
   const { basisIn } = session.args;
-  return basisIn === undefined ? undefined : parseBasis(basisIn, await readText(basisIn, session), program, session);
+  return basisIn === undefined
+    ? undefined
+    : parseBasis(basisIn, await readText(basisIn, session), program, session);
 }
 
 /** The basis for a model at any growth rate, and as `guess` the rate at which it was saved. */
-export async function readWarmStart(model: Model, session: Session): Promise<{ basis?: Basis; guess?: string }> {
+export async function readWarmStart(
+  model: Model,
+  session: Session,
+): Promise<{ basis?: Basis; guess?: string }> {
   const { basisIn, mu } = session.args;
   if (basisIn === undefined) return {};
   const text = await readText(basisIn, session);
   const guess = RATE_COMMENT.exec(text)?.[1];
-  return { basis: parseBasis(basisIn, text, toProgram(model, String(mu ?? guess ?? ANY_RATE)), session), guess };
+  return {
+    basis: parseBasis(basisIn, text, toProgram(model, String(mu ?? guess ?? ANY_RATE)), session),
+    guess,
+  };
 }
 
 function parseBasis(basisIn: string, text: string, program: LinearProgram, session: Session): Basis {
@@ -28,7 +36,11 @@ function parseBasis(basisIn: string, text: string, program: LinearProgram, sessi
   return basis;
 }
 
-export function saveBasis(solved: { solution?: Solution; mu?: Quad } | undefined, model: Model, session: Session): void {
+export function saveBasis(
+  solved: { solution?: Solution; mu?: Quad } | undefined,
+  model: Model,
+  session: Session,
+): void {
   const { basisOut } = session.args;
   if (basisOut === undefined) return;
   const { solution, mu } = solved ?? {};

@@ -3,13 +3,12 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { InputError } from "@me/lp";
-import { readModel } from "@me/model";
+import { inContext, readModel } from "@me/model";
 import { unzipBytes } from "@me/model/node";
 import type { Listener } from "../session/session.js";
 import { cacheFolder } from "../system/cache.js";
 import { withFile, writeWhole } from "../system/files.js";
 import { download } from "./download.js";
-import { inContext } from "@me/model";
 
 /** Without a scheme, https is tried first and then http. */
 const DEFAULT_ADDRESS = "bigg.ucsd.edu/static/models";

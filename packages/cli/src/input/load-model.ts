@@ -1,7 +1,10 @@
 /** The one way from MODEL and its options to the model that a command works on. */
+
+import type { Values } from "@me/analysis/running/options";
 import { InputError } from "@me/lp";
 import {
   addReactions,
+  inContext,
   type Model,
   parseValue,
   type ReadOptions,
@@ -12,7 +15,6 @@ import {
   withRateConstant,
   withSense,
 } from "@me/model";
-import type { Values } from "@me/analysis/running/options";
 import { parseBounds } from "../options/bounds.js";
 import {
   type EDIT_OPTIONS,
@@ -21,7 +23,6 @@ import {
   senseOf,
 } from "../options/edits.js";
 import type { Listener, Session } from "../session/session.js";
-import { inContext } from "@me/model";
 import { readIds } from "./read-ids.js";
 import { nameOf, readText, readUnpacked } from "./read-input.js";
 
@@ -89,7 +90,9 @@ export async function editModel(model: Model, args: EditArguments, session: List
 }
 
 export function warnOfNoObjective(source: string, session: Listener): void {
-  session.warn(`${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`);
+  session.warn(
+    `${source} has no objective, so any feasible fluxes are optimal; choose one with --objective ID`,
+  );
 }
 
 function applyAdditions(model: Model, { add = [] }: EditArguments, session: Listener): Model {

@@ -10,12 +10,11 @@ import {
   readMps,
   type SparseMatrix,
 } from "@me/lp";
-import { objectiveKind, unknownId } from "@me/model";
+import { inContext, objectiveKind, unknownId } from "@me/model";
 import { mayBeMps } from "@me/model/files";
 import { parseBounds } from "../options/bounds.js";
 import { senseOf } from "../options/edits.js";
 import type { Listener } from "../session/session.js";
-import { inContext } from "@me/model";
 import { type EditArguments, editModel, modelIn, warnOfNoObjective } from "./load-model.js";
 import { nameOf, readUnpacked, textOf } from "./read-input.js";
 

@@ -1,8 +1,7 @@
 import { InputError } from "@me/lp";
-import { allGenes, fluxNames, indexById, type Model, unknownId } from "@me/model";
+import { allGenes, fluxNames, inContext, indexById, type Model, unknownId } from "@me/model";
 import type { Listener } from "../session/session.js";
 import { statOf } from "../system/files.js";
-import { inContext } from "@me/model";
 import { nameOf, readText } from "./read-input.js";
 
 const FILE_NAME = /\.(txt|csv|tsv|list|xlsx|gz)$|^\.{0,2}\//i;

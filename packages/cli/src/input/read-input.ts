@@ -3,14 +3,13 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { isatty } from "node:tty";
 import { InputError } from "@me/lp";
-import { tableText } from "@me/model";
+import { inContext, tableText } from "@me/model";
 import { checkSize, decodeText } from "@me/model/files";
 import { unzipBytes } from "@me/model/node";
 import type { Listener } from "../session/session.js";
 import { STANDARD_INPUT, withFile } from "../system/files.js";
 import { whenReady } from "../system/standard-streams.js";
 import { orBundled } from "./bundled.js";
-import { inContext } from "@me/model";
 
 const BIGG = /^bigg:/i;
 const CHUNK_BYTES = 1 << 16;

@@ -7,7 +7,11 @@ import { readModelFrom } from "./load-model.js";
 import { readIds } from "./read-ids.js";
 import { nameOf, readText } from "./read-input.js";
 
-export async function readOptions(declared: Options, model: Model, session: Session): Promise<Record<string, unknown>> {
+export async function readOptions(
+  declared: Options,
+  model: Model,
+  session: Session,
+): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
   for (const [name, option] of Object.entries(declared)) {
     const value = session.args[name];
@@ -16,11 +20,20 @@ export async function readOptions(declared: Options, model: Model, session: Sess
   return options;
 }
 
-async function meaningOf(word: string, name: string, { kind, of, parse }: Option, model: Model, session: Session): Promise<unknown> {
-  if (kind === "model") return readModelFrom(word, session, { balanceBoundary: session.args.balanceBoundary === true });
+async function meaningOf(
+  word: string,
+  name: string,
+  { kind, of, parse }: Option,
+  model: Model,
+  session: Session,
+): Promise<unknown> {
+  if (kind === "model")
+    return readModelFrom(word, session, { balanceBoundary: session.args.balanceBoundary === true });
   if (kind === "ids") {
     const namesOf = of === "track" ? trackableNames : undefined;
-    return (await readIds(`--${name}`, word, model, of === "gene" ? of : "reaction", session, namesOf)) ?? "all";
+    return (
+      (await readIds(`--${name}`, word, model, of === "gene" ? of : "reaction", session, namesOf)) ?? "all"
+    );
   }
   if (!parse) return word;
   const [text, file] = [await readText(word, session), nameOf(word)];

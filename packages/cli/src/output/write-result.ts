@@ -27,7 +27,8 @@ export async function writeResult(given: Result, session: Session, earlier: Earl
   for (const warning of given.warnings ?? []) session.warn(warning);
   // Why there is no optimum goes to standard error too, unless the summary shows it there and then.
   const { explanation = [] } = given.fields as { explanation?: readonly string[] };
-  if (format !== "table" || session.args.out !== undefined) for (const line of explanation) session.note(line);
+  if (format !== "table" || session.args.out !== undefined)
+    for (const line of explanation) session.note(line);
   const seconds = Number(given.fields.seconds ?? session.seconds);
   const labels = { command: given.command ?? session.command, precision: given.precision ?? precision };
   const result = { ...given, ...labels, fields: { ...given.fields, precision: labels.precision, seconds } };

@@ -3,7 +3,11 @@ import type { Runnable } from "@me/analysis/running/job";
 export type Across = readonly (readonly string[] | "all")[];
 
 /** Of a screen of pairs, only the rows with an id from each of two lists. */
-export function onlyAcross<Row, Job extends Runnable<Row>>(job: Job, across: Across | undefined, idsOf: (row: Row) => readonly string[]): Job {
+export function onlyAcross<Row, Job extends Runnable<Row>>(
+  job: Job,
+  across: Across | undefined,
+  idsOf: (row: Row) => readonly string[],
+): Job {
   if (!across) return job;
   const sets = across.map((list) => (list === "all" ? undefined : new Set(list)));
   const fits = (...ids: string[]): boolean => ids.every((id, side) => sets[side]?.has(id) ?? true);
@@ -17,7 +21,8 @@ export function onlyAcross<Row, Job extends Runnable<Row>>(job: Job, across: Acr
     count: chosen.length,
     pending: (place: number) => job.pending(chosen[place]),
     async *solve(some: readonly number[]) {
-      for await (const { task, row } of job.solve(some.map((place) => chosen[place]))) yield { task: places.get(task) ?? task, row };
+      for await (const { task, row } of job.solve(some.map((place) => chosen[place])))
+        yield { task: places.get(task) ?? task, row };
     },
   };
 }

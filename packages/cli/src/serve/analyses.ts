@@ -24,7 +24,12 @@ interface Point {
 
 interface Params {
   readonly model?: { readonly path?: string; readonly text?: string };
-  readonly options?: { readonly threads?: number; readonly timeLimit?: number; readonly reactions?: unknown; readonly reference?: object };
+  readonly options?: {
+    readonly threads?: number;
+    readonly timeLimit?: number;
+    readonly reactions?: unknown;
+    readonly reference?: object;
+  };
   readonly points?: readonly Point[];
   readonly across?: Across;
 }
@@ -36,7 +41,9 @@ interface Method {
 }
 
 function fluxesOf({ status, objective, totalFlux, fluxes, shadowPrices, reducedCosts }: Fluxes): object {
-  return status === "optimal" ? { status, objective, totalFlux, fluxes, shadowPrices, reducedCosts } : { status };
+  return status === "optimal"
+    ? { status, objective, totalFlux, fluxes, shadowPrices, reducedCosts }
+    : { status };
 }
 
 function growthOf({ status, mu, infeasibleMu, solution }: Growth, model: Model): object {
@@ -63,9 +70,15 @@ const METHODS: Readonly<Record<string, Method>> = {
   blocked: { analysis: "blocked" },
   knockout: {
     analysis: "knockout",
-    options: ({ options: { reference } = {} }) => ({ reference: reference && new Map(Object.entries(reference)) }),
+    options: ({ options: { reference } = {} }) => ({
+      reference: reference && new Map(Object.entries(reference)),
+    }),
   },
-  sweep: { analysis: "sweep", options: sweepOptions, answer: ({ rows }: Sweep) => ({ rows: rows.map((row) => ({ ...row, point: undefined })) }) },
+  sweep: {
+    analysis: "sweep",
+    options: sweepOptions,
+    answer: ({ rows }: Sweep) => ({ rows: rows.map((row) => ({ ...row, point: undefined })) }),
+  },
 };
 
 function modelOf({ model }: Params, { warn: onWarning }: Call): Promise<Model> {
@@ -86,7 +99,9 @@ export async function analyze(name: string, given: unknown, call: Call): Promise
   const { signal } = withDeadline({ signal: call.signal, timeLimit });
   const { definition } = await loadAnalysis(method.analysis);
   const options = checked(definition.options, { ...own, ...method.options?.(params) });
-  const analysis = await loadAnalysis((name === "knockout" && definition.variant?.(options)) || method.analysis);
+  const analysis = await loadAnalysis(
+    (name === "knockout" && definition.variant?.(options)) || method.analysis,
+  );
   const threads = new Threads({
     count,
     // This code runs from dist/.

@@ -98,6 +98,11 @@ export const ANALYSIS_PARAMS = objectOf(
 );
 
 export const RUN_PARAMS = objectOf(
-  { analysis: TEXT, options: mapOf(simple("a value", () => true)), files: mapOf(TEXT), across: tupleOf(CHOSEN, CHOSEN) },
+  {
+    analysis: TEXT,
+    options: mapOf(simple("a value", () => true)),
+    files: mapOf(TEXT),
+    across: tupleOf(CHOSEN, CHOSEN),
+  },
   "analysis",
 );

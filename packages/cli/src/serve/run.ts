@@ -29,25 +29,43 @@ export async function run(given: unknown, call: Call): Promise<unknown> {
   if (!command) throw new InputError(`There is no analysis "${analysis}".`);
   const known = [...Object.keys(command.options).filter((name) => !LEFT_OUT.includes(name)), ...COMMON];
   const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) throw new InputError(`${analysis} has no option "${unknown}".${didYouMean(unknown, known.map((id) => ({ id })))}`);
+  if (unknown)
+    throw new InputError(
+      `${analysis} has no option "${unknown}".${didYouMean(
+        unknown,
+        known.map((id) => ({ id })),
+      )}`,
+    );
   const session = new ServedSession(command, options, files, call);
   try {
     const outcome = (await (await command.load()).run(session.args as never, session)) as Result | TableJob;
-    const result = "solve" in outcome ? await solved(onlyAcross(outcome, across, ([ids]: Row) => ids as string[]), session, call) : outcome;
+    const result =
+      "solve" in outcome
+        ? await solved(
+            onlyAcross(outcome, across, ([ids]: Row) => ids as string[]),
+            session,
+            call,
+          )
+        : outcome;
     for (const warning of result.warnings ?? []) session.warn(warning);
     const { plot, precision, digits } = session.args;
     const figure = plot && (await figureOf({ ...result, command: result.command ?? analysis }));
     if (figure) session.writeFile(plot, figure);
     else if (plot) session.warn(`${plot} was not written: the result has nothing to draw`);
     const { columns, rows } = result.table;
-    return JSON.parse(jsonText({ ...result.fields, precision, rows: undefined, table: { columns, rows } }, digits));
+    return JSON.parse(
+      jsonText({ ...result.fields, precision, rows: undefined, table: { columns, rows } }, digits),
+    );
   } finally {
     session.end();
   }
 }
 
 async function solved(job: TableJob, session: Session, { report }: Call): Promise<Result> {
-  const { rows, ...outcome } = await runJob(job, { signal: session.stop, onFinished: (_, progress) => report(progress) });
+  const { rows, ...outcome } = await runJob(job, {
+    signal: session.stop,
+    onFinished: (_, progress) => report(progress),
+  });
   const whole = { table: { columns: job.columns, rows }, fields: job.fields ?? {}, ...outcome };
   const result = resultOf(whole, (await loadPresenter(session.command))?.conclude);
   warnOfGaps(whole, result, session);

@@ -18,7 +18,8 @@ export class ServedSession extends Session {
     const lists: Record<string, unknown> = {};
     const invocation = readInvocation(command, [], (name, { kind, mayBeBare }) => {
       const value = options[name];
-      if (kind === "flag" && typeof (value ?? false) !== "boolean") throw new InputError(`${name} must be true or false.`);
+      if (kind === "flag" && typeof (value ?? false) !== "boolean")
+        throw new InputError(`${name} must be true or false.`);
       if (kind !== "ids" || !Array.isArray(value)) return mayBeBare && value === "all" ? "" : value;
       lists[name] = value.map(String);
       return undefined;

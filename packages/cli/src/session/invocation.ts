@@ -1,7 +1,9 @@
 import type { Values } from "@me/analysis/running/options";
 import type { COMMON_OPTIONS, FEATURE_OPTIONS } from "../options/common.js";
 
-export type AllArguments = Values<typeof COMMON_OPTIONS> & Partial<Values<typeof FEATURE_OPTIONS>> & Readonly<Record<string, unknown>>;
+export type AllArguments = Values<typeof COMMON_OPTIONS> &
+  Partial<Values<typeof FEATURE_OPTIONS>> &
+  Readonly<Record<string, unknown>>;
 
 /** A checked command line. */
 export interface Invocation<Command = { readonly name: string }> {

@@ -46,7 +46,7 @@ export class Session {
   private readonly endings: (() => void)[] = [];
   private readonly start = performance.now();
 
-  constructor({ command, words, args, inputs, outputs }: Invocation) {
+  constructor({ command, words, args, inputs, outputs }: Invocation, isInterrupted?: () => boolean) {
     this.command = command.name;
     this.commandLine = ["me", ...words.map(shellWord)].join(" ");
     this.args = args;
@@ -55,7 +55,7 @@ export class Session {
     this.threads = args.threads ?? availableParallelism();
     const settings = args.settings === "minos" ? MINOS_SETTINGS : DEFAULT_SETTINGS;
     this.solverOptions = { precision: args.precision, settings };
-    this.stop = new Stop(args.timeLimit);
+    this.stop = new Stop(args.timeLimit, isInterrupted);
     this.progress = new ProgressLine(args.quiet);
     this.outputs = [...outputs.values()];
     // Any argument might name a file, and a clash must be found before the work.
@@ -92,10 +92,7 @@ export class Session {
     return {
       timeLimit: Number.isFinite(left) ? left : undefined,
       signal: this.stop,
-      onProgress: (progress) => {
-        this.stop.catchInterruptIfLong();
-        this.progress.solving(progress);
-      },
+      onProgress: (progress) => this.progress.solving(progress),
     };
   }
 

@@ -10,10 +10,13 @@ export interface TableJob extends Runnable<Row>, Pick<Job<Row, unknown>, "inputs
   readonly cannotResume?: boolean;
 }
 
-export function tableJob<Own>(job: Runnable<Own> & Pick<Job<Own, unknown>, "columns" | "cells" | "fields" | "inputs">): TableJob {
+export function tableJob<Own>(
+  job: Runnable<Own> & Pick<Job<Own, unknown>, "columns" | "cells" | "fields" | "inputs">,
+): TableJob {
   const { columns = [], fields, inputs } = job;
   const twice = columns.find((column, index) => columns.indexOf(column) !== index);
   if (twice !== undefined) throw new InputError(`the table would have two columns named ${twice}`);
-  const cellsOf = (row: Own): Row => (job.cells?.(row) as Row) ?? columns.map((column) => (row as Record<string, Cell>)[column]);
+  const cellsOf = (row: Own): Row =>
+    (job.cells?.(row) as Row) ?? columns.map((column) => (row as Record<string, Cell>)[column]);
   return { ...mapRows(job, cellsOf), columns, fields: fields as Fields, inputs };
 }

@@ -20,7 +20,9 @@ export async function runTable(job: TableJob, session: Session): Promise<Result>
   const { conclude, replacesRows } = (await loadPresenter(session.command)) ?? {};
   const { shard, resume } = session.args;
   if (job.count / (shard?.count ?? 1) > MOST_ROWS) {
-    throw new InputError(`there are ${job.count} rows, and one run holds ${MOST_ROWS}; list fewer, or use --shard`);
+    throw new InputError(
+      `there are ${job.count} rows, and one run holds ${MOST_ROWS}; list fewer, or use --shard`,
+    );
   }
   if (resume && job.cannotResume) throw new InputError("cannot resume a run that reads standard input");
   let digested: Identity | undefined;
@@ -35,7 +37,6 @@ export async function runTable(job: TableJob, session: Session): Promise<Result>
   if (known?.size) session.note(`Resuming: ${known.size} of ${tasks.length} ${job.unit} are done.`);
   session.progress.begin(tasks.length - (known?.size ?? 0), job.unit);
   session.isSolving = true;
-  session.stop.catchInterrupt();
   const pending = (): Row[] => tasks.map((task) => job.pending(task));
   const stream = replacesRows
     ? undefined

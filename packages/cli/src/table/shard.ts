@@ -1,5 +1,5 @@
 /** One part of a table, as `--shard` stores it for `me merge`. docs/clusters.md describes the format. */
-import type { Shard } from "@me/analysis/runner";
+import type { Shard } from "@me/analysis/running/job";
 import type { Result } from "@me/report";
 import type { Session } from "../session/session.js";
 import { encodeExactly } from "./exact-json.js";

@@ -1,5 +1,5 @@
-import type { Presenter } from "../presenter.js";
 import type { BlockedResult } from "@me/analysis";
+import type { Presenter } from "../presenter.js";
 import {
   type Cell,
   type Conclusion,

@@ -1,5 +1,5 @@
-import type { Presenter } from "../presenter.js";
 import type { ComparisonResult } from "@me/analysis";
+import type { Presenter } from "../presenter.js";
 import { type Conclusion, type Fact, type Result, type Table, tableOf, tableResult } from "../result.js";
 import { counted, errorText } from "../text/cells.js";
 
@@ -42,4 +42,8 @@ function conclude({ rows }: Table): Conclusion {
   };
 }
 
-export default { present, conclude, figure: async (result) => (await import("../figures/comparison.js")).drawComparison(result) } satisfies Presenter;
+export default {
+  present,
+  conclude,
+  figure: async (result) => (await import("../figures/comparison.js")).drawComparison(result),
+} satisfies Presenter;

@@ -1,7 +1,8 @@
 /** One item of a model in full. */
-import type { Presenter } from "../presenter.js";
+
 import type { Details, ReactionLine, Turnover } from "@me/analysis";
 import { isExpression, type Value } from "@me/model";
+import type { Presenter } from "../presenter.js";
 import { type Cell, type Fact, type Result, rowsOf, type Section, type Table, tableOf } from "../result.js";
 
 const MOST_SHOWN = 25;

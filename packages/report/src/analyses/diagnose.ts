@@ -1,8 +1,8 @@
-import type { Presenter, Setting } from "../presenter.js";
-import { getMetabolite } from "@me/model";
-import { modelFacts, shortened } from "../results/model-summary.js";
 import type { Diagnosis } from "@me/analysis";
+import { getMetabolite } from "@me/model";
+import type { Presenter, Setting } from "../presenter.js";
 import type { Result, Row, Section } from "../result.js";
+import { modelFacts, shortened } from "../results/model-summary.js";
 import { cellText } from "../text/cells.js";
 
 function present(diagnosis: Diagnosis, { model }: Setting): Result {
@@ -51,7 +51,9 @@ function present(diagnosis: Diagnosis, { model }: Setting): Result {
     table: { columns: ["kind", "ids", "detail"], rows },
     summary: [
       {
-        facts: [...modelFacts(model), ...(objectiveKind === "none" ? [["Objective", "none"] as const] : []),
+        facts: [
+          ...modelFacts(model),
+          ...(objectiveKind === "none" ? [["Objective", "none"] as const] : []),
           [words.question, verdict],
         ],
       },

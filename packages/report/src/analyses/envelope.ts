@@ -8,7 +8,10 @@ const YIELDS = ["minimumYield", "maximumYield", "lowestYield", "highestYield"] a
 function present({ status, rows, ...fields }: Envelope, { model, options }: Setting): Result {
   const { product, substrate } = fields;
   const along = options?.along;
-  const { columns, rows: cells } = tableOf(["at", "minimum", "maximum", "status", ...(substrate ? YIELDS : [])], rows);
+  const { columns, rows: cells } = tableOf(
+    ["at", "minimum", "maximum", "status", ...(substrate ? YIELDS : [])],
+    rows,
+  );
   const table = { columns: model && !along ? columns.with(0, "growth") : columns, rows: cells };
   const lines = [
     `Yields are moles of ${product} per mole of ${substrate}. They range from lowestYield to highestYield.`,
@@ -21,4 +24,7 @@ function present({ status, rows, ...fields }: Envelope, { model, options }: Sett
   };
 }
 
-export default { present, figure: async (result) => (await import("../figures/envelope.js")).drawEnvelope(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/envelope.js")).drawEnvelope(result),
+} satisfies Presenter;

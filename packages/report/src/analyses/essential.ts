@@ -1,5 +1,9 @@
+import {
+  type Agreement,
+  type EssentialResult,
+  scoreEssential,
+} from "@me/analysis/deletions/knockout/essential";
 import type { Presenter } from "../presenter.js";
-import { type Agreement, type EssentialResult, scoreEssential } from "@me/analysis/deletions/knockout/essential";
 import {
   type Cell,
   type Conclusion,
@@ -106,4 +110,8 @@ function inLines(ids: readonly string[]): string[] {
   );
 }
 
-export default { present, conclude, figure: async (result) => (await import("../figures/essential.js")).drawEssential(result) } satisfies Presenter;
+export default {
+  present,
+  conclude,
+  figure: async (result) => (await import("../figures/essential.js")).drawEssential(result),
+} satisfies Presenter;

@@ -1,9 +1,10 @@
 /** An ME model's solution in a biologist's terms. */
-import type { Presenter, Setting } from "../presenter.js";
+
 import { type ExpressionSummary, summarizeExpression } from "@me/analysis/growth/summary";
-import { fluxesOf } from "../text/escher.js";
 import type { Quad } from "@me/lp";
+import type { Presenter, Setting } from "../presenter.js";
 import type { Fields, Result, Section, Table } from "../result.js";
+import { fluxesOf } from "../text/escher.js";
 
 type ExpressionTable = "net" | "proteome" | "transcription" | "biomass";
 
@@ -43,25 +44,42 @@ function expressionSections(summary: ExpressionSummary): Section[] {
 }
 
 function present(summary: ExpressionSummary): Result {
-  return { status: "optimal", fields: expressionFields(summary), table: expressionTable(summary, "proteome"), summary: expressionSections(summary) };
+  return {
+    status: "optimal",
+    fields: expressionFields(summary),
+    table: expressionTable(summary, "proteome"),
+    summary: expressionSections(summary),
+  };
 }
 
 /** What `growth` and `fba` add for an ME model: net fluxes, the proteome, transcription and biomass. */
-export function withExpression(result: Result, mu: Quad | undefined, { model, options = {} }: Setting): Result {
+export function withExpression(
+  result: Result,
+  mu: Quad | undefined,
+  { model, options = {} }: Setting,
+): Result {
   if (model?.growthSymbol === undefined) return result;
-  const { table = "", groups } = options as { table?: ExpressionTable | "fluxes"; groups?: ReadonlyMap<string, string> };
+  const { table = "", groups } = options as {
+    table?: ExpressionTable | "fluxes";
+    groups?: ReadonlyMap<string, string>;
+  };
   const fluxes = fluxesOf(result);
   const summary = summarizeExpression(model, fluxes ?? new Map(), { mu: mu ?? 1, groups });
   const chosen = table === "" || table === "fluxes" ? undefined : expressionTable(summary, table);
   if (!fluxes) return chosen ? { ...result, table: { columns: chosen.columns, rows: [] } } : result;
-  const lack = chosen?.rows.length === 0 ? [`--table ${table} is empty: the model names no such reactions`] : [];
+  const lack =
+    chosen?.rows.length === 0 ? [`--table ${table} is empty: the model names no such reactions`] : [];
   return {
     ...result,
     warnings: [...(result.warnings ?? []), ...lack],
     fields: { ...result.fields, ...expressionFields(summary) },
-    table: chosen ?? (table === "fluxes" ? { columns: ["reaction", "flux"], rows: [...fluxes] } : result.table),
+    table:
+      chosen ?? (table === "fluxes" ? { columns: ["reaction", "flux"], rows: [...fluxes] } : result.table),
     summary: [...result.summary, ...expressionSections(summary)],
   };
 }
 
-export default { present, figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result),
+} satisfies Presenter;

@@ -2,7 +2,16 @@ import type { Fluxes, Labels } from "@me/analysis";
 import type { Presenter, Setting } from "../presenter.js";
 import type { Fact, Result } from "../result.js";
 import { exchangeSections, modelFacts, objectiveFact } from "../results/model-summary.js";
-import { accuracyFact, exactFacts, objectiveOf, qualified, solutionFields, solutionTable, stepsSection, warningsOf } from "../results/solution.js";
+import {
+  accuracyFact,
+  exactFacts,
+  objectiveOf,
+  qualified,
+  solutionFields,
+  solutionTable,
+  stepsSection,
+  warningsOf,
+} from "../results/solution.js";
 import { withExpression } from "./expression.js";
 import { bracketFacts, bracketFields, presentGrowth } from "./growth.js";
 
@@ -13,10 +22,18 @@ function present(found: Fluxes & Labels, setting: Setting): Result {
   if (search && (search.status !== "optimal" || search.obstacle)) {
     return presentGrowth({ ...search, precision }, { ...setting, options: { table: "fluxes", ...options } });
   }
-  const names = { columnNames: [...found.fluxes.keys()], rowNames: [...found.shadowPrices.keys()], sense: model?.sense };
+  const names = {
+    columnNames: [...found.fluxes.keys()],
+    rowNames: [...found.shadowPrices.keys()],
+    sense: model?.sense,
+  };
   const objective = objectiveOf(names, solution);
   const total = status === "optimal" ? totalFlux : undefined;
-  const remark = options.parsimonious ? "(the least at this optimum)" : options.loopless ? "(without internal cycles)" : "";
+  const remark = options.parsimonious
+    ? "(the least at this optimum)"
+    : options.loopless
+      ? "(without internal cycles)"
+      : "";
   const facts: Fact[] = [
     ...modelFacts(model),
     ["Status", status],
@@ -52,4 +69,7 @@ function present(found: Fluxes & Labels, setting: Setting): Result {
   return withExpression(result, mu, setting);
 }
 
-export default { present, figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result),
+} satisfies Presenter;

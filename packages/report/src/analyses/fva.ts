@@ -1,5 +1,5 @@
-import type { Presenter } from "../presenter.js";
 import type { FvaResult } from "@me/analysis";
+import type { Presenter } from "../presenter.js";
 import {
   type Cell,
   type Conclusion,
@@ -16,7 +16,11 @@ const RANGE_COLUMNS = ["reaction", "minimum", "maximum", "status"] as const;
 
 function present({ status, objective, fraction, mu, ranges }: FvaResult): Result {
   const isKnown = status === "optimal" || ranges.some((range) => range.status !== "limit");
-  const fields = { objective: isKnown ? objective : null, fraction: Number.isFinite(fraction.hi) ? fraction : "none", mu };
+  const fields = {
+    objective: isKnown ? objective : null,
+    fraction: Number.isFinite(fraction.hi) ? fraction : "none",
+    mu,
+  };
   return { ...tableResult(status, tableOf(RANGE_COLUMNS, ranges), fields, conclude) };
 }
 
@@ -41,4 +45,8 @@ function conclude({ rows }: Table, { objective, fraction, mu }: Fields): Conclus
   return { summary: [{ facts }] };
 }
 
-export default { present, conclude, figure: async (result) => (await import("../figures/ranges.js")).drawRanges(result) } satisfies Presenter;
+export default {
+  present,
+  conclude,
+  figure: async (result) => (await import("../figures/ranges.js")).drawRanges(result),
+} satisfies Presenter;

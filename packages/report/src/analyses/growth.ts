@@ -22,7 +22,15 @@ export function presentGrowth(growth: Growth & Pick<Labels, "precision">, settin
   const result: Result = {
     status,
     warnings: shortfallOf(growth, setting),
-    fields: { ...row, error: solution?.error, iterations, seconds, fluxes, starvation: starvation && { ...starvation }, explanation },
+    fields: {
+      ...row,
+      error: solution?.error,
+      iterations,
+      seconds,
+      fluxes,
+      starvation: starvation && { ...starvation },
+      explanation,
+    },
     table:
       model && options?.table === undefined
         ? { columns: Object.keys(row), rows: [Object.values(row)] }
@@ -61,8 +69,12 @@ function shortfallOf({ status, mu, trials }: Growth, setting: Setting): string[]
   if (status !== "uncertified") return [];
   const open = trials.filter((trial) => !mu || trial.mu.compare(mu) > 0);
   const first = open.find(({ verdict }) => verdict === "uncertified" || (mu && verdict === "undefined"));
-  const cause = first?.verdict === "undefined" ? "an expression has no value" : "the LP could not be certified";
+  const cause =
+    first?.verdict === "undefined" ? "an expression has no value" : "the LP could not be certified";
   return [`the growth rate is not settled: ${cause} at ${first?.mu}, which proves nothing either way`];
 }
 
-export default { present: presentGrowth, figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result) } satisfies Presenter;
+export default {
+  present: presentGrowth,
+  figure: async (result) => (await import("../figures/fluxes.js")).drawFluxes(result),
+} satisfies Presenter;

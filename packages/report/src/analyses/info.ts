@@ -8,7 +8,10 @@ import { cellText } from "../text/cells.js";
 function present({ medium, ...found }: ReturnType<typeof info>): Result {
   const { objective, coefficientRange, boundRange, suspicious } = found;
   // In the form that `--medium` reads.
-  const table = { columns: ["reaction", "limit", "name"], rows: medium.map(({ reaction, limit, name }) => [reaction, cellOf(limit), name]) };
+  const table = {
+    columns: ["reaction", "limit", "name"],
+    rows: medium.map(({ reaction, limit, name }) => [reaction, cellOf(limit), name]),
+  };
   return {
     fields: {
       ...found,
@@ -21,8 +24,12 @@ function present({ medium, ...found }: ReturnType<typeof info>): Result {
     table,
     summary: [
       { facts: infoFacts(found) },
-      medium.length > 0 ? { title: "Medium (uptake limits)", table } : { lines: ["Medium: no uptake is open"] },
-      suspicious.length > 0 ? { title: "Suspicious", lines: suspicious } : { lines: ["Nothing looks suspicious."] },
+      medium.length > 0
+        ? { title: "Medium (uptake limits)", table }
+        : { lines: ["Medium: no uptake is open"] },
+      suspicious.length > 0
+        ? { title: "Suspicious", lines: suspicious }
+        : { lines: ["Nothing looks suspicious."] },
     ],
   };
 }

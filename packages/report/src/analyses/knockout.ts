@@ -1,6 +1,6 @@
-import type { Presenter } from "../presenter.js";
 import type { KnockoutResult } from "@me/analysis";
 import { LETHAL_SHARE } from "@me/analysis/deletions/lethals/share";
+import type { Presenter } from "../presenter.js";
 import {
   type Cell,
   type Conclusion,
@@ -51,4 +51,11 @@ function conclude(table: Table, fields: Fields): Conclusion {
   return { summary: [{ facts }, ...unprovedLines(table)] };
 }
 
-export default { present, conclude, figure: async (result) => result.table.columns.includes("essential") ? verdicts.figure(result) : (await import("../figures/knockouts.js")).drawKnockouts(result) } satisfies Presenter;
+export default {
+  present,
+  conclude,
+  figure: async (result) =>
+    result.table.columns.includes("essential")
+      ? verdicts.figure(result)
+      : (await import("../figures/knockouts.js")).drawKnockouts(result),
+} satisfies Presenter;

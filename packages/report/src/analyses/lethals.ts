@@ -1,5 +1,5 @@
-import type { Presenter } from "../presenter.js";
 import { inOrder, type LethalResult } from "@me/analysis/deletions/lethals/sets";
+import type { Presenter } from "../presenter.js";
 import {
   type Cell,
   type Conclusion,

@@ -1,7 +1,7 @@
-import type { Presenter, Setting } from "../presenter.js";
-import { modelFacts, objectiveFact } from "../results/model-summary.js";
 import type { GrowthLimits } from "@me/analysis";
+import type { Presenter, Setting } from "../presenter.js";
 import { aimOf, type Result, type Section, tableOf, tableResult } from "../result.js";
+import { modelFacts, objectiveFact } from "../results/model-summary.js";
 
 const COLUMNS = ["kind", "id", "value", "derivative", "elasticity", "degenerate", "below", "above"] as const;
 const MOST_SHOWN = 20;
@@ -25,7 +25,8 @@ function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model 
       : "No bound but those at zero, and no rate constant, has any effect.";
   const nothing = growth ? [{ lines: [finding] }] : [];
   const isGrowth = objectiveKind === "growth";
-  const optimum = isGrowth && model?.growthSymbol ? (["Growth rate", growth] as const) : objectiveFact(model, growth);
+  const optimum =
+    isGrowth && model?.growthSymbol ? (["Growth rate", growth] as const) : objectiveFact(model, growth);
   const hasFailed = status === "infeasible" || (isGrowth && growth?.hi === 0);
   const warning = hasFailed
     ? `the model ${isGrowth ? "does not grow" : "is infeasible"}; \`me diagnose\` says why`
@@ -41,4 +42,7 @@ function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model 
   };
 }
 
-export default { present, figure: async (result) => (await import("../figures/limits.js")).drawLimits(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/limits.js")).drawLimits(result),
+} satisfies Presenter;

@@ -9,7 +9,8 @@ const DIGITS = 12;
 function present(found: MinimalMedium, setting: Setting): Result {
   const { media, supplies } = found;
   const [medium] = media;
-  const total = medium && Number([...medium.values()].reduce((sum, limit) => sum + limit, 0).toPrecision(DIGITS));
+  const total =
+    medium && Number([...medium.values()].reduce((sum, limit) => sum + limit, 0).toPrecision(DIGITS));
   const result = presentSets(
     found,
     {
@@ -21,7 +22,10 @@ function present(found: MinimalMedium, setting: Setting): Result {
     },
     setting,
   );
-  const rounding = (setting.digits ?? DIGITS) < DIGITS ? ["with so few --digits a limit may be rounded down, and the growth missed"] : [];
+  const rounding =
+    (setting.digits ?? DIGITS) < DIGITS
+      ? ["with so few --digits a limit may be rounded down, and the growth missed"]
+      : [];
   return { ...result, warnings: [...(result.warnings ?? []), ...rounding] };
 }
 

@@ -1,7 +1,7 @@
-import type { Presenter, Setting } from "../presenter.js";
-import { stopReasonOf } from "../results/solution.js";
 import type { SampleResult } from "@me/analysis";
+import type { Presenter, Setting } from "../presenter.js";
 import { type Fact, type Result, rowsOf } from "../result.js";
+import { stopReasonOf } from "../results/solution.js";
 import { counted } from "../text/cells.js";
 
 /** The summary has a line for each flux, and the table a row for each sample. */
@@ -43,7 +43,11 @@ function present({ samples, reactions, ...found }: SampleResult, setting: Settin
   };
 }
 
-function doubtsOf({ status, isMixed, rHat }: Omit<SampleResult, "samples" | "reactions">, count: number, setting: Setting): string[] {
+function doubtsOf(
+  { status, isMixed, rHat }: Omit<SampleResult, "samples" | "reactions">,
+  count: number,
+  setting: Setting,
+): string[] {
   if (status === "limit") return [`${stopReasonOf(setting)} after ${count} samples`];
   if (status === "uncertified") return ["the extent of the flux space could not be certified"];
   if (isMixed) return [];
@@ -52,4 +56,7 @@ function doubtsOf({ status, isMixed, rHat }: Omit<SampleResult, "samples" | "rea
     : ["the chains have not mixed, so the samples may not be uniform; raise --count or --thinning"];
 }
 
-export default { present, figure: async (result) => (await import("../figures/samples.js")).drawSamples(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/samples.js")).drawSamples(result),
+} satisfies Presenter;

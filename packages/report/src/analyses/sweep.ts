@@ -28,4 +28,7 @@ function coordinatesOf(point: unknown): Map<string, unknown> {
   return new Map(isRecord ? Object.entries(point) : [["point", point]]);
 }
 
-export default { present, figure: async (result) => (await import("../figures/sweep.js")).drawSweep(result) } satisfies Presenter;
+export default {
+  present,
+  figure: async (result) => (await import("../figures/sweep.js")).drawSweep(result),
+} satisfies Presenter;

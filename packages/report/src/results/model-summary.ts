@@ -12,7 +12,12 @@ const LONGEST_NAME = 40;
 export function modelFacts(model?: Model): Fact[] {
   if (!model) return [];
   const { id, reactions, metabolites } = model;
-  return [["Model", `${id} (${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")})`]];
+  return [
+    [
+      "Model",
+      `${id} (${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")})`,
+    ],
+  ];
 }
 
 /** The objective is called growth only where it is the flux of a biomass reaction. */

@@ -68,4 +68,3 @@ function factsOf(fields: Fields, prefix = ""): Fact[] {
     return isRecord(field) ? factsOf(field as Fields, `${prefix}${key}.`) : [];
   });
 }
-

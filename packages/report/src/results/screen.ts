@@ -24,4 +24,3 @@ export function unprovedLines({ columns, rows }: Table): Section[] {
   const line = `For ${counted(length, "mutant")}, "cannot grow" rests only on the rates that were tried (proved is false).`;
   return length > 0 ? [{ lines: [line] }] : [];
 }
-

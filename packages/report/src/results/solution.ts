@@ -1,5 +1,14 @@
 /** One LP's solution, as the fields and the summary that `solve` and `fba` share. */
-import type { ExactSolution, LinearProgram, Precision, Quad, QuadArray, Sense, Solution, StepReport } from "@me/lp";
+import type {
+  ExactSolution,
+  LinearProgram,
+  Precision,
+  Quad,
+  QuadArray,
+  Sense,
+  Solution,
+  StepReport,
+} from "@me/lp";
 import type { Setting } from "../presenter.js";
 import { byName, type Fact, type Fields, type Result, type Section, type Table } from "../result.js";
 import { errorText } from "../text/cells.js";
@@ -11,7 +20,10 @@ export type Named = Pick<LinearProgram, "columnNames" | "rowNames"> & { readonly
 const STEP_DIGITS = 11;
 
 /** An infeasible problem has no objective, and an unbounded one no finite objective. */
-export function objectiveOf({ sense }: Pick<Named, "sense">, { status, objective }: Solution): Quad | number | null {
+export function objectiveOf(
+  { sense }: Pick<Named, "sense">,
+  { status, objective }: Solution,
+): Quad | number | null {
   if (status === "infeasible") return null;
   if (status === "unbounded") return sense ? (sense === "maximize" ? Infinity : -Infinity) : null;
   return objective;
@@ -82,9 +94,13 @@ export function stopReasonOf({ stopReason = "a limit was reached" }: Setting): s
 /** A CSV file of fluxes has no place for the status, so whatever is not an answer is also a warning. */
 export function warningsOf(solution: Solution, setting: Setting): string[] {
   const { status, error } = solution;
-  if (status === "limit") return [`${stopReasonOf(setting)}: the values are those of the last point, which is not proved optimal`];
+  if (status === "limit")
+    return [`${stopReasonOf(setting)}: the values are those of the last point, which is not proved optimal`];
   if (status !== "uncertified") return [];
-  const fault = "doubt" in solution && solution.doubt ? "rests on a term too small for Quad to check" : `failed its check (error ${errorText(error)})`;
+  const fault =
+    "doubt" in solution && solution.doubt
+      ? "rests on a term too small for Quad to check"
+      : `failed its check (error ${errorText(error)})`;
   return [`the answer ${fault} and may be wrong`];
 }
 

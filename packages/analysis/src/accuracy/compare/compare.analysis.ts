@@ -31,21 +31,27 @@ export interface ComparisonResult {
 }
 
 export function comparisonJob(names: readonly string[]): Job<ComparisonRow, ComparisonResult> {
-  const unsolved = { doubleStatus: "limit", doubleObjective: null, quadStatus: "limit", quadObjective: null, difference: null } as const;
+  const unsolved = {
+    doubleStatus: "limit",
+    doubleObjective: null,
+    quadStatus: "limit",
+    quadObjective: null,
+    difference: null,
+  } as const;
   return {
     status: "optimal",
     count: names.length,
     unit: "problems",
     columns: ["model", ...Object.keys(unsolved)],
     pending: (task) => ({ model: names[task], ...unsolved }),
-    result: (rows) => ({ status: worstStatus(rows.flatMap((row) => [{ status: row.doubleStatus }, { status: row.quadStatus }])), rows }),
+    result: (rows) => ({
+      status: worstStatus(rows.flatMap((row) => [{ status: row.doubleStatus }, { status: row.quadStatus }])),
+      rows,
+    }),
   };
 }
 
-export function comparisonRow(
-  program: LinearProgram,
-  options: CompareOptions,
-): ComparisonRow {
+export function comparisonRow(program: LinearProgram, options: CompareOptions): ComparisonRow {
   const { double, quad, difference = null } = comparePrecisions(program, options);
   const objectiveOf = ({ status, objective }: Solution): Quad | number | null => {
     if (status === "unbounded") return program.sense === "maximize" ? Infinity : -Infinity;
@@ -64,7 +70,9 @@ export function comparisonRow(
 export default tableAnalysis(definition, {
   plansInPlace: true,
   plan: (problems: Iterable<Model | LinearProgram>, options: CompareOptions) =>
-    Array.from(problems, (problem) => ("reactions" in problem ? toProgram(problem, withRate(problem, options).mu) : problem)),
+    Array.from(problems, (problem) =>
+      "reactions" in problem ? toProgram(problem, withRate(problem, options).mu) : problem,
+    ),
   job: (programs) => comparisonJob(programs.map(({ name }) => name)),
   *solve(programs: readonly LinearProgram[], tasks: Iterable<number>, options: CompareOptions) {
     for (const task of tasks) yield { task, row: comparisonRow(programs[task], options) };

@@ -1,5 +1,5 @@
 /** What `--vary` names, and the model at each point of the grid. */
-import { evenlySpaced } from "../envelope/envelope.js";
+
 import { INFINITE_BOUND, InputError, Quad } from "@me/lp";
 import {
   getReaction,
@@ -11,6 +11,7 @@ import {
   withCrossingBounds,
   withRateConstant,
 } from "@me/model";
+import { evenlySpaced } from "../envelope/envelope.js";
 
 /** The last `=` ends the name, and its last `.` the id, which may hold both. */
 const AXIS = /^(mu|(.+)\.(lb|ub|flux|keff|keff-factor))=([^=]*)$/s;
@@ -104,7 +105,8 @@ export function modelAt(model: Model, axes: readonly Axis[], point: readonly Val
   return axes.reduce((edited, { name, reaction, fields }, place) => {
     const value = point[place];
     if (reaction === undefined) return edited;
-    if (fields.includes("keff")) return withRateConstant(edited, reaction, name.endsWith(".keff") ? value : { factor: value });
+    if (fields.includes("keff"))
+      return withRateConstant(edited, reaction, name.endsWith(".keff") ? value : { factor: value });
     return withCrossingBounds(edited, reaction, Object.fromEntries(fields.map((field) => [field, value])));
   }, model);
 }

@@ -3,7 +3,13 @@ import { Quad, type QuadLike, type Status } from "@me/lp";
 import { type Model, objectiveReactions, type Value } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
-import { Sweeper, type SweeperOptions, type SweepOptions, type SweepOutcome, type SweepRow } from "../sweeper.js";
+import {
+  Sweeper,
+  type SweeperOptions,
+  type SweepOptions,
+  type SweepOutcome,
+  type SweepRow,
+} from "../sweeper.js";
 import { checkAxes, modelAt, parseAxes, pointsOf } from "./axes.js";
 import { type ModelPatch, patched, patchOf } from "./model-patch.js";
 import definition from "./sweep.definition.js";
@@ -54,21 +60,28 @@ function plan(model: Model, options: GridOptions, { warn }: Pick<Plan, "warn">):
   const rateAt = (point: never): QuadLike | undefined => (typeof mu === "function" ? mu(point) : mu);
   // Bad options are refused now, and not when the first row is due.
   new Sweeper(options);
-  if (points && edit) return { model, names: [], points: [...points], modelAt: (point) => edit(model, point), rateAt, warn };
+  if (points && edit)
+    return { model, names: [], points: [...points], modelAt: (point) => edit(model, point), rateAt, warn };
   const axes = parseAxes([vary].flat());
   checkAxes(axes, model, mu);
   const names = axes.map(({ name }) => name);
   return {
     model,
     names,
-    points: pointsOf(axes).map((values) => Object.fromEntries(names.map((name, place) => [name, values[place]]))),
+    points: pointsOf(axes).map((values) =>
+      Object.fromEntries(names.map((name, place) => [name, values[place]])),
+    ),
     modelAt: (point: Record<string, Value>) => modelAt(model, axes, Object.values(point)),
     rateAt: (point: Record<string, Value>) => point.mu ?? rateAt(point as never),
     warn,
   };
 }
 
-function roundFrom({ model, points, ...plan }: Plan, tasks: readonly number[], first: number): Round["points"] {
+function roundFrom(
+  { model, points, ...plan }: Plan,
+  tasks: readonly number[],
+  first: number,
+): Round["points"] {
   const round: Round["points"][number][] = [];
   const end = performance.now() + ROUND.milliseconds;
   for (let place = first, entries = 0; place < tasks.length; place++) {
@@ -88,7 +101,9 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
   const isMeModel = model.growthSymbol !== undefined;
   const hasRate = isMeModel && !names.includes("mu");
   const [aim, ...others] = objectiveReactions(model);
-  const fields = { objectiveReaction: others.length === 0 && aim?.objectiveCoefficient === 1 ? aim.id : undefined };
+  const fields = {
+    objectiveReaction: others.length === 0 && aim?.objectiveCoefficient === 1 ? aim.id : undefined,
+  };
   return {
     status: "optimal",
     count: points.length,
@@ -106,7 +121,14 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
     pending(task) {
       const rate = isMeModel ? plan.rateAt(points[task] as never) : undefined;
       const mu = rate === undefined ? undefined : Quad.from(rate);
-      return { analysis: "sweep", point: points[task], status: "limit", objective: null, mu, fluxes: new Map() };
+      return {
+        analysis: "sweep",
+        point: points[task],
+        status: "limit",
+        objective: null,
+        mu,
+        fluxes: new Map(),
+      };
     },
     *batches(tasks, signal) {
       let start: Sweeper["warmStart"] = {};
@@ -118,14 +140,23 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
       for (let next = 0; next < tasks.length && !signal?.aborted; ) {
         const round = roundFrom(plan, tasks, next);
         next += round.length;
-        yield { analysis: definition.name, setup: { model, points: round, start }, tasks: [...round.keys()], accept };
+        yield {
+          analysis: definition.name,
+          setup: { model, points: round, start },
+          tasks: [...round.keys()],
+          accept,
+        };
       }
     },
     result: (rows, status) => ({ status, ...fields, rows }),
   };
 }
 
-function* solve({ model, points, start }: Round, places: Iterable<number>, options: GridOptions): Generator<Solved> {
+function* solve(
+  { model, points, start }: Round,
+  places: Iterable<number>,
+  options: GridOptions,
+): Generator<Solved> {
   const sweeper = new Sweeper({ ...(options as SweeperOptions), ...start });
   for (const place of places) {
     const { task, patch, mu } = points[place];

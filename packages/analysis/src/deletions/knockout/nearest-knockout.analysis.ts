@@ -2,11 +2,24 @@
 import { InputError, type Quad, type QuadArray, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import type { NearestPoint } from "../../fluxes/nearest/method.js";
-import { checkNearest, type NearestOptions, nearestSolver, objectiveAt, referenceOf } from "../../fluxes/nearest/nearest.js";
+import {
+  checkNearest,
+  type NearestOptions,
+  nearestSolver,
+  objectiveAt,
+  referenceOf,
+} from "../../fluxes/nearest/nearest.js";
 import { tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
 import { isForced } from "../../solving/network-solver.js";
-import { deletionAt, type KnockoutOptions, type KnockoutPlan, lostColumns, planKnockouts, wildTypeOf } from "../knockout-plan.js";
+import {
+  deletionAt,
+  type KnockoutOptions,
+  type KnockoutPlan,
+  lostColumns,
+  planKnockouts,
+  wildTypeOf,
+} from "../knockout-plan.js";
 import { screenJob } from "../screen.js";
 import definition from "./knockout.definition.js";
 import { type KnockoutResult, subjectOf } from "./knockout.js";
@@ -41,15 +54,27 @@ function job(plan: Plan, { reference }: NearestKnockoutOptions): Job<NearestRow,
   return {
     ...screen,
     status: lacksReference ? plan.status : screen.status,
-    explanation: lacksReference ? [`Before any deletion the model is ${plan.status}, so it needs a --reference.`] : undefined,
+    explanation: lacksReference
+      ? [`Before any deletion the model is ${plan.status}, so it needs a --reference.`]
+      : undefined,
     inputs: [...(screen.inputs ?? []), ...(reference ? [[...reference]] : [])],
     columns: ["ids", "growth", "status", "distance"],
     pending: (task) => ({ ids: deletionAt(plan, task), growth: null, distance: null, status: "limit" }),
-    result: (rows, status) => ({ analysis: definition.name, status, wildType: wildTypeOf(plan).growth, ...subjectOf(plan), rows }),
+    result: (rows, status) => ({
+      analysis: definition.name,
+      status,
+      wildType: wildTypeOf(plan).growth,
+      ...subjectOf(plan),
+      rows,
+    }),
   };
 }
 
-async function* solve(plan: Plan, tasks: Iterable<number>, options: NearestKnockoutOptions): AsyncGenerator<Finished<NearestRow>> {
+async function* solve(
+  plan: Plan,
+  tasks: Iterable<number>,
+  options: NearestKnockoutOptions,
+): AsyncGenerator<Finished<NearestRow>> {
   const { baseline, reference } = plan;
   if (!reference) return;
   const { program, solution: start } = baseline;

@@ -22,7 +22,8 @@ function job(plan: KnockoutPlan, { order }: Options): Job<LethalGroup, LethalRes
     unit: `${kind}s`,
     columns,
     fields: { kind, ...subject },
-    cells: ({ first, sets, status, unproved = [] }) => [first, texts(sets), status, texts(unproved)].slice(0, columns.length),
+    cells: ({ first, sets, status, unproved = [] }) =>
+      [first, texts(sets), status, texts(unproved)].slice(0, columns.length),
     pending: (task) => ({ first: ids[memberOf(task, ids.length)], sets: [], status: "limit" }),
     result(groups, status) {
       const doubted = new Set(groups.flatMap(({ unproved = [] }) => texts(unproved)));
@@ -31,13 +32,20 @@ function job(plan: KnockoutPlan, { order }: Options): Job<LethalGroup, LethalRes
         status,
         ...subject,
         undecided: groups.filter((group) => group.status !== "optimal").map(({ first }) => first),
-        rows: sets.map((set) => ({ ids: set, ...(searchesRate && { proved: !doubted.has(JSON.stringify(set)) }) })),
+        rows: sets.map((set) => ({
+          ids: set,
+          ...(searchesRate && { proved: !doubted.has(JSON.stringify(set)) }),
+        })),
       };
     },
   };
 }
 
-function* solve(plan: KnockoutPlan, tasks: Iterable<number>, options: Options): Generator<Finished<LethalGroup>> {
+function* solve(
+  plan: KnockoutPlan,
+  tasks: Iterable<number>,
+  options: Options,
+): Generator<Finished<LethalGroup>> {
   const search = new LethalSearch(plan, options.order, options);
   const named = (set: readonly number[]): string[] => set.map((member) => plan.ids[member]);
   for (const task of tasks) {
@@ -49,7 +57,8 @@ function* solve(plan: KnockoutPlan, tasks: Iterable<number>, options: Options): 
 }
 
 export default tableAnalysis(definition, {
-  plan: (model: Model, options: Options) => checkedGrowing(planKnockouts(model, { ...options, pairs: false })),
+  plan: (model: Model, options: Options) =>
+    checkedGrowing(planKnockouts(model, { ...options, pairs: false })),
   job,
   solve,
 });

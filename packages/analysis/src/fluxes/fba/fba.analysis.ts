@@ -2,7 +2,12 @@ import { InputError, Quad, type Solution } from "@me/lp";
 import { type Model, objectiveKind } from "@me/model";
 import { explainFailure } from "../../diagnosis/failure/explain.js";
 import { shortageHint } from "../../diagnosis/hint.js";
-import { checkExpressionOptions, type ExplainingOptions, type Growth, searchGrowth } from "../../growth/growth.analysis.js";
+import {
+  checkExpressionOptions,
+  type ExplainingOptions,
+  type Growth,
+  searchGrowth,
+} from "../../growth/growth.analysis.js";
 import { type Context, singleAnalysis } from "../../running/define.js";
 import type { Baseline } from "../../solving/baseline.js";
 import { toProgram } from "../../solving/program.js";
@@ -61,10 +66,12 @@ function checkOptions(model: Model, options: FluxOptions, { warn }: Context): vo
   const method = exact ? "--exact" : procedure !== "dqq" && `--procedure ${procedure}`;
   checkExpressionOptions(model, options);
   // The second LP is always solved by DQQ, so its fluxes must not pass for those of another procedure.
-  if (method && (parsimonious || loopless)) throw new InputError(`--${parsimonious ? "parsimonious" : "loopless"} takes no ${method}`);
+  if (method && (parsimonious || loopless))
+    throw new InputError(`--${parsimonious ? "parsimonious" : "loopless"} takes no ${method}`);
   if (!method || model.growthSymbol === undefined) return;
   if (mu === undefined) throw new InputError(`${method} solves one LP, so give an ME model a rate with --mu`);
-  if (exact) warn(`--exact holds for the LP with its expressions in ${model.growthSymbol} evaluated to 32 digits`);
+  if (exact)
+    warn(`--exact holds for the LP with its expressions in ${model.growthSymbol} evaluated to 32 digits`);
 }
 
 function chosenFluxes(model: Model, baseline: Baseline, options: FluxOptions): Solution {
@@ -78,6 +85,8 @@ function explain(model: Model, { solution, mu }: Baseline, options: FluxOptions)
   const { signal, original } = options;
   return [
     ...explainFailure(model, solution, { signal, mu, original }),
-    ...(isStarved && (mu || objectiveKind(model) === "growth") ? shortageHint(model, { ...options, mu }) : []),
+    ...(isStarved && (mu || objectiveKind(model) === "growth")
+      ? shortageHint(model, { ...options, mu })
+      : []),
   ];
 }

@@ -1,5 +1,13 @@
 /** What the options `procedure` and `exact` do to one LP. */
-import { type ExactSolution, InputError, type LinearProgram, solve, solveDrr, solveExact, solveZoom } from "@me/lp";
+import {
+  type ExactSolution,
+  InputError,
+  type LinearProgram,
+  solve,
+  solveDrr,
+  solveExact,
+  solveZoom,
+} from "@me/lp";
 import type { SolveOptions } from "../../running/define.js";
 
 const PROCEDURES = { dqq: solve, drr: solveDrr, zoom: solveZoom };
@@ -9,10 +17,16 @@ export interface ProcedureOptions extends SolveOptions {
   readonly exact?: boolean;
 }
 
-export function solveAsAsked(program: LinearProgram, options: ProcedureOptions, warn: (message: string) => void): ExactSolution {
+export function solveAsAsked(
+  program: LinearProgram,
+  options: ProcedureOptions,
+  warn: (message: string) => void,
+): ExactSolution {
   const { procedure = "dqq", exact } = options;
   if (options.precision === "double" && (exact || procedure !== "dqq")) {
-    throw new InputError(`--precision double is step D alone, and takes no ${exact ? "--exact" : "--procedure"}`);
+    throw new InputError(
+      `--precision double is step D alone, and takes no ${exact ? "--exact" : "--procedure"}`,
+    );
   }
   const start = PROCEDURES[procedure](program, options);
   if (!exact) {

@@ -26,16 +26,33 @@ export function rangesJob(plan: FvaPlan, options: FvaOptions): Job<FluxRange, Fv
     count: columns.length,
     unit: "reactions",
     columns: ["reaction", "minimum", "maximum", "status"],
-    fields: { objective: reduction ? optimum : null, fraction: Number.isFinite(fraction.hi) ? fraction : "none", mu },
+    fields: {
+      objective: reduction ? optimum : null,
+      fraction: Number.isFinite(fraction.hi) ? fraction : "none",
+      mu,
+    },
     pending: (task) => ({ reaction: names[task], minimum: null, maximum: null, status: "limit" }),
     *batches(tasks) {
       if (!reduction) return;
-      const table = new RangeTable(reduction, tasks.map((task) => columns[task]), options);
-      const finished = (place: number): Finished<FluxRange> => ({ task: tasks[place], row: table.range(place) });
-      const withSides = (count: number): number[] => [...tasks.keys()].filter((place) => table.sidesKnown(place) === count);
+      const table = new RangeTable(
+        reduction,
+        tasks.map((task) => columns[task]),
+        options,
+      );
+      const finished = (place: number): Finished<FluxRange> => ({
+        task: tasks[place],
+        row: table.range(place),
+      });
+      const withSides = (count: number): number[] =>
+        [...tasks.keys()].filter((place) => table.sidesKnown(place) === count);
       yield* withSides(2).map(finished);
       const sides = [...Array(table.sideCount).keys()];
-      yield { analysis: definition.name, setup: table.problem, tasks: sides, accept: (side: Extreme) => table.add(side).map(finished) };
+      yield {
+        analysis: definition.name,
+        setup: table.problem,
+        tasks: sides,
+        accept: (side: Extreme) => table.add(side).map(finished),
+      };
       // After a stop, one side of a range is still worth having.
       yield* withSides(1).map(finished);
     },
@@ -46,5 +63,6 @@ export function rangesJob(plan: FvaPlan, options: FvaOptions): Job<FluxRange, Fv
 export default tableAnalysis(definition, {
   plan: planRanges,
   job: rangesJob,
-  solve: (problem: ExtremesProblem, _: unknown, options: FvaOptions, { claims }: SolveContext) => findExtremes(problem, claims, options),
+  solve: (problem: ExtremesProblem, _: unknown, options: FvaOptions, { claims }: SolveContext) =>
+    findExtremes(problem, claims, options),
 });

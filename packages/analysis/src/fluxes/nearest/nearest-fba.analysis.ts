@@ -18,11 +18,17 @@ export default singleAnalysis(
     const others = { parsimonious, loopless, exact, procedure: procedure !== "dqq" };
     const [clash] = Object.entries(others).find(([, isGiven]) => isGiven) ?? [];
     if (clash) throw new InputError(`--nearest takes no --${clash}`);
-    if (!reference && !wildType) warn("nothing is deleted and there is no --reference, so the model is its own reference");
+    if (!reference && !wildType)
+      warn("nothing is deleted and there is no --reference, so the model is its own reference");
     const found = await nearestFba(model, options);
     const mu = options.mu === undefined ? undefined : Quad.from(options.mu);
     const hasFailed = found.status === "infeasible" || found.status === "unbounded";
-    return { ...found, nearest, mu, explanation: hasFailed && options.explain ? explain(model, found, options) : undefined };
+    return {
+      ...found,
+      nearest,
+      mu,
+      explanation: hasFailed && options.explain ? explain(model, found, options) : undefined,
+    };
   },
   "nearest-fba",
 );
@@ -31,7 +37,9 @@ function explain(model: Model, { reference }: NearestResult, options: Options): 
   const failed = reference.size > 0 ? model : (options.wildType ?? model);
   const { solution, mu } = solveBaseline(failed, { ...options, basis: undefined });
   return [
-    ...(reference.size > 0 ? [] : ["The model has no optimum before any deletion, so there is no reference."]),
+    ...(reference.size > 0
+      ? []
+      : ["The model has no optimum before any deletion, so there is no reference."]),
     ...explainFailure(failed, solution, { signal: options.signal, mu, original: options.original }),
   ];
 }

@@ -3,7 +3,8 @@ import { NEAREST_NAMES } from "./methods.js";
 
 export const NEAREST_OPTIONS = {
   nearest: choice("Find the fluxes nearest to the reference, in place of the optimum", NEAREST_NAMES),
-  reference: file("A result of `me fba`; by default the parsimonious fluxes before any deletion", async (...given) =>
-    (await import("./reference-file.js")).readReference(...given),
+  reference: file(
+    "A result of `me fba`; by default the parsimonious fluxes before any deletion",
+    async (...given) => (await import("./reference-file.js")).readReference(...given),
   ),
 };

@@ -3,7 +3,11 @@ import { InputError } from "@me/lp";
 import { indexById, isDecimal, listSome, type Model } from "@me/model";
 import { readTable } from "@me/model/tables";
 
-export function readReference(text: string, model: Model, warn: (message: string) => void): Map<string, string> {
+export function readReference(
+  text: string,
+  model: Model,
+  warn: (message: string) => void,
+): Map<string, string> {
   const reference = /^\s*[{[]/.test(text) ? fluxesOfJson(text) : fluxesOfTable(text, warn);
   const unknown = [...reference.keys()].filter((id) => !indexById(model.reactions).has(id));
   if (unknown.length > 0) warn(`the model lacks ${listSome(unknown)}`);

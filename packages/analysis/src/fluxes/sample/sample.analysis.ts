@@ -33,7 +33,8 @@ export default tableAnalysis(definition, {
   job,
   *solve(plan: SamplePlan, tasks: Iterable<number>, options: SampleOptions, { describe }: Context) {
     for (const task of tasks) {
-      const onSample = (count: number): void => describe(`chain ${task + 1} of ${plan.chains}: ${count} samples`);
+      const onSample = (count: number): void =>
+        describe(`chain ${task + 1} of ${plan.chains}: ${count} samples`);
       yield { task, row: walk(plan, task, options, onSample) };
     }
   },

@@ -5,7 +5,13 @@ import { type Context, tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
 import { hasPoint } from "../../solving/outcomes.js";
 import definition from "./blocked.definition.js";
-import { type BlockedOptions, type BlockedPlan, type BlockedResult, planBlocked, searchBlocked } from "./blocked.js";
+import {
+  type BlockedOptions,
+  type BlockedPlan,
+  type BlockedResult,
+  planBlocked,
+  searchBlocked,
+} from "./blocked.js";
 
 export interface BlockedRow {
   readonly reaction: string;
@@ -22,7 +28,14 @@ function job(plan: BlockedPlan): Job<BlockedRow, BlockedResult> {
     for (const task of tasks) {
       const reaction = ids[task];
       const isDecided = !undecided.has(reaction);
-      yield { task, row: { reaction, blocked: isDecided ? blocked.has(reaction) : null, status: isDecided ? "optimal" : found.status } };
+      yield {
+        task,
+        row: {
+          reaction,
+          blocked: isDecided ? blocked.has(reaction) : null,
+          status: isDecided ? "optimal" : found.status,
+        },
+      };
     }
   }
   return {
@@ -35,10 +48,18 @@ function job(plan: BlockedPlan): Job<BlockedRow, BlockedResult> {
     pending: (task) => ({ reaction: ids[task], blocked: null, status: "limit" }),
     batches(tasks) {
       const setup = { ...plan, columns: tasks.map((task) => plan.columns[task]) };
-      return [{ analysis: definition.name, setup, tasks: [0], accept: (found: BlockedResult) => rowsOf(tasks, found) }];
+      return [
+        {
+          analysis: definition.name,
+          setup,
+          tasks: [0],
+          accept: (found: BlockedResult) => rowsOf(tasks, found),
+        },
+      ];
     },
     result(rows, status) {
-      const idsWhere = (value: boolean | null): string[] => rows.filter(({ blocked }) => blocked === value).map(({ reaction }) => reaction);
+      const idsWhere = (value: boolean | null): string[] =>
+        rows.filter(({ blocked }) => blocked === value).map(({ reaction }) => reaction);
       return { status, mu, blocked: idsWhere(true), undecided: hasPoint(solution) ? idsWhere(null) : ids };
     },
   };
@@ -48,6 +69,7 @@ export default tableAnalysis(definition, {
   plan: (model: Model, options: BlockedOptions) => planBlocked(model, options),
   job,
   *solve(plan: BlockedPlan, tasks: Iterable<number>, options: BlockedOptions, { describe }: Context) {
-    for (const _ of tasks) yield searchBlocked(plan, options, (count) => describe(`groups of reactions to decide: ${count}`));
+    for (const _ of tasks)
+      yield searchBlocked(plan, options, (count) => describe(`groups of reactions to decide: ${count}`));
   },
 });

@@ -7,5 +7,9 @@ import { describeModel } from "./info.js";
 /** `medium` has each open uptake, with its limit. */
 export default singleAnalysis(definition, (model, { mu }: { readonly mu?: QuadLike }) => ({
   ...describeModel(model, mu),
-  medium: Array.from(getMedium(model), ([id, limit]) => ({ reaction: id, limit, name: getReaction(model, id).name ?? "" })),
+  medium: Array.from(getMedium(model), ([id, limit]) => ({
+    reaction: id,
+    limit,
+    name: getReaction(model, id).name ?? "",
+  })),
 }));

@@ -33,7 +33,8 @@ export default singleAnalysis(definition, (model, options: ShowOptions): Shown =
     throw new InputError(`Nothing in the model matches "${term}".${hint}`);
   }
   const typed = matches.filter(({ id }) => id === term);
-  const whole = matches.length === 1 ? matches : typed.length > 0 ? typed : matches.filter(({ exact }) => exact);
+  const whole =
+    matches.length === 1 ? matches : typed.length > 0 ? typed : matches.filter(({ exact }) => exact);
   const chosen = whole.length <= MOST_IN_FULL ? whole : [];
   const { status, ...solved } = chosen.length === 0 || unsolved ? {} : solveModel(model, options);
   return {

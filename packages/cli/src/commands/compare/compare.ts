@@ -12,21 +12,26 @@ import { openThreads } from "../../table/threads.js";
 import { listSources, type Source } from "./sources.js";
 import compareFiles, { type Compared, type CompareSetup } from "./work.js";
 
-export async function run(args: EditArguments & { readonly files: readonly string[] }, session: Session): Promise<TableJob> {
+export async function run(
+  args: EditArguments & { readonly files: readonly string[] },
+  session: Session,
+): Promise<TableJob> {
   if (session.args.precision === "double") {
     throw new InputError("compare solves in both precisions; leave out --precision");
   }
   const sources = listSources(args.files.map((path) => orBundled(path, session)));
   for (const { path, found } of sources) {
     session.protect(path);
-    if (!found && path !== "-" && !session.files?.has(path) && !path.startsWith("bigg:")) withFile("read", path, () => statSync(path));
+    if (!found && path !== "-" && !session.files?.has(path) && !path.startsWith("bigg:"))
+      withFile("read", path, () => statSync(path));
   }
   for (const path of [args.medium, args.constraints]) if (path !== undefined) session.protect(path);
   const inputs = [...session.inputs];
   session.subjects.push(() => inputs.map(fingerprintOf));
   const setup = { sources, edits: args, files: session.files };
   const job = { ...comparisonJob(sources.map(({ label }) => label)), unit: "files" };
-  const solve = (tasks: readonly number[]): AsyncIterable<Finished<ComparisonRow>> => compareAll(tasks, setup, session);
+  const solve = (tasks: readonly number[]): AsyncIterable<Finished<ComparisonRow>> =>
+    compareAll(tasks, setup, session);
   return { ...tableJob({ ...job, solve }), cannotResume: inputs.includes("-") };
 }
 

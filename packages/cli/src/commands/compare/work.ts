@@ -1,5 +1,9 @@
 /** The command's comparison reads each file on the thread that solves it, which the library cannot do. */
-import compare, { type CompareOptions, type ComparisonRow, comparisonRow } from "@me/analysis/accuracy/compare/compare.analysis";
+import compare, {
+  type CompareOptions,
+  type ComparisonRow,
+  comparisonRow,
+} from "@me/analysis/accuracy/compare/compare.analysis";
 import { InputError } from "@me/lp";
 import type { EditArguments } from "../../input/load-model.js";
 import { loadProgram } from "../../input/load-program.js";
@@ -21,7 +25,11 @@ export interface Compared {
   readonly notes: readonly string[];
 }
 
-async function* solve({ sources, edits, files }: CompareSetup, tasks: Iterable<number>, options: CompareOptions): AsyncIterable<Compared> {
+async function* solve(
+  { sources, edits, files }: CompareSetup,
+  tasks: Iterable<number>,
+  options: CompareOptions,
+): AsyncIterable<Compared> {
   for (const task of tasks) {
     const { path, label } = sources[task];
     const warnings: string[] = [];

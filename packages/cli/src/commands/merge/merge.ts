@@ -1,7 +1,7 @@
+import { DEFINITIONS } from "@me/analysis/definitions.generated";
 import { InputError } from "@me/lp";
 import { listSome } from "@me/model";
 import type { Result } from "@me/report";
-import { DEFINITIONS } from "@me/analysis/definitions.generated";
 import { jsonText, loadPresenter } from "@me/report";
 import { readText } from "../../input/read-input.js";
 import type { Session } from "../../session/session.js";
@@ -20,7 +20,8 @@ export async function run(args: { readonly parts: readonly string[] }, session: 
   }
   const parts = checkParts(found);
   const { command } = parts[0].header;
-  if (!DEFINITIONS.some(({ name }) => name === command)) throw new InputError(`${parts[0].path} comes from an unknown command`);
+  if (!DEFINITIONS.some(({ name }) => name === command))
+    throw new InputError(`${parts[0].path} comes from an unknown command`);
   const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
   for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
   // Each shard of an ME model may have searched for the growth rate itself, and ended elsewhere in the bracket.
@@ -32,7 +33,10 @@ export async function run(args: { readonly parts: readonly string[] }, session: 
     .map(({ table }) => table)
     .sort((one, other) => other.columns.length - one.columns.length);
   const solved = {
-    table: { columns, rows: pieces.flatMap(({ table }) => table.rows.map((row) => completed(row, columns, session))) },
+    table: {
+      columns,
+      rows: pieces.flatMap(({ table }) => table.rows.map((row) => completed(row, columns, session))),
+    },
     fields: Object.assign({}, ...pieces.map(({ fields }) => fields), pieces[0].fields),
     left: 0,
     seconds: pieces.reduce((sum, { seconds }) => sum + seconds, 0),

@@ -20,7 +20,8 @@ function plan(model: Model, options: FvaOptions, context: Context): Plan {
   const ordinary = planRanges(model, options, context);
   // A net flux is a column of its own, which the search would take to lie outside every cycle.
   const net = ordinary.names.find((_, place) => ordinary.columns[place] >= model.reactions.length);
-  if (net !== undefined) throw new InputError(`"${net}" is a net flux, and loopless ranges are only for reactions.`);
+  if (net !== undefined)
+    throw new InputError(`"${net}" is a net flux, and loopless ranges are only for reactions.`);
   return { ...planLoopless(ordinary, model.metabolites.length, options), ordinary };
 }
 
@@ -39,15 +40,28 @@ function job({ status, objective, problem, ordinary }: Plan, options: FvaOptions
     *batches(tasks, signal) {
       if (!problem) return;
       const cyclic = new Set(problem.cycles.columns);
-      const isOrdinary = (task: number): boolean => problem.cycles.anchors.length === 0 && !cyclic.has(columns[task]);
+      const isOrdinary = (task: number): boolean =>
+        problem.cycles.anchors.length === 0 && !cyclic.has(columns[task]);
       yield* plain.batches?.(tasks.filter(isOrdinary), signal) ?? [];
-      yield { analysis: NAME, setup: { ...problem, columns }, tasks: tasks.filter((task) => !isOrdinary(task)) };
+      yield {
+        analysis: NAME,
+        setup: { ...problem, columns },
+        tasks: tasks.filter((task) => !isOrdinary(task)),
+      };
     },
-    result: (ranges, worst) => ({ ...plain.result(ranges, worst), analysis: definition.name, objective: objective ?? baseline.solution.objective }),
+    result: (ranges, worst) => ({
+      ...plain.result(ranges, worst),
+      analysis: definition.name,
+      objective: objective ?? baseline.solution.objective,
+    }),
   };
 }
 
-function* solve({ region, cycles, columns }: Setup, tasks: Iterable<number>, options: FvaOptions): Generator<Finished<FluxRange>> {
+function* solve(
+  { region, cycles, columns }: Setup,
+  tasks: Iterable<number>,
+  options: FvaOptions,
+): Generator<Finished<FluxRange>> {
   const solver = new LooplessSolver(region, cycles, options);
   for (const task of tasks) {
     const column = columns[task];
