@@ -1,8 +1,25 @@
-export { isBiomass, type ObjectiveKind, objectiveKind, objectiveReactions } from "./core/biomass.js";
+export { biologyOf, isMeModel } from "./biology/biology.js";
+export {
+  isBiomass,
+  isBiomassId,
+  type ObjectiveKind,
+  objectiveKind,
+  objectiveReactions,
+} from "./biology/biomass.js";
+export { metabolicPart } from "./biology/cobrame.js";
+export { compoundOf } from "./biology/compounds.js";
+export type { Biology, FluxTerms, Part, Process, Protein, Yield } from "./biology/description.js";
+export {
+  compartmentOf,
+  describeSupplies,
+  type Exchange,
+  findExchanges,
+  findSupplies,
+} from "./biology/exchanges.js";
+export { fluxNames, fluxTerms, metabolicReactions } from "./biology/net-fluxes.js";
 export { BOUNDARY_NOTE } from "./core/boundary.js";
 export { parseFormula } from "./core/chemical-formula.js";
 export { equationText, opposite } from "./core/equation-text.js";
-export { describeSupplies, type Exchange, findExchanges, findSupplies } from "./core/exchanges.js";
 export { type Expression, evaluateExpression } from "./core/formula.js";
 export { inContext } from "./core/in-context.js";
 export {
@@ -63,7 +80,6 @@ export {
 } from "./me/coupling.js";
 export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
 export { atGrowthRate } from "./me/fixed-rate.js";
-export { type FluxTerms, fluxNames, fluxTerms, metabolicPart, metabolicReactions } from "./me/metabolic.js";
 export { type RateChange, type RateConstant, rateConstants, withRateConstant } from "./me/rate-constants.js";
 export { type ReadOptions, readModel } from "./read.js";
 export {

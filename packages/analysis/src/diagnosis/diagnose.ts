@@ -118,7 +118,7 @@ function examine(model: Model, findings: Findings, options: DiagnoseOptions & { 
     findings.edits = guilty.map(({ id, value, original }) => ({ id, value, original }));
     const closed = (some: readonly Tightening[]): Tightening[] =>
       some.filter(({ forward, backward }) => forward || backward);
-    accuse(blame(metabolism, unexplained(), closed(changes)));
+    for (const suspects of [guilty, changes]) accuse(blame(metabolism, unexplained(), closed(suspects)));
     // Metabolism alone does not show a shortage that comes of a limit, or of an enzyme that cannot be made.
     if (lacking.length === 0 && guilty.length > 0) accuse(rows.map((row) => [row, guilty]));
     for (const remedy of options.remedies > 0 ? remediesOf(model, shortage, mu, options) : []) {
@@ -145,7 +145,7 @@ function hasGrowth(model: Model, program: LinearProgram, options: SolveOptions):
   return isSuccess(model, denoised(() => program, solution, options).objective);
 }
 
-/** Those to take back so that the model grows. On an ME model each test is dear, so they are not narrowed down. */
+/** Those to take back so that the model grows. None can be left out. */
 function guiltyOf(
   model: Model,
   changes: readonly Tightening[],
@@ -154,19 +154,18 @@ function guiltyOf(
   options: SolveOptions,
 ): readonly Tightening[] {
   if (changes.length === 0) return [];
-  if (mu) return shortage.needs([], changes)?.length === 0 ? changes : [];
-  const program = toProgram(model);
+  const program = mu ? undefined : toProgram(model);
   const growsWithout = (part: readonly Tightening[]): boolean =>
-    hasGrowth(model, restored(program, part), options);
+    program ? hasGrowth(model, restored(program, part), options) : shortage.needs([], part)?.length === 0;
   return growsWithout(changes) ? minimalPart(changes, growsWithout) : [];
 }
 
 function kindOf(model: Model, group: readonly Opening[]): Cause["kind"] {
   if (!group.some(({ forward, backward }) => forward || backward)) return "tightened bound";
   const signs = new Map(findExchanges(model).map(({ reaction, uptakeSign }) => [reaction, uptakeSign]));
-  const ways = new Set(
-    group.map(({ column, forward }) => (signs.get(model.reactions[column]) ?? 0) * (forward ? 1 : -1) + 0),
+  const ways = group.map(
+    ({ column, forward }) => (signs.get(model.reactions[column]) ?? 0) * (forward ? 1 : -1),
   );
-  if (ways.size > 1 || ways.has(0)) return "closed reaction";
-  return ways.has(1) ? "closed uptake" : "closed secretion";
+  if (ways.every((way) => way > 0)) return "closed uptake";
+  return ways.every((way) => way < 0) ? "closed secretion" : "closed reaction";
 }

@@ -1,6 +1,6 @@
 /** Cycles that charge an energy carrier with nothing taken up (Fritzemeier et al. 2017). */
 import { type Quad, Solver } from "@me/lp";
-import { findExchanges, indexById, type Model } from "@me/model";
+import { compartmentOf, compoundOf, findExchanges, indexById, type Model } from "@me/model";
 import { denoised } from "../solving/resolution.js";
 import { type Conversion, emptyCone, type SolveOptions, settled } from "./metabolism.js";
 
@@ -10,25 +10,6 @@ export interface EnergyCycle {
   /** The least total flux that charges one unit of it. */
   readonly fluxes: ReadonlyMap<string, Quad>;
 }
-
-/** By BiGG's id, the others that a compound goes by: ModelSEED's id, and its usual names. */
-const ALIASES: Readonly<Record<string, readonly string[]>> = {
-  atp: ["cpd00002"],
-  adp: ["cpd00008"],
-  gtp: ["cpd00038"],
-  gdp: ["cpd00031"],
-  nadh: ["cpd00004"],
-  nad: ["cpd00003", "nad+", "nad(+)"],
-  nadph: ["cpd00005"],
-  nadp: ["cpd00006", "nadp+", "nadp(+)"],
-  fadh2: ["cpd00982"],
-  fad: ["cpd00015"],
-  q8h2: ["cpd15561", "ubiquinol-8"],
-  q8: ["cpd15560", "ubiquinone-8"],
-  pi: ["cpd00009", "phosphate", "orthophosphate"],
-  h2o: ["cpd00001", "water"],
-  h: ["cpd00067", "h+", "h(+)", "proton"],
-};
 
 /** Each begins with the carrier. A model that leaves out water or protons is tested without them. */
 const DISCHARGES: readonly Readonly<Record<string, number>>[] = [
@@ -40,7 +21,6 @@ const DISCHARGES: readonly Readonly<Record<string, number>>[] = [
   { q8h2: -1, q8: 1, h: 2 },
 ];
 const OPTIONAL = new Set(["h2o", "h"]);
-const SUFFIX = /^(?:M_)?(.+?)(?:_([a-z]\w?)|[[(]([a-z]\w?)[\])])$/i;
 
 /** One cycle for each carrier that has any. `carriers` are those that were recognised, and so tested. */
 export function energyCycles(
@@ -93,15 +73,9 @@ export function energyCycles(
 
 /** In every compartment that has the compounds. */
 function dischargesOf({ metabolites }: Model): [row: number, coefficient: number][][] {
-  const compounds = new Map(
-    Object.entries(ALIASES).flatMap(([key, others]) => [key, ...others].map((alias) => [alias, key])),
-  );
   const compartments = new Map<string, Map<string, number>>();
-  for (const [row, { id, name = "", compartment }] of metabolites.entries()) {
-    const [, stem = id, suffix, bracketed] = SUFFIX.exec(id) ?? [];
-    const key =
-      compounds.get(stem.toLowerCase()) ?? compounds.get(name.replace(/ ?\[.*\]$/, "").toLowerCase());
-    const place = compartment || (suffix ?? bracketed ?? "");
+  for (const [row, metabolite] of metabolites.entries()) {
+    const [key, place] = [compoundOf(metabolite), compartmentOf(metabolite)];
     if (key) compartments.set(place, (compartments.get(place) ?? new Map()).set(key, row));
   }
   return DISCHARGES.flatMap((discharge) =>

@@ -9,14 +9,7 @@ import {
   type SolverOptions,
   type Status,
 } from "@me/lp";
-import {
-  isExpression,
-  type Model,
-  metabolicPart,
-  metabolicReactions,
-  objectiveKind,
-  type Reaction,
-} from "@me/model";
+import { biologyOf, isExpression, isMeModel, type Model, objectiveKind } from "@me/model";
 import { valueAt } from "../growth/expression.js";
 
 export type SolveOptions = SolverOptions & Limits;
@@ -46,16 +39,13 @@ export interface Conversion {
   readonly backward: boolean;
 }
 
-/** All reactions; but of a model of COBRAme or coralME only the metabolic ones, and without their enzymes. */
+/** All reactions; but where an ME model tells the metabolic ones apart, only those, and without their enzymes. */
 export function conversionsOf(model: Model, mu?: Quad): Conversion[] {
   const rows = new Map(model.metabolites.map(({ id }, row) => [id, row]));
-  const isSplit = model.growthSymbol !== undefined && metabolicReactions(model).size > 0;
-  const isMetabolic = ({ id, metabolites }: Reaction): boolean =>
-    metabolicPart(id) !== undefined ||
-    (metabolites.size === 1 && !/^DM_RNA_|biomass/.test(id)) ||
-    id === "ATPM";
+  const { parts, processOf } = biologyOf(model);
+  const isSplit = isMeModel(model) && parts.size > 0;
   return model.reactions.flatMap((reaction, column) => {
-    if (isSplit && !isMetabolic(reaction)) return [];
+    if (isSplit && processOf(reaction) !== "Metabolism") return [];
     const entries = [...reaction.metabolites].flatMap(([id, value]) => {
       // Without growth nothing is diluted, and what is left of a carrier's coefficient is its turnover.
       const coefficient = valueAt(model, value, isSplit && isExpression(value) ? 0 : mu);

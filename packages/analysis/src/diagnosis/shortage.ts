@@ -15,13 +15,13 @@ import {
   Solver,
 } from "@me/lp";
 import {
+  biologyOf,
   findExchanges,
   indexById,
   isBiomass,
   isExpression,
+  isMeModel,
   type Model,
-  metabolicPart,
-  metabolicReactions,
   parseFormula,
 } from "@me/model";
 import { toProgram } from "../solving/program.js";
@@ -83,15 +83,14 @@ export class Shortage {
     if (isGrowing) this.growthRow = builder.addRow("growth", 0, Infinity, weights);
     const blocks = buildingBlocks(model, conversions);
     const wanted = new Map<number, number>();
-    for (const [column, { id }] of model.reactions.entries()) {
+    const { parts, processOf } = biologyOf(model);
+    for (const [column, reaction] of model.reactions.entries()) {
       const isForward = columnLower.hi[column] > 0 || (isGrowing && cost.hi[column] > 0);
       const way = isForward ? 1 : columnUpper.hi[column] < 0 ? -1 : 0;
-      if (
-        way === 0 &&
-        (!blocks || metabolicPart(id) || matrix.start[column + 1] - matrix.start[column] === 1)
-      )
-        continue;
-      const isEssential = way !== 0 || /^(translation|transcription|charging)_/.test(id);
+      const isBoundary = matrix.start[column + 1] - matrix.start[column] === 1;
+      if (way === 0 && (!blocks || parts.has(reaction.id) || isBoundary)) continue;
+      const process = processOf(reaction);
+      const isEssential = way !== 0 || process === "Translation" || process === "Transcription";
       for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
         const [row, amount] = [matrix.index[entry], matrix.value.hi[entry] * (way || 1)];
         const isBlock = amount < 0 && (blocks?.has(row) ?? true);
@@ -190,8 +189,8 @@ export class Shortage {
     const { floor, plain } = this;
     const gains = Array.from(plain.cost.hi, (cost, place) => ({ place, cost: -cost }));
     this.floor = 0;
-    const most = this.minimize(gains, open, isSupplied) && -Number(this.last?.objective);
-    this.floor = most ? Math.min(floor, Number((MODEST_GROWTH * most).toPrecision(2))) : floor;
+    const most = this.minimize(gains, open, isSupplied) ? -Number(this.last?.objective) : 0;
+    this.floor = most > 0 ? Math.min(floor, Number((MODEST_GROWTH * most).toPrecision(2))) : floor;
   }
 
   private minimize(
@@ -216,19 +215,20 @@ export class Shortage {
   }
 }
 
-/** In a model of COBRAme or coralME, the rows of the small molecules: those of metabolism that are no catalyst. */
+/** In an ME model, the rows of the small molecules: those of metabolism that are no catalyst. */
 function buildingBlocks(model: Model, conversions: readonly Conversion[]): Set<number> | undefined {
-  if (model.growthSymbol === undefined) return undefined;
-  const isSplit = metabolicReactions(model).size > 0;
+  if (!isMeModel(model)) return undefined;
+  const { parts, kindOf } = biologyOf(model);
   const blocks = new Set(conversions.flatMap(({ entries }) => entries.map(([row]) => row)));
   const rows = indexById(model.metabolites);
   for (const { id, metabolites } of model.reactions) {
-    if (isSplit && !metabolicPart(id)) continue;
+    if (parts.size > 0 && !parts.has(id)) continue;
     for (const [metabolite, value] of metabolites)
       if (isExpression(value)) blocks.delete(rows.get(metabolite) ?? -1);
   }
   for (const row of blocks) {
-    if (/biomass$|^(protein|RNA|generic|CPLX)_|_mod_/.test(model.metabolites[row].id)) blocks.delete(row);
+    const kind = kindOf(model.metabolites[row].id);
+    if (kind === "macromolecule" || kind === "tally") blocks.delete(row);
   }
   return blocks;
 }

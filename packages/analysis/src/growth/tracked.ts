@@ -1,15 +1,7 @@
 /** What a sweep can report of each solution. */
 import { InputError, type Quad } from "@me/lp";
-import { fluxNames, fluxTerms, indexById, type Model, unknownId } from "@me/model";
-import {
-  biomassComposition,
-  type Fluxes,
-  netFlux,
-  proteinMass,
-  proteome,
-  rnaToProtein,
-  TRANSLATION,
-} from "./expression.js";
+import { biologyOf, fluxNames, fluxTerms, indexById, type Model, unknownId } from "@me/model";
+import { biomassComposition, type Fluxes, netFlux, proteome, rnaToProtein } from "./expression.js";
 
 const SHARE = ".share";
 const RATIO = "rnaToProtein";
@@ -18,10 +10,9 @@ export type Reading = (fluxes: Fluxes, mu?: Quad) => Quad | undefined;
 
 /** Fluxes, net fluxes, `GENE.share` of the proteome, and `rnaToProtein`. */
 export function trackableNames(model: Model): readonly { readonly id: string }[] {
-  const shares = model.reactions.flatMap((reaction) =>
-    proteinMass(reaction) === undefined ? [] : [{ id: reaction.id.slice(TRANSLATION.length) + SHARE }],
-  );
-  const weighsRna = model.metabolites.some(({ id }) => id.endsWith("RNA_biomass"));
+  const { proteins, components } = biologyOf(model);
+  const shares = proteins.flatMap(({ gene, mass }) => (mass === undefined ? [] : [{ id: gene + SHARE }]));
+  const weighsRna = components.some(({ name }) => name.endsWith("RNA"));
   return [...fluxNames(model), ...shares, ...(weighsRna ? [{ id: RATIO }] : [])];
 }
 

@@ -1,6 +1,6 @@
 /** The demand for growth, which gap filling and minimal media share. */
 import { InputError, type LinearProgram, Quad, type QuadLike, type Solution, solve } from "@me/lp";
-import { isZero, type Model, valueOfQuad } from "@me/model";
+import { type Model, objectiveKind, objectiveReactions, valueOfQuad } from "@me/model";
 import { explainFailure } from "../diagnosis/failure/explain.js";
 import type { FbaOptions } from "../fluxes/fba/fba.js";
 import { toProgram } from "../solving/program.js";
@@ -34,12 +34,13 @@ export function solveGrowing(given: Model, options: GrowingOptions): Growing {
 }
 
 function withFloor(model: Model, growth: Quad): Model {
-  const terms = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+  const terms = objectiveReactions(model);
   if (terms.length === 0) throw new InputError("The model has no objective, so it has no growth to reach.");
   if (model.sense === "minimize")
     throw new InputError("The objective is minimised, so it is no growth to reach.");
   const reactions = new Map(terms.map(({ id, objectiveCoefficient }) => [id, objectiveCoefficient]));
-  const floor = { id: "asked_growth", reactions, lowerBound: valueOfQuad(growth), upperBound: Infinity };
+  const id = objectiveKind(model) === "growth" ? "asked_growth" : "asked_objective";
+  const floor = { id, reactions, lowerBound: valueOfQuad(growth), upperBound: Infinity };
   return { ...model, constraints: [...model.constraints, floor] };
 }
 
@@ -54,8 +55,10 @@ export function explainShortfall(
     ? undefined
     : solve(toProgram({ ...model, constraints: model.constraints.slice(0, -1) }), options);
   const most = best?.status === "optimal" ? `: the most is ${Number(best.objective.hi.toPrecision(10))}` : "";
+  const lack =
+    mu || objectiveKind(model) === "growth" ? "the model cannot grow at" : "the objective cannot reach";
   return [
-    `${despite}, the model cannot grow at ${options.growth}${most}.`,
+    `${despite}, ${lack} ${options.growth}${most}.`,
     ...explainFailure(model, start, { ...options, mu }),
   ];
 }

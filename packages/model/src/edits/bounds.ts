@@ -1,9 +1,9 @@
 import { InputError, Quad, type QuadLike, type Sense } from "@me/lp";
+import { fluxTerms } from "../biology/net-fluxes.js";
 import { reactionIndex } from "../core/lookup.js";
 import type { Model, Reaction, Value } from "../core/model.js";
 import { validateReaction } from "../core/validate.js";
 import { negated, parseValue, sumOfValues, valueOfQuad } from "../core/value.js";
-import { fluxTerms } from "../me/metabolic.js";
 
 /** A side that is left out stays as it is. */
 export interface BoundChange {

@@ -1,5 +1,5 @@
 import { InputError } from "@me/lp";
-import { type Exchange, findExchanges } from "../core/exchanges.js";
+import { type Exchange, findExchanges } from "../biology/exchanges.js";
 import { getReaction } from "../core/lookup.js";
 import type { Model, Value } from "../core/model.js";
 import { isExpression, negated } from "../core/value.js";

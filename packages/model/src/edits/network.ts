@@ -1,7 +1,7 @@
 /** Adding and removing reactions and metabolites. */
 import { InputError } from "@me/lp";
+import { compartmentOf } from "../biology/exchanges.js";
 import { parseEquation } from "../core/equation.js";
-import { compartmentOf } from "../core/exchanges.js";
 import { didYouMean, getMetabolite, getReaction, indexById } from "../core/lookup.js";
 import { DEFAULT_BOUND } from "../core/missing-bounds.js";
 import type { Metabolite, Model, Reaction, Value } from "../core/model.js";

@@ -1,15 +1,8 @@
+import { biologyOf, isMeModel } from "../biology/biology.js";
 import { indexById, unknownId } from "../core/lookup.js";
 import type { Gene, Model } from "../core/model.js";
 import { withBounds } from "../edits/bounds.js";
 import { foldRule, type GeneRule, genesNamedIn, parseGeneRule } from "./rule.js";
-
-/** An ME model has no rules: a gene is there as its RNA, and as the reaction that makes its protein. */
-const TRANSLATION = "translation_";
-const TRANSCRIPTION = "transcription_";
-const RNA = "RNA_";
-const DEMAND = "DM_";
-/** COBRAme's stand-in for the proteins that a model leaves out. It can be deleted, but is not listed. */
-const FILLER = "dummy";
 
 /** A reaction, by its position in the model, and the genes that it needs. */
 interface Dependence {
@@ -24,8 +17,9 @@ const deletions = new WeakMap<readonly Gene[], ReadonlySet<string>>();
 
 /** The genes that the model lists, then those that only a rule, a translation or a transcript names. */
 export function geneIds(model: Model): string[] {
-  const hasFiller = model.growthSymbol !== undefined && !indexById(model.genes).has(FILLER);
-  return [...geneIndex(model).keys()].filter((id) => !(hasFiller && id === FILLER));
+  // The stand-in for the proteins that a model leaves out can be deleted, but is no gene.
+  const { unmodelledGene } = biologyOf(model);
+  return [...geneIndex(model).keys()].filter((id) => id !== unmodelledGene || indexById(model.genes).has(id));
 }
 
 /** The same genes, with the names that the model has for them. */
@@ -107,37 +101,12 @@ function geneIndex(model: Model): GeneIndex {
     if (rule) for (const gene of rule.genes) dependencesOf(gene).push({ reaction, rule });
     else for (const gene of genesNamedIn(geneRule, indexById(model.genes))) dependencesOf(gene);
   }
-  if (model.growthSymbol !== undefined) {
-    for (const [gene, reactions] of usesOfGenes(model)) {
+  if (isMeModel(model)) {
+    for (const [gene, reactions] of biologyOf(model).usesOfGenes()) {
       const rule = { genes: [gene], steps: [gene] };
       dependencesOf(gene).push(...Array.from(reactions, (reaction) => ({ reaction, rule })));
     }
   }
   indices.set(model, index);
   return index;
-}
-
-/**
- * The reactions of an ME model that use each gene's RNA (Lloyd et al. 2018). Its transcription and its demand
- * stay open, so that the other genes of its operon are still expressed.
- */
-function usesOfGenes({ reactions }: Model): Map<string, Set<number>> {
-  const uses = new Map<string, Set<number>>();
-  for (const [reaction, { id }] of reactions.entries()) {
-    if (id.startsWith(TRANSLATION)) uses.set(id.slice(TRANSLATION.length), new Set([reaction]));
-  }
-  for (const { id, metabolites } of reactions) {
-    if (!id.startsWith(TRANSCRIPTION)) continue;
-    for (const [metabolite, coefficient] of metabolites) {
-      const gene = metabolite.slice(RNA.length);
-      if (metabolite.startsWith(RNA) && Number(coefficient) > 0 && !uses.has(gene)) uses.set(gene, new Set());
-    }
-  }
-  for (const [reaction, { id, metabolites }] of reactions.entries()) {
-    if (id.startsWith(TRANSCRIPTION) || id.startsWith(DEMAND)) continue;
-    for (const metabolite of metabolites.keys()) {
-      if (metabolite.startsWith(RNA)) uses.get(metabolite.slice(RNA.length))?.add(reaction);
-    }
-  }
-  return uses;
 }

@@ -1,6 +1,6 @@
 /** A model as a struct of the COBRA Toolbox, which COBRApy reads too. */
 import { INFINITE_BOUND, InputError } from "@me/lp";
-import { compartmentOf } from "../core/exchanges.js";
+import { compartmentOf } from "../biology/exchanges.js";
 import { indexById } from "../core/lookup.js";
 import type { Bounded, Constraint, Described, Model, Value } from "../core/model.js";
 import { Warnings } from "../core/warnings.js";

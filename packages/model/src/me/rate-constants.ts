@@ -1,10 +1,10 @@
 /** The effective rate constants of an ME model, which are read from its coefficients and written back into them. */
 import { InputError, Quad, type QuadLike } from "@me/lp";
+import { biologyOf } from "../biology/biology.js";
 import { didYouMean } from "../core/lookup.js";
 import type { Model, Value } from "../core/model.js";
 import { isExpression, valueOfQuad } from "../core/value.js";
 import { expressionOf } from "./expressions.js";
-import { metabolicPart } from "./metabolic.js";
 
 /** One coefficient, of the form `fixed + cost(mu) / keff`. */
 export interface RateConstant {
@@ -36,11 +36,12 @@ export function rateConstants(model: Model): RateConstant[] {
     `^(${lead}[+-]? ?(?:${mu}|\\(${mu} ?\\+ ?${NUMBER}\\))) ?/ ?(${NUMBER})(${offset})$`,
   );
   const undivided = new RegExp(`^-\\(${mu} ?\\+ ?${NUMBER}\\)$`);
+  const { parts } = biologyOf(model);
   const found: RateConstant[] = [];
   const read = (text: Value, enzyme: string, row: number, column: number): void => {
     if (!isExpression(text)) return;
     const place = { reaction: reactions[column].id, enzyme, row, column };
-    const hourly = metabolicPart(place.reaction)?.enzyme === enzyme ? product.exec(text) : null;
+    const hourly = parts.get(place.reaction)?.enzyme === enzyme ? product.exec(text) : null;
     const [, before, number, after] =
       hourly ?? quotient.exec(undivided.test(text) ? `${text}/1` : text) ?? [];
     if (!(Number(number) > 0)) return;
@@ -66,10 +67,11 @@ export function rateConstants(model: Model): RateConstant[] {
 }
 
 /** Those of a reaction, or else of all parts of a metabolic reaction, or else of all reactions of an enzyme. */
-function namedBy(id: string, all: readonly RateConstant[]): RateConstant[] {
+function namedBy(model: Model, id: string): RateConstant[] {
+  const all = rateConstants(model);
   const names: ((constant: RateConstant) => string | undefined)[] = [
     ({ reaction }) => reaction,
-    ({ reaction }) => metabolicPart(reaction)?.reaction,
+    ({ reaction }) => biologyOf(model).parts.get(reaction)?.reaction,
     ({ enzyme }) => enzyme,
   ];
   for (const nameOf of names) {
@@ -94,7 +96,7 @@ export function withRateConstant(model: Model, id: string, change: RateChange): 
   }
   const reactions = [...model.reactions];
   let { constraints } = model;
-  for (const { reaction, enzyme, row, column, keff, coefficientAt } of namedBy(id, rateConstants(model))) {
+  for (const { reaction, enzyme, row, column, keff, coefficientAt } of namedBy(model, id)) {
     const text = coefficientAt(isFactor ? keff.times(amount) : amount);
     // A new shape is parsed here, since a worker thread has no parser.
     expressionOf(model, text);

@@ -1,5 +1,5 @@
 /** Finds the exchange that a medium means, in whichever tool's spelling. */
-import { type Exchange, findExchanges } from "../core/exchanges.js";
+import { type Exchange, findExchanges } from "../biology/exchanges.js";
 import type { Described, Model } from "../core/model.js";
 
 const BRACKETS: Readonly<Record<string, string>> = {

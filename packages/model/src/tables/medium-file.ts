@@ -1,6 +1,6 @@
 /** A medium as a file: a table as a spreadsheet or another tool saves it, or JSON. */
 import { InputError } from "@me/lp";
-import { describeSupplies, findSupplies } from "../core/exchanges.js";
+import { describeSupplies, findSupplies } from "../biology/exchanges.js";
 import { indexById, unknownId } from "../core/lookup.js";
 import type { Model, Value } from "../core/model.js";
 import { negated, parseValue } from "../core/value.js";

@@ -1,8 +1,8 @@
 /** A model in a workbook, as RAVEN and the COBRA Toolbox lay it out: a row for each reaction, with its equation. */
 import { InputError } from "@me/lp";
+import { compartmentOf } from "../biology/exchanges.js";
 import { withoutBoundary } from "../core/boundary.js";
 import { parseEquation } from "../core/equation.js";
-import { compartmentOf } from "../core/exchanges.js";
 import { guessBound } from "../core/missing-bounds.js";
 import type { Bounded, Gene, Metabolite, Model, Reaction, Value } from "../core/model.js";
 import { addTerm } from "../core/value.js";

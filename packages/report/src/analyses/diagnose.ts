@@ -96,7 +96,8 @@ function wordsOf({ objectiveKind, sense, mu }: Diagnosis): {
   outcome(value: string): string;
 } {
   const outcome = (value: string): string => `grows at ${value}`;
-  if (mu) return { question: `Grows at ${mu}`, success: "it grows", heading: "feasible at", outcome };
+  if (mu)
+    return { question: `Grows at ${mu}`, success: `it grows at ${mu}`, heading: "feasible at", outcome };
   if (objectiveKind === "growth")
     return { question: "Grows", success: "it grows", heading: "growth", outcome };
   const isToRise = objectiveKind === "other" && sense === "maximize";

@@ -58,6 +58,7 @@ function infoFacts(info: ModelInfo): Fact[] {
     ["Reactions", info.reactions],
     ["Metabolites", info.metabolites],
     ["Genes", info.genes],
+    info.deletedGenes && ["Deleted", listSome(info.deletedGenes)],
     info.constraints > 0 ? ["Constraints", info.constraints] : undefined,
     ["Compartments", info.compartments.join(", ") || "none"],
     ["Objective", objectiveText(info)],

@@ -1,5 +1,6 @@
 /** `me sweep`: a curve for one varied value, and a phase plane for two. Each tracked flux has its own panel. */
 
+import { isBiomassId } from "@me/model";
 import { dot, frame, line, rect } from "@observablehq/plot";
 import type { Result, Row } from "../result.js";
 import { type Axis, linearAxis, valueAxis } from "./axes.js";
@@ -94,7 +95,7 @@ export function fluxLabel(reaction: string): string {
 
 /** By convention, the flux of a biomass reaction is a growth rate. */
 export function unitOf(reaction: string): string {
-  return /biomass|^growth$/i.test(reaction) ? "h⁻¹" : FLUX_UNIT;
+  return isBiomassId(reaction) ? "h⁻¹" : FLUX_UNIT;
 }
 
 /** Several panels stand two abreast. */

@@ -1,6 +1,14 @@
 /** Why a model is infeasible or unbounded, in the terms of its reactions and metabolites. */
 import type { Limits, LinearProgram, QuadArray, QuadLike, Solution } from "@me/lp";
-import { type Described, type Exchange, findExchanges, indexById, listSome, type Model } from "@me/model";
+import {
+  compoundOf,
+  type Described,
+  type Exchange,
+  findExchanges,
+  indexById,
+  listSome,
+  type Model,
+} from "@me/model";
 import { toProgram } from "../../solving/program.js";
 import { type Conflict, findConflict } from "./conflict.js";
 import { boundLines, FEW_ZERO_BOUNDS, inequality, someOf } from "./explain-program.js";
@@ -20,13 +28,7 @@ export interface ExplainOptions extends Limits {
 const LARGE_MATRIX = 100_000;
 
 /** Of the closed uptakes in a proof, those of a minimal medium are most likely missed, and come first. */
-const USUAL_NUTRIENTS = [
-  ["glc", "glucose"],
-  ["nh4", "ammoni(?:a|um)"],
-  ["pi", "phosphate"],
-  ["so4", "sulfate"],
-  ["o2", "oxygen"],
-].map(([id, name]) => new RegExp(`^ex_${id}[_([-]|^\\S+ (?:d-)?${name} (?:exchange|uptake)`));
+const USUAL_NUTRIENTS = ["glc__d", "nh4", "pi", "so4", "o2"];
 
 /** Lines for a person, from the solution of the model's LP. Empty unless it is infeasible or unbounded. */
 export function explainFailure(model: Model, solution: Solution, options: ExplainOptions = {}): string[] {
@@ -89,7 +91,8 @@ class Explainer {
 
   private backgroundLines({ background: zeros }: Conflict): string[] {
     const uptakes = zeros.filter((bound) => this.limitsUptake(bound));
-    uptakes.sort((a, b) => nutrientRank(this.itemOf(a)) - nutrientRank(this.itemOf(b)));
+    const rankOf = (bound: Bound): number => nutrientRank(this.exchanges.get(this.itemOf(bound).id));
+    uptakes.sort((one, other) => rankOf(one) - rankOf(other));
     const others = zeros.filter((bound) => !this.limitsUptake(bound));
     if (zeros.length <= FEW_ZERO_BOUNDS) return [...uptakes, ...others].map((bound) => this.describe(bound));
     // The lower bound of a reaction that is switched off mostly stands for its direction, and would stay.
@@ -150,9 +153,8 @@ class Explainer {
   }
 }
 
-function nutrientRank({ id, name = "" }: Described): number {
-  const words = `${id} ${name}`.toLowerCase();
-  const rank = USUAL_NUTRIENTS.findIndex((pattern) => pattern.test(words));
+function nutrientRank(exchange?: Exchange): number {
+  const rank = USUAL_NUTRIENTS.indexOf((exchange && compoundOf(exchange.metabolite)) ?? "");
   return rank < 0 ? USUAL_NUTRIENTS.length : rank;
 }
 

@@ -1,11 +1,13 @@
 import { INFINITE_BOUND, type QuadLike, type Sense } from "@me/lp";
 import {
+  deletedGenes,
   describeSupplies,
   findSupplies,
   geneIds,
   isExpression,
   isZero,
   type Model,
+  objectiveReactions,
   type Reaction,
   type Value,
 } from "@me/model";
@@ -24,6 +26,8 @@ export interface ModelInfo {
   readonly reactions: number;
   readonly metabolites: number;
   readonly genes: number;
+  /** Set for a mutant. */
+  readonly deletedGenes?: readonly string[];
   readonly constraints: number;
   readonly nonzeros: number;
   /** How many coefficients and bounds depend on the growth rate. */
@@ -52,9 +56,10 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
   ];
   const bounded = [...reactions, ...constraints, ...metabolites.flatMap(({ balance }) => balance ?? [])];
   const bounds = bounded.flatMap(({ lowerBound, upperBound }) => [lowerBound, upperBound]);
-  const objective = reactions
-    .filter((reaction) => !isZero(reaction.objectiveCoefficient))
-    .map((reaction) => ({ reaction, coefficient: reaction.objectiveCoefficient }));
+  const objective = objectiveReactions(model).map((reaction) => ({
+    reaction,
+    coefficient: reaction.objectiveCoefficient,
+  }));
   const { coefficientRange, boundRange } =
     mu === undefined
       ? { coefficientRange: rangeOf(coefficients), boundRange: rangeOf(bounds, INFINITE_BOUND) }
@@ -66,6 +71,7 @@ export function describeModel(model: Model, mu?: QuadLike): ModelInfo {
     reactions: reactions.length,
     metabolites: metabolites.length,
     genes: geneIds(model).length,
+    deletedGenes: deletedGenes(model).size > 0 ? [...deletedGenes(model)] : undefined,
     constraints: constraints.length,
     nonzeros: coefficients.filter((value) => !isZero(value)).length,
     expressions: [...coefficients, ...bounds, ...objective.map((term) => term.coefficient)].filter(

@@ -3,21 +3,21 @@ import { Quad, type QuadLike } from "@me/lp";
 import {
   type Annotation,
   allGenes,
+  biologyOf,
   equationText,
   fluxTerms,
   geneIds,
   getMetabolite,
   indexById,
   type Model,
-  metabolicPart,
   opposite,
+  type Part,
   type Reaction,
   reactionsOfGene,
   unknownId,
   type Value,
 } from "@me/model";
 import { type Fluxes, netFlux, proteome, sumOf, valueAt } from "../../growth/expression.js";
-import { genesOfEnzymes } from "../../growth/roles.js";
 import type { Match } from "./search.js";
 
 /** A result of `fba` or `findGrowthRate` will do. An ME model's fluxes need their rate. */
@@ -69,9 +69,9 @@ export function describeItem(model: Model, match: Pick<Match, "kind" | "id">, so
 
 function detailsOf(model: Model, { kind, id }: Pick<Match, "kind" | "id">, solved: Solved): Details {
   const { fluxes, mu } = solved;
-  const subunits = genesOfEnzymes(model);
+  const biology = biologyOf(model);
   const genesOf = (reaction: Reaction): readonly string[] =>
-    subunits(metabolicPart(reaction.id)?.enzyme ?? "");
+    biology.genesOf(biology.parts.get(reaction.id)?.enzyme ?? "");
   const lineOf = (reaction: Reaction): ReactionLine => ({
     reaction: reaction.id,
     equation: equationText(reaction),
@@ -120,11 +120,12 @@ function turnoverOf(
   fluxes: Fluxes,
   mu?: QuadLike,
 ): Pick<Details, "producers" | "consumers"> {
+  const { parts } = biologyOf(model);
   const flows = new Map<string, Omit<Turnover, "share">>();
   for (const reaction of reactions) {
     const flux = fluxes.get(reaction.id) ?? Quad.ZERO;
     if (flux.hi === 0) continue;
-    const part = model.growthSymbol === undefined ? undefined : metabolicPart(reaction.id);
+    const part = parts.get(reaction.id);
     const name = part?.reaction ?? reaction.id;
     const earlier = flows.get(name);
     const rate = valueAt(model, reaction.metabolites.get(metabolite) ?? 0, mu).times(flux);
@@ -146,7 +147,7 @@ function turnoverOf(
 }
 
 /** Without its enzyme, and written in the direction in which the net flux counts. */
-function asMetabolic(reaction: Reaction, { sign, enzyme }: { sign: number; enzyme: string }): Reaction {
+function asMetabolic(reaction: Reaction, { sign, enzyme }: Part): Reaction {
   const terms = [...reaction.metabolites].filter(([id]) => id !== enzyme);
   if (sign > 0) return { ...reaction, metabolites: new Map(terms) };
   return {

@@ -68,7 +68,8 @@ export async function fillGaps(
     const growing = solveGrowing(condition, options);
     const { status } = growing.start;
     if (status !== "optimal") {
-      const despite = `Even with all ${ids.length} candidates${conditions.length > 1 ? `, on medium ${place + 1}` : ""}`;
+      const all = ids.length === 1 ? "the one candidate" : `all ${ids.length} candidates`;
+      const despite = `Even with ${all}${conditions.length > 1 ? `, on medium ${place + 1}` : ""}`;
       const explanation = status === "infeasible" ? explainShortfall(growing, despite, options) : undefined;
       return { status, fills: [], explanation, seconds: seconds() };
     }

@@ -1,7 +1,7 @@
-import { getMetabolite } from "./lookup.js";
-import type { Metabolite, Model, Reaction } from "./model.js";
-import { isZero } from "./value.js";
-import { listSome } from "./warnings.js";
+import { getMetabolite } from "../core/lookup.js";
+import type { Metabolite, Model, Reaction } from "../core/model.js";
+import { isZero } from "../core/value.js";
+import { listSome } from "../core/warnings.js";
 
 /** A reaction that carries one metabolite between the cell's surroundings and the medium. */
 export interface Exchange {

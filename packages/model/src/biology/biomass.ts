@@ -1,7 +1,9 @@
 /** Which reactions make biomass, and so whether a model's objective is its growth. */
+import { getMetabolite } from "../core/lookup.js";
+import type { Model, Reaction } from "../core/model.js";
+import { isZero } from "../core/value.js";
+import { isMeModel } from "./biology.js";
 import { sboTerm } from "./exchanges.js";
-import type { Model, Reaction } from "./model.js";
-import { isZero } from "./value.js";
 
 export type ObjectiveKind = "growth" | "other" | "none";
 
@@ -12,9 +14,14 @@ const BIOMASS_NAME = /biomass|^(?:cell )?growth(?: rate| reaction)?$/i;
 /** No one chemical reaction has so many metabolites. */
 const LUMPED_SIZE = 10;
 
+/** For a figure, which has only the ids of a table. */
+export function isBiomassId(id: string): boolean {
+  return BIOMASS_ID.test(id);
+}
+
 export function isBiomass(reaction: Reaction): boolean {
   const { id, name = "", objectiveCoefficient, metabolites } = reaction;
-  if (BIOMASS_ID.test(id) || BIOMASS_NAME.test(name) || sboTerm(reaction) === BIOMASS_TERM) return true;
+  if (isBiomassId(id) || BIOMASS_NAME.test(name) || sboTerm(reaction) === BIOMASS_TERM) return true;
   return !isZero(objectiveCoefficient) && metabolites.size >= LUMPED_SIZE;
 }
 
@@ -30,5 +37,15 @@ export function objectiveKind(model: Model): ObjectiveKind {
   const terms = objectiveReactions(model);
   if (terms.length === 0) return "none";
   const isPlain = terms.length === 1 && terms[0].objectiveCoefficient === 1 && model.sense === "maximize";
-  return isPlain && model.growthSymbol === undefined && isBiomass(terms[0]) ? "growth" : "other";
+  return isPlain && !isMeModel(model) && (isBiomass(terms[0]) || drainsBiomass(model, terms[0]))
+    ? "growth"
+    : "other";
+}
+
+/** As the objective of gapseq's models does. */
+function drainsBiomass(model: Model, { metabolites }: Reaction): boolean {
+  const [[drained, coefficient] = ["", 0]] = metabolites;
+  if (metabolites.size !== 1 || !(Number(coefficient) < 0)) return false;
+  const { id, name = "" } = getMetabolite(model, drained);
+  return /^(?:M_)?cpd11416/.test(id) || isBiomassId(id) || BIOMASS_NAME.test(name);
 }
