@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { QUESTIONS } from "../packages/analysis/src/running/define.js";
+import { flagOf } from "../packages/cli/src/command-line/command.js";
 import { COMMANDS } from "../packages/cli/src/commands/index.js";
 import { COMMON_OPTIONS } from "../packages/cli/src/options/common.js";
 import { PAGES, readPage } from "./docs/pages.js";
@@ -16,8 +18,8 @@ describe("help", () => {
   it("lists every command, also when none is given", async () => {
     const { code, stdout } = await me([]);
     expect(code).toBe(0);
-    for (const { name, group } of COMMANDS) {
-      expect(stdout.split("\n\n").find((part) => part.startsWith(group))).toMatch(
+    for (const { name, question } of COMMANDS) {
+      expect(stdout.split("\n\n").find((part) => part.startsWith(QUESTIONS[question]))).toMatch(
         new RegExp(`me ${name} [<[]`),
       );
     }
@@ -61,15 +63,15 @@ describe("the manual", () => {
 
   it.each(COMMANDS)(
     "explains $name once, under its question, with every option",
-    ({ name, group, options }) => {
+    ({ name, question: key, options }) => {
       const homes = PAGES.filter((page) => textOf(page).includes(`\n## me ${name}\n`));
       expect(homes).toHaveLength(1);
-      expect(questions.find(({ question }) => question === group).pages).toContain(homes[0]);
+      expect(questions.find(({ question }) => question === QUESTIONS[key]).pages).toContain(homes[0]);
 
       const text = textOf(homes[0]) + textOf("docs/commands.md");
       const missing = Object.entries({ ...options, ...COMMON_OPTIONS })
-        .filter(([, { role }]) => !role?.startsWith("positional"))
-        .filter(([option]) => !new RegExp(`\`--${option}[\` ]`).test(text));
+        .filter(([, { isPositional }]) => !isPositional)
+        .filter(([option]) => !new RegExp(`\`--${flagOf(option)}[\` ]`).test(text));
       expect(missing.map(([option]) => option)).toEqual([]);
     },
   );

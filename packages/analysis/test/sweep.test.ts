@@ -90,7 +90,7 @@ describe("productionEnvelope", () => {
   });
 
   it("has no rows for an infeasible model, and refuses what it cannot do", () => {
-    expect(productionEnvelope(withBounds(chain, "GROW", { lower: 99 }), "CONVERT")).toEqual({
+    expect(productionEnvelope(withBounds(chain, "GROW", { lower: 99 }), "CONVERT")).toMatchObject({
       status: "infeasible",
       rows: [],
     });

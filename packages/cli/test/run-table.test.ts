@@ -34,7 +34,7 @@ function run(solve, ...words) {
     pending: (task) => [`r${task}`, null, "limit"],
     solve: (tasks) => solve(() => aborted.mockReturnValue(true), tasks),
   };
-  return runTable(job, undefined, session);
+  return runTable(job, session);
 }
 
 const table = () => readFileSync(join(folder, "t.csv"), "utf8");

@@ -25,7 +25,7 @@ function prepared(result: object, options: ReportOptions = {}): [Result, PageOpt
   const origin = [["Program", `ME Toolbox ${manifest.version}`] as const];
   const shown = present(result);
   return [
-    { ...shown, precision: shown.precision ?? precision },
+    { ...shown, precision: precision === "double" ? precision : (shown.precision ?? precision) },
     { digits, title, warnings, origin },
   ];
 }

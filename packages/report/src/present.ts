@@ -1,5 +1,6 @@
 /** Any result of the library, or any list of rows, in the one shape that the writers take. */
 import type { Labels } from "@me/analysis";
+import { revive } from "@me/analysis/running/messages";
 import { InputError, QuadArray, type Solution } from "@me/lp";
 import type { Setting } from "./presenter.js";
 import { PRESENTERS } from "./presenters.generated.js";
@@ -15,7 +16,9 @@ export function present(given: object, setting?: Setting): Result {
   const found: Partial<Labels> =
     Symbol.iterator in given ? asResult([...(given as Iterable<unknown>)]) : given;
   const { analysis = "" } = found;
-  return presentWith(Object.hasOwn(PRESENTERS, analysis) ? PRESENTERS[analysis] : undefined, found, setting);
+  if (!Object.hasOwn(PRESENTERS, analysis)) return presentWith(undefined, found, setting);
+  // It may have come from another thread.
+  return presentWith(PRESENTERS[analysis], revive(found), setting);
 }
 
 /** The rows of a sweep say that they are. */

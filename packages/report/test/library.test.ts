@@ -35,7 +35,7 @@ it.each([
   [
     "envelope",
     () => analysis.productionEnvelope(model, "EX_ac_e", { points: 3 }),
-    /^at,minimum,maximum,status,minimumYield,maximumYield\n0,0,/,
+    /^at,minimum,maximum,status,minimumYield,maximumYield,lowestYield,highestYield\n0,0,/,
     "Production envelope",
   ],
   [
@@ -59,7 +59,7 @@ it.each([
   const result = await analyse();
   expect(toCsv(result, { digits: 4 })).toMatch(csv);
   expect(toTsv(result)).toBe(toCsv(result).replaceAll(",", "\t"));
-  expect(JSON.parse(toJson(result)).status).toBe(Array.isArray(result) ? "optimal" : result.status);
+  expect(JSON.parse(toJson(result)).status).toBe(result.status ?? "optimal");
   expect(toText(result)).not.toMatch(/^$|undefined|\[object/);
   const page = await toHtml(result, { title: "<T>" });
   expect(page).toContain("<h1>&#60;T&#62;</h1>");
@@ -73,6 +73,18 @@ it("shows no flux of an infeasible model, and calls no Double answer certified",
   expect(toCsv(starved)).toBe("reaction,flux,reducedCost\n");
   expect(JSON.parse(toJson(starved))).toMatchObject({ status: "infeasible", objective: null });
   expect(await toHtml(optimum, { precision: "double" })).not.toContain("Checked in Quad");
+});
+
+it("takes rows for what they are, whatever their keys", () => {
+  expect(toCsv([{ at: 1, n: 1 }])).toBe("at,n\n1,1\n");
+  expect(toCsv({ rows: [{ elasticity: 2, samples: 3 }] })).toBe("elasticity,samples\n2,3\n");
+  expect(JSON.parse(toJson([{ id: "a", n: 1 }])).rows).toEqual([{ id: "a", n: 1 }]);
+});
+
+it("writes a result that came from another thread, and knows its precision", async () => {
+  const double = analysis.fba(model, { precision: "double" });
+  expect(toCsv(structuredClone(double))).toBe(toCsv(double));
+  expect(await toHtml(double, { precision: "quad" })).not.toContain("Checked in Quad");
 });
 
 it("refuses what is no finished result", () => {

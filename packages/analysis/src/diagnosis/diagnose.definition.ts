@@ -4,6 +4,7 @@ import { integer } from "../running/options.js";
 export default define({
   name: "diagnose",
   question: "limits",
+  rank: 2,
   summary: "Why a model does not grow, and what would let it",
   options: {
     remedies: integer("The most sets of uptakes to seek; by default 3, and 1 for an ME model", { least: 0 }),

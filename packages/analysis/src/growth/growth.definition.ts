@@ -4,6 +4,7 @@ import { EXPRESSION_OPTIONS, SEARCH_OPTIONS } from "./options.js";
 export default define({
   name: "growth",
   question: "fluxes",
+  rank: 2,
   summary: "The largest growth rate of an ME model",
   options: {
     ...SEARCH_OPTIONS,

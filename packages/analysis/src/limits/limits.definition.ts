@@ -5,6 +5,7 @@ import { flag, ids } from "../running/options.js";
 export default define({
   name: "limits",
   question: "limits",
+  rank: 1,
   summary: "What limits growth, and by how much",
   options: {
     closed: flag("Also report what opening each closed uptake would gain"),

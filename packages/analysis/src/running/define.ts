@@ -24,6 +24,8 @@ export type Feature = "plot" | "escher" | "shards" | "basisIn" | "basisOut";
 export interface Definition<Declared extends Options = Options> {
   readonly name: string;
   readonly question: keyof typeof QUESTIONS;
+  /** Its place among the answers to that question. Without one it comes last. */
+  readonly rank?: number;
   readonly summary: string;
   readonly options: Declared;
   readonly features?: readonly Feature[];

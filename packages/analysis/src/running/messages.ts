@@ -44,16 +44,17 @@ export function newFlags(count: number): Int32Array {
 /** Gives back, in place, the classes that Quads and their arrays lose on the way to another thread. */
 export function revive<T>(data: T): T {
   if (typeof data !== "object" || data === null) return data;
-  if (Array.isArray(data)) {
-    for (let index = 0; index < data.length; index++) data[index] = revive(data[index]);
-  } else if (data instanceof Map) {
+  if (data instanceof Map) {
     for (const [key, value] of data) if (typeof value === "object") data.set(key, revive(value));
-  } else if (Object.getPrototypeOf(data) === Object.prototype) {
+  } else if (Array.isArray(data) || Object.getPrototypeOf(data) === Object.prototype) {
     const record = data as Record<string, unknown>;
     const { hi, lo } = record;
     if (typeof hi === "number" && typeof lo === "number") return new Quad(hi, lo) as T;
     if (hi instanceof Float64Array && lo instanceof Float64Array) return new QuadArray(hi, lo) as T;
-    for (const key of Object.keys(record)) record[key] = revive(record[key]);
+    for (const key of Array.isArray(data) ? data.keys() : Object.keys(record)) {
+      const revived = revive(record[key]);
+      if (!Object.is(revived, record[key])) record[key] = revived;
+    }
   }
   return data;
 }

@@ -30,6 +30,8 @@ export interface Option<Value = unknown> {
   readonly isRequired?: boolean;
   /** On a command line, it follows the model without a flag. */
   readonly isPositional?: boolean;
+  /** Another option, without which a command refuses this one. */
+  readonly needs?: string;
   /** What `ids` name. A track may be a flux, a share of the proteome or the ratio of RNA to protein. */
   readonly of?: "reaction" | "gene" | "track";
   /** Whether `ids` without a value mean all. */
@@ -143,6 +145,8 @@ function checkRange(word: string, label: string, { least, above, most }: Range):
   const value = Number(word);
   const refusal = (need: string): InputError => new InputError(`${label} must be ${need}, not "${word}"`);
   if (!isDecimal(word) || !Number.isFinite(value)) throw refusal("a number");
+  if (least !== undefined && most !== undefined && (value < least || value > most))
+    throw refusal(`between ${least} and ${most}`);
   if (least !== undefined && value < least) throw refusal(`at least ${least}`);
   if (above !== undefined && value <= above) throw refusal(`above ${above}`);
   if (most !== undefined && value > most) throw refusal(`at most ${most}`);

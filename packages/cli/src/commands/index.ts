@@ -48,7 +48,11 @@ function commandOf(definition: Definition): Command {
 /** Those that take a model, and that the protocol offers too. */
 export const ANALYSIS_COMMANDS: readonly Command[] = DEFINITIONS.map(commandOf);
 
-const ORDER = Object.keys(QUESTIONS);
+const LAST = 99;
+
+function placeOf({ question, rank = LAST }: Definition): number {
+  return Object.keys(QUESTIONS).indexOf(question) * (LAST + 1) + rank;
+}
 
 /** In the order of `me --help`. */
 export const COMMANDS: readonly Command[] = [
@@ -57,4 +61,4 @@ export const COMMANDS: readonly Command[] = [
   { ...convert, load: () => import("./convert.js") },
   { ...solve, load: () => import("./solve.js") },
   { ...merge, load: () => import("./merge/merge.js") },
-].sort((one, other) => ORDER.indexOf(one.question) - ORDER.indexOf(other.question));
+].sort((one, other) => placeOf(one) - placeOf(other));

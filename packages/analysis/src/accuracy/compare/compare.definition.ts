@@ -3,6 +3,7 @@ import { define } from "../../running/define.js";
 export default define({
   name: "compare",
   question: "accuracy",
+  rank: 1,
   summary: "Double against Quad, a row per file",
   options: {},
   features: ["shards", "plot"],

@@ -4,8 +4,6 @@ import definition from "./robustness.definition.js";
 import { type RobustnessOptions, robustness } from "./robustness.js";
 
 export default singleAnalysis(definition, (model, options: RobustnessOptions, { warn }) => {
-  if (options.seed !== undefined && options.perturb === undefined)
-    warn("--seed has no effect without --perturb");
   const found = robustness(model, withRate(model, options));
   if (found.changedNumbers === 0)
     warn("no number changed, so the problems are the same; try fewer digits with --round");

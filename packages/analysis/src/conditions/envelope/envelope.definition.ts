@@ -4,6 +4,7 @@ import { integer, required, text } from "../../running/options.js";
 export default define({
   name: "envelope",
   question: "conditions",
+  rank: 2,
   summary: "The least and the most of a product at each growth rate",
   options: {
     product: required(text("The flux whose range is sought, such as EX_ac_e")),

@@ -5,6 +5,7 @@ import { ids, list } from "../../running/options.js";
 export default define({
   name: "sweep",
   question: "conditions",
+  rank: 1,
   summary: "Solve at many values of one or two bounds or rate constants, or of the growth rate",
   options: {
     vary: list(

@@ -5,6 +5,7 @@ import { file, flag, someOrAll } from "../../running/options.js";
 export default define({
   name: "knockout",
   question: "deletions",
+  rank: 1,
   summary: "Growth after deleting genes or reactions",
   options: {
     genes: someOrAll("gene", "Delete genes (the default)"),

@@ -4,6 +4,7 @@ import { integer, someOrAll } from "../../running/options.js";
 export default define({
   name: "lethals",
   question: "deletions",
+  rank: 2,
   summary: "Minimal lethal sets of genes or reactions",
   options: {
     order: integer("The most members of a set", { least: 1, most: 3, fallback: 2 }),

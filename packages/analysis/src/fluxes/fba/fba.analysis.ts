@@ -69,7 +69,7 @@ function checkOptions(model: Model, options: FluxOptions, { warn }: Context): vo
   if (method && (parsimonious || loopless))
     throw new InputError(`--${parsimonious ? "parsimonious" : "loopless"} takes no ${method}`);
   if (!method || model.growthSymbol === undefined) return;
-  if (mu === undefined) throw new InputError(`${method} solves one LP, so give an ME model a rate with --mu`);
+  if (mu === undefined) throw new InputError(`${method} solves one LP, so an ME model needs --mu`);
   if (exact)
     warn(`--exact holds for the LP with its expressions in ${model.growthSymbol} evaluated to 32 digits`);
 }

@@ -7,6 +7,7 @@ import { PROCEDURE_OPTIONS } from "./options.js";
 export default define({
   name: "fba",
   question: "fluxes",
+  rank: 1,
   summary: "Flux balance analysis",
   options: {
     parsimonious: flag("Of all optimal fluxes, choose those with the least total"),

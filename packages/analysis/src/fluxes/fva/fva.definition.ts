@@ -4,6 +4,7 @@ import { flag, ids, share } from "../../running/options.js";
 export default define({
   name: "fva",
   question: "fluxes",
+  rank: 3,
   summary: "Flux variability analysis: the range of each flux",
   options: {
     fraction: share("Share of the optimum to keep, or none; on an ME model, of the largest growth rate", "1"),

@@ -4,6 +4,7 @@ import { ids, integer, share } from "../../running/options.js";
 export default define({
   name: "sample",
   question: "fluxes",
+  rank: 4,
   summary: "Uniform samples of the flux space",
   options: {
     count: integer("How many samples", { least: 1, fallback: 1000 }),

@@ -4,6 +4,7 @@ import { flag, ids } from "../../running/options.js";
 export default define({
   name: "blocked",
   question: "inspection",
+  rank: 4,
   summary: "Reactions that cannot carry flux",
   options: {
     reactions: ids("reaction", "Only these reactions"),

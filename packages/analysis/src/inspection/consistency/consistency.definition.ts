@@ -4,6 +4,7 @@ import { ids } from "../../running/options.js";
 export default define({
   name: "consistency",
   question: "inspection",
+  rank: 3,
   summary: "Whether the internal reactions conserve mass and charge",
   options: {
     exclude: ids("reaction", "Further reactions that are not meant to balance"),

@@ -3,6 +3,7 @@ import { define } from "../../running/define.js";
 export default define({
   name: "info",
   question: "inspection",
+  rank: 1,
   summary: "Size, objective, medium, range of coefficients, and anything suspicious",
   options: {},
   examples: [

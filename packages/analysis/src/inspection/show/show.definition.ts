@@ -4,6 +4,7 @@ import { flag, positional, text } from "../../running/options.js";
 export default define({
   name: "show",
   question: "inspection",
+  rank: 2,
   summary: "Find reactions, metabolites and genes, and show what they do",
   options: {
     term: positional(

@@ -5,6 +5,7 @@ import { GROWING_OPTIONS } from "../options.js";
 export default define({
   name: "gapfill",
   question: "media",
+  rank: 2,
   summary: "The fewest reactions to add for growth",
   options: {
     ...GROWING_OPTIONS,

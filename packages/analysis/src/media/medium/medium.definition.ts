@@ -5,6 +5,7 @@ import { GROWING_OPTIONS } from "../options.js";
 export default define({
   name: "medium",
   question: "media",
+  rank: 1,
   summary: "The least medium that gives a growth",
   options: {
     ...GROWING_OPTIONS,
