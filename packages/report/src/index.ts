@@ -1,8 +1,7 @@
 export { loadPresenter } from "./load.generated.js";
-export type { Presenter, Setting } from "./presenter.js";
+export { type Presenter, presentWith } from "./presenter.js";
 export { figureOf, RENDERERS } from "./render.js";
 export * from "./result.js";
-export { presentWith } from "./results/present.js";
 export { cellText, counted, errorText, isNumeric, printable, Unrounded } from "./text/cells.js";
 export { delimitedText } from "./text/delimited.js";
 export { escherText } from "./text/escher.js";

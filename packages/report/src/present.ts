@@ -2,11 +2,10 @@
 import type { Labels } from "@me/analysis";
 import { revive } from "@me/analysis/running/messages";
 import { InputError, QuadArray, type Solution } from "@me/lp";
-import type { Setting } from "./presenter.js";
+import { presentWith } from "./presenter.js";
 import { PRESENTERS } from "./presenters.generated.js";
-import type { Result } from "./result.js";
+import type { Result, Setting } from "./result.js";
 import { isRecord } from "./results/plain.js";
-import { presentWith } from "./results/present.js";
 import { presentSolution } from "./results/solution.js";
 
 export function present(given: object, setting?: Setting): Result {

@@ -1,15 +1,7 @@
-import type { Model } from "@me/model";
+import type { Labels } from "@me/analysis";
 import type { Figure } from "./figures/figure.js";
-import type { Conclude, Result } from "./result.js";
-
-/** What the command knows beyond a result. A script's `toCsv(result)` has none of it. */
-export interface Setting {
-  readonly model?: Model;
-  readonly options?: Readonly<Record<string, unknown>>;
-  readonly digits?: number;
-  /** Why the run was stopped, if it was. */
-  readonly stopReason?: string;
-}
+import type { Conclude, Result, Setting } from "./result.js";
+import { presentPlainly } from "./results/plain.js";
 
 /** How the results of one analysis are shown. It is the default export of `analyses/NAME.ts`. */
 export interface Presenter {
@@ -21,4 +13,14 @@ export interface Presenter {
   readonly replacesRows?: boolean;
   /** It loads the plotting library by `import()`. Undefined if the result has nothing to show. */
   figure?(result: Result): Promise<Figure | undefined>;
+}
+
+export function presentWith(
+  presenter: Presenter | undefined,
+  found: Partial<Labels>,
+  setting: Setting = {},
+): Result {
+  const { analysis: command, precision, ...data } = found;
+  const result = presenter?.present?.({ ...data, precision } as never, setting) ?? presentPlainly(data);
+  return { command, precision, ...result, fields: { ...result.fields, precision } };
 }

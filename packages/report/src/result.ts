@@ -1,5 +1,6 @@
 /** The one shape in which every analysis is shown. */
 import type { Precision, Quad, QuadArray, Status } from "@me/lp";
+import type { Model } from "@me/model";
 
 /** Null stands for unknown. */
 export type Cell = string | number | boolean | Quad | null | readonly string[];
@@ -41,6 +42,15 @@ export interface Result {
   readonly shown?: Table;
   /** What `table` writes. */
   readonly summary: readonly Section[];
+}
+
+/** What the command knows beyond a result. A script's `toCsv(result)` has none of it. */
+export interface Setting {
+  readonly model?: Model;
+  readonly options?: Readonly<Record<string, unknown>>;
+  readonly digits?: number;
+  /** Why the run was stopped, if it was. */
+  readonly stopReason?: string;
 }
 
 /** What follows from all the rows of a table together. */
@@ -85,19 +95,23 @@ export function headingsOf(columns: readonly string[], fields: Fields): readonly
   return columns.map((column) => words[column] ?? column);
 }
 
-/** The cells of a row whose keys are the names of the columns. */
-export function cellsOf<Column extends string>(
-  columns: readonly Column[],
-  row: Readonly<Record<Column, Cell>>,
-): Row {
-  return columns.map((column) => row[column]);
-}
-
+/** Of rows whose keys are the names of the columns. */
 export function tableOf<Column extends string>(
   columns: readonly Column[],
   rows: readonly Readonly<Record<Column, Cell>>[],
 ): Table {
-  return { columns, rows: rows.map((row) => cellsOf(columns, row)) };
+  return { columns, rows: rows.map((row) => columns.map((column) => row[column])) };
+}
+
+/** A table in a summary, cut to its first rows. An empty one gives no section. */
+export function listed(
+  title: string,
+  { columns, rows }: Table,
+  most = Infinity,
+  first = `first ${most}`,
+): Section[] {
+  const remark = rows.length > most ? ` (the ${first} of ${rows.length})` : "";
+  return rows.length > 0 ? [{ title: title + remark, table: { columns, rows: rows.slice(0, most) } }] : [];
 }
 
 export function byName(names: readonly string[], values: QuadArray): Map<string, Quad> {

@@ -28,7 +28,9 @@ export default singleAnalysis(definition, (model, options: Options & { readonly 
   if (options.mu !== undefined)
     throw new InputError("growth finds the rate; to fix it with --mu, use `me fba`");
   if (model.growthSymbol === undefined)
-    throw new InputError("nothing in the model depends on the growth rate, so it needs only plain FBA: `me fba` finds its growth");
+    throw new InputError(
+      "nothing in the model depends on the growth rate, so it needs only plain FBA: `me fba` finds its growth",
+    );
   checkExpressionOptions(model, options);
   return searchGrowth(model, options, context);
 });

@@ -1,4 +1,5 @@
 import type { Option, Options } from "@me/analysis/running/options";
+import { InputError } from "@me/lp";
 import { COMMON_OPTIONS } from "../options/common.js";
 import type { AllArguments, Invocation } from "../session/invocation.js";
 import { type Command, flagOf } from "./command.js";
@@ -19,6 +20,10 @@ export function readInvocation(
     const paths = [args[name]].flat().filter((item) => typeof item === "string");
     if (option.kind === "output") for (const path of paths) outputs.set(label, path);
     else if (option.kind !== "choice") inputs.push(...paths);
+  }
+  for (const [name, { needs }] of Object.entries(options)) {
+    if (needs && args[name] !== undefined && args[needs] === undefined)
+      throw new InputError(`--${flagOf(name)} needs --${flagOf(needs)}`);
   }
   return { command, words, args: args as AllArguments, outputs, inputs };
 }

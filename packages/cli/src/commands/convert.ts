@@ -1,14 +1,20 @@
-import { gzipSync } from "node:zlib";
 import { liftModel } from "@me/analysis/accuracy/lift";
 import type { Values } from "@me/analysis/running/options";
 import { toProgram } from "@me/analysis/solving/program";
 import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
-import { atGrowthRate, inContext, type Model, writeModel } from "@me/model";
-import type { Result } from "@me/report";
-import { counted } from "@me/report";
+import {
+  atGrowthRate,
+  inContext,
+  type Model,
+  type WrittenBytes,
+  type WrittenModel,
+  writeModel,
+} from "@me/model";
+import { counted, type Result } from "@me/report";
 import { checkRate, editModel, modelIn } from "../input/load-model.js";
 import { programIn } from "../input/load-program.js";
 import { nameOf, readUnpacked } from "../input/read-input.js";
+import { formatNamedBy, saveModel } from "../output/model-file.js";
 import type { Session } from "../session/session.js";
 import type { convert } from "./file-commands.js";
 
@@ -16,8 +22,7 @@ type ConvertArguments = Values<typeof convert.options>;
 type Target = NonNullable<ConvertArguments["to"]>;
 
 interface Conversion {
-  readonly content: string | Uint8Array;
-  readonly warnings: readonly string[];
+  readonly written: WrittenModel | WrittenBytes;
   readonly rows: number;
   readonly columns: number;
 }
@@ -29,14 +34,12 @@ const TITLES: Readonly<Record<Target, string>> = {
   mat: "MAT",
   mps: "MPS",
 };
-const EXTENSIONS: Readonly<Record<string, Target>> = { xml: "sbml", yml: "yaml" };
 
 export async function run(args: ConvertArguments, session: Session): Promise<Result> {
   const { output } = args;
   const target = targetOf(args, session);
-  const { content, warnings, rows, columns } = await converted(args, target, session);
-  for (const warning of warnings) session.warn(`${output === "-" ? "standard output" : output}: ${warning}`);
-  session.writeFile(output, /\.gz$/i.test(output) ? gzipSync(content) : content);
+  const { written, rows, columns } = await converted(args, target, session);
+  saveModel(output, written, session);
   const line = `Wrote ${output} as ${TITLES[target]}: ${counted(rows, "row")} and ${counted(columns, "column")}.`;
   return {
     fields: { output, format: target, rowCount: rows, columnCount: columns },
@@ -54,10 +57,9 @@ function targetOf({ output, to }: ConvertArguments, session: Session): Target {
       "the model and the report cannot both go to standard output; choose the model's format with --to",
     );
   }
-  const extension = /\.(json|xml|sbml|ya?ml|mps|mat|xlsx)(\.gz)?$/i.exec(output)?.[1].toLowerCase();
-  if (extension === "xlsx")
+  const named = formatNamedBy(output);
+  if (named === "xlsx")
     throw new InputError("models in workbooks are only read; RAVEN and the COBRA Toolbox load .xml");
-  const named = EXTENSIONS[extension ?? ""] ?? (extension as Target | undefined);
   if (to && named && to !== named) throw new InputError(`--to ${to} contradicts the name ${output}`);
   const target = to ?? named;
   if (target) return target;
@@ -79,12 +81,10 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
       `${nameOf(input)} depends on the growth rate, which ${TITLES[target]} cannot hold; fix one with --mu`,
     );
   }
-  if (target === "mps")
-    return asMps(
-      inContext(nameOf(input), () => toProgram(edited, mu)),
-      lift,
-      lostInMps(edited),
-    );
+  if (target === "mps") {
+    const own = inContext(nameOf(input), () => toProgram(edited, mu));
+    return asMps(own, lift, lostInMps(edited));
+  }
   const fixed = mu === undefined ? edited : inContext(nameOf(input), () => atGrowthRate(edited, mu));
   if (lift && mu === undefined && edited.growthSymbol !== undefined) {
     session.warn(
@@ -93,13 +93,7 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
   }
   const model = lift ? liftModel(fixed) : fixed;
   const rows = model.metabolites.length + model.constraints.length;
-  const written = await writeModel(model, target);
-  return {
-    content: "text" in written ? written.text : written.bytes,
-    warnings: written.warnings,
-    rows,
-    columns: model.reactions.length,
-  };
+  return { written: await writeModel(model, target), rows, columns: model.reactions.length };
 }
 
 function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): Conversion {
@@ -107,12 +101,8 @@ function asMps(source: LinearProgram, lift: boolean, lost: readonly string[]): C
   const { text, warnings } = writeMps(program);
   const losses =
     lost.length > 0 ? [`MPS holds only the LP and its ids, so these were left out: ${lost.join(", ")}`] : [];
-  return {
-    content: text,
-    warnings: [...losses, ...warnings],
-    rows: program.rowNames.length,
-    columns: program.columnNames.length,
-  };
+  const written = { text, warnings: [...losses, ...warnings] };
+  return { written, rows: program.rowNames.length, columns: program.columnNames.length };
 }
 
 function lostInMps(model: Model): string[] {

@@ -1,5 +1,4 @@
 /** `me gapfill` edits the model together with its candidates, once for each medium, and can save the filled model. */
-import { gzipSync } from "node:zlib";
 import type { GapfillResult, Labels } from "@me/analysis";
 import { withCandidates } from "@me/analysis/media/gapfill/candidates";
 import definition from "@me/analysis/media/gapfill/gapfill.definition";
@@ -10,6 +9,7 @@ import { editModel, readModelFrom } from "../input/load-model.js";
 import { nameOf } from "../input/read-input.js";
 import { readOptions } from "../input/read-options.js";
 import type { ModelArguments } from "../options/edits.js";
+import { formatNamedBy, saveModel } from "../output/model-file.js";
 import type { Session } from "../session/session.js";
 import { finish, prepareJob, present } from "./analysis.js";
 
@@ -19,15 +19,6 @@ interface GapfillArguments extends Omit<ModelArguments, "medium" | "mediumName">
   readonly from: string;
   readonly modelOut?: string;
 }
-
-const FORMATS: Readonly<Record<string, ModelFormat>> = {
-  json: "json",
-  xml: "sbml",
-  sbml: "sbml",
-  yml: "yaml",
-  yaml: "yaml",
-  mat: "mat",
-};
 
 export async function run(args: GapfillArguments, session: Session): Promise<Result> {
   const { modelOut } = args;
@@ -48,25 +39,19 @@ export async function run(args: GapfillArguments, session: Session): Promise<Res
   if (nutrients.length > 0 && args.medium.length === 0) {
     session.warn(`the fill adds to the medium: ${listSome(nutrients)}. To rule that out, give --medium`);
   }
-  if (best && modelOut && format) {
-    const written = await writeModel(best.model, format);
-    for (const warning of written.warnings) session.warn(`${modelOut}: ${warning}`);
-    const content = "text" in written ? written.text : written.bytes;
-    session.writeFile(modelOut, /\.gz$/i.test(modelOut) ? gzipSync(content) : content);
-  }
+  if (best && modelOut && format) saveModel(modelOut, await writeModel(best.model, format), session);
   return present(found, model, options, session);
 }
 
 function formatOf(path: string): ModelFormat {
-  const extension = /\.(\w+?)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? "";
-  if (Object.hasOwn(FORMATS, extension)) return FORMATS[extension];
+  const format = formatNamedBy(path);
+  if (format && format !== "mps" && format !== "xlsx") return format;
   throw new InputError(`--model-out: "${path}" tells no format; end it in .json, .xml, .yml or .mat`);
 }
 
-function mediaOf({
-  medium: files,
-  mediumName: names,
-}: GapfillArguments): { medium: string | undefined; mediumName: string | undefined }[] {
+function mediaOf(args: GapfillArguments): Pick<ModelArguments, "medium" | "mediumName">[] {
+  const { medium: files, mediumName: names } = args;
+  if (files.length === 0 && names.length > 0) throw new InputError("--medium-name needs --medium");
   if (files.length > 1 && names.length > 0 && names.length !== files.length) {
     throw new InputError("give one --medium for all names, or a --medium-name for each --medium");
   }

@@ -10,6 +10,9 @@ import {
   type ReadOptions,
   readModel,
   withBounds,
+  withBoundsFrom,
+  withConstraintsFrom,
+  withMediumFrom,
   withObjective,
   withoutGenes,
   withRateConstant,
@@ -24,12 +27,13 @@ import {
 } from "../options/edits.js";
 import type { Listener, Session } from "../session/session.js";
 import { readIds } from "./read-ids.js";
-import { nameOf, readText, readUnpacked } from "./read-input.js";
+import { nameOf, readUnpacked, useText } from "./read-input.js";
 
 export type EditArguments = Values<typeof PROGRAM_EDIT_OPTIONS> & Partial<Values<typeof EDIT_OPTIONS>>;
 /** A command sets `skipAnnotations` if it neither shows them nor tells models apart by a digest. */
 type ReadArguments = Pick<ReadOptions, "balanceBoundary" | "skipAnnotations"> & { readonly medium?: unknown };
-type Edit = (model: Model, args: EditArguments, session: Listener) => Model | Promise<Model>;
+type Edited = Model | Promise<Model>;
+type Edit = (model: Model, args: EditArguments, session: Listener) => Edited;
 
 /** In this order, so that `--bound` has the last word over a medium or a deletion. */
 const EDITS: readonly Edit[] = [
@@ -100,16 +104,9 @@ function applyAdditions(model: Model, { add = [] }: EditArguments, session: List
   return inContext("--add", () => addReactions(model, add, (message) => session.warn(`--add: ${message}`)));
 }
 
-async function applyConstraints(
-  model: Model,
-  { constraints }: EditArguments,
-  session: Listener,
-): Promise<Model> {
+function applyConstraints(model: Model, { constraints }: EditArguments, session: Listener): Edited {
   if (constraints === undefined) return model;
-  const text = await readText(constraints, session);
-  const { withConstraintFile } = await import("@me/model/tables");
-  const onWarning = (message: string): void => session.warn(`${constraints}: ${message}`);
-  return inContext(constraints, () => withConstraintFile(model, text, onWarning));
+  return useText(constraints, session, (text, onWarning) => withConstraintsFrom(model, text, { onWarning }));
 }
 
 function applyRateConstants(model: Model, { keff = [] }: EditArguments): Model {
@@ -122,17 +119,10 @@ function applyRateConstants(model: Model, { keff = [] }: EditArguments): Model {
   }, model);
 }
 
-async function applyMedium(
-  model: Model,
-  { medium, mediumName: name }: EditArguments,
-  session: Listener,
-): Promise<Model> {
-  if (medium === undefined && name !== undefined) throw new InputError("--medium-name needs --medium FILE");
+function applyMedium(model: Model, { medium, mediumName }: EditArguments, session: Listener): Edited {
   if (medium === undefined) return model;
-  const text = await readText(medium, session);
-  const { withMediumFile } = await import("@me/model/tables");
-  return inContext(medium, () =>
-    withMediumFile(model, text, (message) => session.warn(`${medium}: ${message}`), name),
+  return useText(medium, session, (text, onWarning) =>
+    withMediumFrom(model, text, { onWarning, mediumName }),
   );
 }
 
@@ -144,15 +134,11 @@ async function applyDeletions(model: Model, args: EditArguments, session: Listen
   return genes.length === 0 ? model : withoutGenes(model, genes);
 }
 
-async function applyBoundsFile(model: Model, { bounds }: EditArguments, session: Listener): Promise<Model> {
+function applyBoundsFile(model: Model, { bounds }: EditArguments, session: Listener): Edited {
   if (bounds === undefined) return model;
   if (/^[^/\\]+=[^=]*:/.test(bounds))
     throw new InputError(`--bounds takes a file; for one reaction, write --bound ${bounds}`);
-  const text = await readText(bounds, session);
-  const { withBoundsFile } = await import("@me/model/tables");
-  return inContext(bounds, () =>
-    withBoundsFile(model, text, (message) => session.warn(`${bounds}: ${message}`)),
-  );
+  return useText(bounds, session, (text, onWarning) => withBoundsFrom(model, text, { onWarning }));
 }
 
 function applyBounds(model: Model, { bound }: EditArguments): Model {

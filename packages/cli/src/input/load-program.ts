@@ -62,9 +62,12 @@ export function programIn(
 
 function editProgram(program: LinearProgram, args: EditArguments): LinearProgram {
   const files = [args.medium, args.mediumName, args.constraints, args.bounds];
-  if (files.some((file) => file !== undefined) || args.delete?.length || args.add?.length) {
+  if (
+    files.some((file) => file !== undefined) ||
+    [args.delete, args.add, args.keff].some((list) => list?.length)
+  ) {
     throw new InputError(
-      "--add, --bounds, --medium, --constraints and --delete need a model, and this is an MPS file",
+      "--add, --bounds, --medium, --constraints, --keff and --delete need a model, and this is an MPS file",
     );
   }
   const sense = senseOf(args) ?? program.sense;

@@ -1,8 +1,8 @@
 import { InputError } from "@me/lp";
-import { allGenes, fluxNames, inContext, indexById, type Model, unknownId } from "@me/model";
+import { allGenes, fluxNames, indexById, type Model, unknownId } from "@me/model";
 import type { Listener } from "../session/session.js";
 import { statOf } from "../system/files.js";
-import { nameOf, readText } from "./read-input.js";
+import { useText } from "./read-input.js";
 
 const FILE_NAME = /\.(txt|csv|tsv|list|xlsx|gz)$|^\.{0,2}\//i;
 
@@ -30,10 +30,6 @@ export async function readIds(
   if (word !== "-" && !FILE_NAME.test(word) && !session.files?.has(word) && !statOf(word)) {
     throw new InputError(`${option}: ${unknownId(kind, unknown, known).message}`);
   }
-  const text = await readText(word, session);
   const { readIdList } = await import("@me/model/tables");
-  const name = nameOf(word);
-  return inContext(name, () =>
-    readIdList(text, kind, known, (message) => session.warn(`${name}: ${message}`)),
-  );
+  return useText(word, session, (text, warn) => readIdList(text, kind, known, warn));
 }

@@ -43,6 +43,16 @@ export async function readText(source: string, session: Listener): Promise<strin
   return inContext(name, () => tableText(bytes, (message) => session.warn(`${name}: ${message}`)));
 }
 
+/** What `use` makes of a file's text. Its errors and warnings name the file. */
+export async function useText<Meaning>(
+  source: string,
+  session: Listener,
+  use: (text: string, warn: (message: string) => void) => Meaning,
+): Promise<Awaited<Meaning>> {
+  const [text, name] = [await readText(source, session), nameOf(source)];
+  return await inContext(name, () => use(text, (message) => session.warn(`${name}: ${message}`)));
+}
+
 export function textOf(bytes: Uint8Array, source: string, session: Listener): string {
   const name = nameOf(source);
   return inContext(name, () => decodeText(bytes, (message) => session.warn(`${name}: ${message}`)));

@@ -1,11 +1,11 @@
 /** From the words of an analysis's options to what a script would give: lists of ids, and what files mean. */
 import { trackableNames } from "@me/analysis/growth/tracked";
 import type { Option, Options } from "@me/analysis/running/options";
-import { inContext, type Model } from "@me/model";
+import type { Model } from "@me/model";
 import type { Session } from "../session/session.js";
 import { readModelFrom } from "./load-model.js";
 import { readIds } from "./read-ids.js";
-import { nameOf, readText } from "./read-input.js";
+import { useText } from "./read-input.js";
 
 export async function readOptions(
   declared: Options,
@@ -35,7 +35,5 @@ async function meaningOf(
       (await readIds(`--${name}`, word, model, of === "gene" ? of : "reaction", session, namesOf)) ?? "all"
     );
   }
-  if (!parse) return word;
-  const [text, file] = [await readText(word, session), nameOf(word)];
-  return inContext(file, () => parse(text, model, (message) => session.warn(`${file}: ${message}`)));
+  return parse ? useText(word, session, (text, warn) => parse(text, model, warn)) : word;
 }

@@ -14,7 +14,7 @@ export const EDIT_OPTIONS = {
   ...PROGRAM_EDIT_OPTIONS,
   add: list('Add a reaction, as "ID: a_c + 2 b_c --> c_c". Repeatable'),
   medium: text("A file of exchange reactions or compounds, and their uptake limits", "file"),
-  mediumName: text("Which medium, in a file of several"),
+  mediumName: { ...text("Which medium, in a file of several"), needs: "medium" },
   bounds: text("A table of reaction, lower and upper", "file"),
   balanceBoundary: flag("Balance the boundary species that have an exchange reaction"),
   constraints: text("A file of coupling constraints", "file"),

@@ -1,14 +1,6 @@
 import type { BlockedResult } from "@me/analysis";
 import type { Presenter } from "../presenter.js";
-import {
-  type Cell,
-  type Conclusion,
-  type Fact,
-  type Fields,
-  type Result,
-  type Table,
-  tableResult,
-} from "../result.js";
+import { type Cell, type Conclude, type Fact, type Result, tableResult } from "../result.js";
 import { counted } from "../text/cells.js";
 
 function present({ status, mu, blocked, undecided }: BlockedResult): Result {
@@ -17,13 +9,11 @@ function present({ status, mu, blocked, undecided }: BlockedResult): Result {
     ["Blocked", blocked.length],
     ["Undecided", undecided.length],
   ];
-  return {
-    ...tableResult(status, table, { mu, undecided }, () => ({ summary: [{ facts }] })),
-  };
+  return tableResult(status, table, { mu, undecided }, () => ({ summary: [{ facts }] }));
 }
 
 /** Of a row for every reaction, only the blocked ones are shown. */
-function conclude({ rows }: Table, { mu }: Fields): Conclusion {
+const conclude: Conclude = ({ rows }, { mu }) => {
   const idsWhere = (value: boolean | null): Cell[] =>
     rows.filter((row) => row[1] === value).map(([id]) => id);
   const blocked = idsWhere(true);
@@ -34,6 +24,6 @@ function conclude({ rows }: Table, { mu }: Fields): Conclusion {
     table: { columns: ["reaction"], rows: blocked.map((id) => [id]) },
     summary: [{ facts }],
   };
-}
+};
 
 export default { present, conclude, replacesRows: true } satisfies Presenter;

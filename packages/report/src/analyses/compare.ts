@@ -1,6 +1,6 @@
 import type { ComparisonResult } from "@me/analysis";
 import type { Presenter } from "../presenter.js";
-import { type Conclusion, type Fact, type Result, type Table, tableOf, tableResult } from "../result.js";
+import { type Conclude, type Fact, type Result, tableOf, tableResult } from "../result.js";
 import { counted, errorText } from "../text/cells.js";
 
 const COMPARISON_COLUMNS = [
@@ -14,11 +14,11 @@ const COMPARISON_COLUMNS = [
 
 function present({ status, rows }: ComparisonResult): Result {
   const table = tableOf(COMPARISON_COLUMNS, rows);
-  return { ...tableResult(status, table, {}, conclude) };
+  return tableResult(status, table, {}, conclude);
 }
 
-function conclude({ rows }: Table): Conclusion {
-  const results = rows.map(([model, doubleStatus, , quadStatus, objective, difference]) => ({
+const conclude: Conclude = ({ rows }) => {
+  const results = rows.map(([model, doubleStatus, quadStatus, objective, difference]) => ({
     model,
     agrees: doubleStatus === quadStatus,
     feasible: quadStatus === "optimal" || quadStatus === "unbounded",
@@ -40,7 +40,7 @@ function conclude({ rows }: Table): Conclusion {
     fields: { feasible: count("feasible"), growing: count("grows"), maxDifference },
     summary: [{ facts }],
   };
-}
+};
 
 export default {
   present,

@@ -1,7 +1,7 @@
 import type { Consistency, consistency } from "@me/analysis";
 import { listSome } from "@me/model";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Fact, Result, Row, Section } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { type Fact, listed, type Result, type Row, type Setting } from "../result.js";
 import { modelFacts } from "../results/model-summary.js";
 import { stopReasonOf } from "../results/solution.js";
 import { counted } from "../text/cells.js";
@@ -15,6 +15,9 @@ function present(found: Found, setting: Setting): Result {
   const { status, consistent, massless, imbalances, leak, seconds } = found;
   const reason = status === "limit" ? stopReasonOf(setting) : "the LP for the masses could not be certified";
   const unbalanced = imbalances.map((imbalance): Row => [imbalance.reaction, excessText(imbalance)]);
+  const excesses = { columns: ["reaction", "products minus substrates"], rows: unbalanced };
+  const leaking = { columns: ["reaction", "flux"], rows: [...(leak?.fluxes ?? [])] };
+  const products = listSome([...(leak?.products.keys() ?? [])]);
   return {
     status,
     warnings: consistent === undefined ? [`${reason}: only the formulas and charges were checked`] : [],
@@ -38,14 +41,8 @@ function present(found: Found, setting: Setting): Result {
     },
     summary: [
       { facts: [...modelFacts(setting.model), ...factsOf(found)] },
-      listSection("Reactions that do not balance", ["reaction", "products minus substrates"], unbalanced),
-      leak
-        ? listSection(
-            `Together these make ${listSome([...leak.products.keys()])} from nothing`,
-            ["reaction", "flux"],
-            [...leak.fluxes],
-          )
-        : {},
+      ...listed("Reactions that do not balance", excesses, MOST_LISTED),
+      ...listed(`Together these make ${products} from nothing`, leaking, MOST_LISTED),
       massless.length > 0 ? { title: "No positive mass", lines: [listSome(massless, MOST_LISTED)] } : {},
     ],
   };
@@ -76,12 +73,6 @@ function factsOf(found: Found): Fact[] {
     ],
     ["Charges", balance(imbalances.filter(({ charge }) => charge !== 0).length, found.withoutCharges)],
   ];
-}
-
-function listSection(title: string, columns: readonly string[], rows: readonly Row[]): Section {
-  if (rows.length === 0) return {};
-  const cut = rows.length > MOST_LISTED ? ` (${MOST_LISTED} of ${rows.length}; --format json has all)` : "";
-  return { title: title + cut, table: { columns, rows: rows.slice(0, MOST_LISTED) } };
 }
 
 export default { present } satisfies Presenter;

@@ -3,16 +3,9 @@
 import type { Details, ReactionLine, Turnover } from "@me/analysis";
 import { isExpression, type Value } from "@me/model";
 import type { Presenter } from "../presenter.js";
-import { type Cell, type Fact, type Result, rowsOf, type Section, type Table, tableOf } from "../result.js";
+import { type Cell, type Fact, listed, type Result, rowsOf, type Table, tableOf } from "../result.js";
 
-const MOST_SHOWN = 25;
-
-export function abridged(title: string, { columns, rows }: Table): Section[] {
-  const remark = rows.length > MOST_SHOWN ? ` (the first ${MOST_SHOWN} of ${rows.length})` : "";
-  return rows.length === 0
-    ? []
-    : [{ title: title + remark, table: { columns, rows: rows.slice(0, MOST_SHOWN) } }];
-}
+export const MOST_SHOWN = 25;
 
 function reactionTable(reactions: readonly ReactionLine[]): Table {
   const bound = (value: Value): Cell => (isExpression(value) ? value : Number(value));
@@ -60,9 +53,9 @@ export function presentDetails(details: Details): Result {
     table: isActive ? flows : lines,
     summary: [
       { facts },
-      ...abridged("Made by", made),
-      ...abridged("Used by", used),
-      ...(own || isActive ? [] : abridged("Reactions", lines)),
+      ...listed("Made by", made, MOST_SHOWN),
+      ...listed("Used by", used, MOST_SHOWN),
+      ...(own || isActive ? [] : listed("Reactions", lines, MOST_SHOWN)),
       ...(Object.keys(annotation ?? {}).length > 0
         ? [{ title: "Annotation", facts: Object.entries(annotation ?? {}) }]
         : []),

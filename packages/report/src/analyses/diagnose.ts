@@ -1,7 +1,7 @@
 import type { Diagnosis } from "@me/analysis";
 import { getMetabolite } from "@me/model";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Result, Row, Section } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { listed, type Result, type Row, type Setting } from "../result.js";
 import { modelFacts, shortened } from "../results/model-summary.js";
 import { cellText } from "../text/cells.js";
 
@@ -30,8 +30,19 @@ function present(diagnosis: Diagnosis, { model }: Setting): Result {
     ...cycles.map(({ carrier, fluxes }) => ["cycle", carrier, [...fluxes.keys()]]),
   ];
   const verdict = grows === null ? "unknown" : grows ? "yes" : "no";
-  const listed = (title: string, columns: string[], lines: readonly Row[]): Section[] =>
-    lines.length > 0 ? [{ title, table: { columns, rows: lines } }] : [];
+  const edited = {
+    columns: ["bound", "value", "was"],
+    rows: edits.map(({ id, value, original }) => [id, value, original]),
+  };
+  const lacking = {
+    columns: ["metabolite", "name", "cause"],
+    rows: missing.map((id) => [id, nameOf(id), causeOf(id)]),
+  };
+  const surplus = { columns: ["metabolite", "name"], rows: stuck.map((id) => [id, nameOf(id)]) };
+  const cures = remedies.map(({ uptakes, growth }) => [
+    Array.from(uptakes, ([id, limit]) => `${id} (${limit})`).join(", "),
+    growth,
+  ]);
   return {
     status,
     fields: {
@@ -57,31 +68,18 @@ function present(diagnosis: Diagnosis, { model }: Setting): Result {
           [words.question, verdict],
         ],
       },
-      ...listed(
-        `The cause is your edit: with the earlier values, ${words.success}`,
-        ["bound", "value", "was"],
-        edits.map(({ id, value, original }) => [id, value, original]),
-      ),
-      ...listed(
-        "Missing",
-        ["metabolite", "name", "cause"],
-        missing.map((id) => [id, nameOf(id), causeOf(id)]),
-      ),
-      ...listed(
-        "Made, with no way out",
-        ["metabolite", "name"],
-        stuck.map((id) => [id, nameOf(id)]),
-      ),
-      ...listed(
-        "Remedies, each verified by a solve",
-        ["open (uptake limit)", words.heading],
-        remedies.map(({ uptakes, growth }) => [
-          Array.from(uptakes, ([id, limit]) => `${id} (${limit})`).join(", "),
-          growth,
-        ]),
-      ),
+      ...listed(`The cause is your edit: with the earlier values, ${words.success}`, edited),
+      ...listed("Missing", lacking),
+      ...listed("Made, with no way out", surplus),
+      ...listed("Remedies, each verified by a solve", {
+        columns: ["open (uptake limit)", words.heading],
+        rows: cures,
+      }),
       ...cycles.flatMap(({ carrier, fluxes }) =>
-        listed(`A cycle that makes ${carrier} from nothing`, ["reaction", "flux"], [...fluxes]),
+        listed(`A cycle that makes ${carrier} from nothing`, {
+          columns: ["reaction", "flux"],
+          rows: [...fluxes],
+        }),
       ),
       { lines: closingLines(diagnosis) },
     ],

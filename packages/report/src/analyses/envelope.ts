@@ -1,6 +1,6 @@
 import type { Envelope } from "@me/analysis";
-import type { Presenter, Setting } from "../presenter.js";
-import { type Result, tableOf, tableResult } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { type Result, type Setting, tableOf, tableResult } from "../result.js";
 
 const YIELDS = ["minimumYield", "maximumYield", "lowestYield", "highestYield"] as const;
 

@@ -19,16 +19,10 @@ import { isOfViability, provedTable, unprovedLines } from "../results/screen.js"
 const ESSENTIAL_COLUMNS = ["ids", "essential", "status"] as const;
 
 /** A result may come with its `agreement`. */
-function present({
-  status,
-  rows,
-  agreement,
-  ...fields
-}: EssentialResult & { agreement?: Agreement }): Result {
+function present(found: EssentialResult & { agreement?: Agreement }): Result {
+  const { status, rows, agreement, ...fields } = found;
   const conclude = (table: Table): Conclusion => conclusionOf(table, fields, agreement);
-  return {
-    ...tableResult(status, provedTable(ESSENTIAL_COLUMNS, rows), fields, conclude),
-  };
+  return tableResult(status, provedTable(ESSENTIAL_COLUMNS, rows), fields, conclude);
 }
 
 function conclude(table: Table, fields: Fields): Conclusion {
@@ -68,14 +62,8 @@ function conclusionOf(table: Table, fields: Fields, agreement?: Agreement): Conc
   };
 }
 
-function agreementSections({
-  both,
-  neither,
-  modelOnly,
-  observedOnly,
-  mcc,
-  disagreements,
-}: Agreement): Section[] {
+function agreementSections(agreement: Agreement): Section[] {
+  const { both, neither, modelOnly, observedOnly, mcc, disagreements } = agreement;
   const count = both + neither + modelOnly + observedOnly;
   const listed = (title: string, ids: readonly string[]): Section[] =>
     ids.length > 0 ? [{ title: `${title} (${ids.length})`, lines: inLines(ids) }] : [];

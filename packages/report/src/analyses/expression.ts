@@ -2,8 +2,8 @@
 
 import { type ExpressionSummary, summarizeExpression } from "@me/analysis/growth/summary";
 import type { Quad } from "@me/lp";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Fields, Result, Section, Table } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { type Fields, listed, type Result, type Section, type Setting, type Table } from "../result.js";
 import { fluxesOf } from "../text/escher.js";
 
 type ExpressionTable = "net" | "proteome" | "transcription" | "biomass";
@@ -29,10 +29,7 @@ function expressionSections(summary: ExpressionSummary): Section[] {
     const { columns, rows } = expressionTable(summary, name);
     const size = ([, value]: Table["rows"][number]): number => Math.abs((value as Quad).hi);
     const active = rows.filter((row) => size(row) > 0).sort((one, other) => size(other) - size(one));
-    const remark = active.length > most ? ` (the ${most} largest of ${active.length})` : "";
-    return active.length === 0
-      ? []
-      : [{ title: title + remark, table: { columns, rows: active.slice(0, most) } }];
+    return listed(title, { columns, rows: active }, most, `${most} largest`);
   };
   return [
     ...largest("Net fluxes", "net"),

@@ -1,15 +1,6 @@
 import type { FvaResult } from "@me/analysis";
 import type { Presenter } from "../presenter.js";
-import {
-  type Cell,
-  type Conclusion,
-  type Fact,
-  type Fields,
-  type Result,
-  type Table,
-  tableOf,
-  tableResult,
-} from "../result.js";
+import { type Cell, type Conclude, type Fact, type Result, tableOf, tableResult } from "../result.js";
 import { counted } from "../text/cells.js";
 
 const RANGE_COLUMNS = ["reaction", "minimum", "maximum", "status"] as const;
@@ -21,10 +12,10 @@ function present({ status, objective, fraction, mu, ranges }: FvaResult): Result
     fraction: Number.isFinite(fraction.hi) ? fraction : "none",
     mu,
   };
-  return { ...tableResult(status, tableOf(RANGE_COLUMNS, ranges), fields, conclude) };
+  return tableResult(status, tableOf(RANGE_COLUMNS, ranges), fields, conclude);
 }
 
-function conclude({ rows }: Table, { objective, fraction, mu }: Fields): Conclusion {
+const conclude: Conclude = ({ rows }, { objective, fraction, mu }) => {
   const ranges = rows.filter((row) => row[3] === "optimal").map((row) => [Number(row[1]), Number(row[2])]);
   const fixed = ranges.filter(([minimum, maximum]) => minimum === maximum);
   const zero = fixed.filter(([minimum]) => minimum === 0).length;
@@ -43,7 +34,7 @@ function conclude({ rows }: Table, { objective, fraction, mu }: Fields): Conclus
     ],
   ];
   return { summary: [{ facts }] };
-}
+};
 
 export default {
   present,

@@ -1,7 +1,7 @@
 import type { GapfillResult } from "@me/analysis";
 import { objectiveKind } from "@me/model";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Result } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import type { Result, Setting } from "../result.js";
 import { isNumbered, presentSets } from "../results/choices.js";
 
 function present(found: GapfillResult, setting: Setting): Result {

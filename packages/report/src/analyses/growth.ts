@@ -1,7 +1,7 @@
 import type { Growth, Labels } from "@me/analysis";
 import type { Quad } from "@me/lp";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Cell, Fact, Result } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import type { Cell, Fact, Result, Setting } from "../result.js";
 import { exchangeSections, modelFacts } from "../results/model-summary.js";
 import { accuracyFact, stopReasonOf } from "../results/solution.js";
 import { counted, Unrounded } from "../text/cells.js";

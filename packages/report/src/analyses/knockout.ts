@@ -1,16 +1,7 @@
 import type { KnockoutResult } from "@me/analysis";
 import { LETHAL_SHARE } from "@me/analysis/deletions/lethals/share";
 import type { Presenter } from "../presenter.js";
-import {
-  type Cell,
-  type Conclusion,
-  type Fact,
-  type Fields,
-  type Result,
-  type Row,
-  type Table,
-  tableResult,
-} from "../result.js";
+import { type Cell, type Conclude, type Fact, type Result, type Row, tableResult } from "../result.js";
 import { isOfViability, provedTable, unprovedLines } from "../results/screen.js";
 import verdicts from "./essential.js";
 
@@ -19,10 +10,10 @@ const NEAREST_COLUMNS = [...KNOCKOUT_COLUMNS, "distance"] as const;
 
 function present({ status, rows, ...fields }: KnockoutResult): Result {
   const table = provedTable(rows.some((row) => "distance" in row) ? NEAREST_COLUMNS : KNOCKOUT_COLUMNS, rows);
-  return { ...tableResult(status, table, fields, conclude) };
+  return tableResult(status, table, fields, conclude);
 }
 
-function conclude(table: Table, fields: Fields): Conclusion {
+const conclude: Conclude = (table, fields) => {
   const { columns, rows } = table;
   if (columns.includes("essential")) return verdicts.conclude(table, fields);
   const { kind = "deletion", wildType, mu, objectiveKind } = fields;
@@ -49,7 +40,7 @@ function conclude(table: Table, fields: Fields): Conclusion {
     ]);
   }
   return { summary: [{ facts }, ...unprovedLines(table)] };
-}
+};
 
 export default {
   present,

@@ -1,6 +1,6 @@
 import type { GrowthLimits } from "@me/analysis";
-import type { Presenter, Setting } from "../presenter.js";
-import { aimOf, type Result, type Section, tableOf, tableResult } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { aimOf, listed, type Result, type Setting, tableOf, tableResult } from "../result.js";
 import { modelFacts, objectiveFact } from "../results/model-summary.js";
 
 const COLUMNS = ["kind", "id", "value", "derivative", "elasticity", "degenerate", "below", "above"] as const;
@@ -8,17 +8,11 @@ const MOST_SHOWN = 20;
 
 function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model }: Setting): Result {
   const kinks = rows.filter(({ degenerate }) => degenerate);
-  const first = (count: number): string =>
-    count > MOST_SHOWN ? ` (the first ${MOST_SHOWN} of ${count})` : "";
-  const ranking: Section = {
-    title: `What limits ${aimOf({ objectiveKind })}${first(rows.length)}`,
-    table: tableOf(["kind", "id", "value", "derivative", "elasticity"], rows.slice(0, MOST_SHOWN)),
-  };
-  const sides: Section = {
-    title: `Where the two sides differ${first(kinks.length)}`,
-    lines: ["The optimum is degenerate. The derivative above is that of a looser bound or a faster enzyme."],
-    table: tableOf(["id", "below", "above"], kinks.slice(0, MOST_SHOWN)),
-  };
+  const ranking = tableOf(["kind", "id", "value", "derivative", "elasticity"], rows);
+  const sides = listed("Where the two sides differ", tableOf(["id", "below", "above"], kinks), MOST_SHOWN);
+  const lines = [
+    "The optimum is degenerate. The derivative above is that of a looser bound or a faster enzyme.",
+  ];
   const finding =
     objectiveKind === "none"
       ? "The model has no objective."
@@ -36,8 +30,8 @@ function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model 
     ...tableResult(status, tableOf(COLUMNS, rows), { growth, objectiveKind }),
     summary: [
       { facts: [...modelFacts(model), ["Status", status], ...(growth ? [optimum] : [])] },
-      ...(rows.length > 0 ? [ranking] : nothing),
-      ...(kinks.length > 0 ? [sides] : []),
+      ...(rows.length > 0 ? listed(`What limits ${aimOf({ objectiveKind })}`, ranking, MOST_SHOWN) : nothing),
+      ...sides.map((section) => ({ ...section, lines })),
     ],
   };
 }

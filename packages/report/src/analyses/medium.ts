@@ -1,6 +1,6 @@
 import type { MinimalMedium } from "@me/analysis";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Result } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import type { Result, Setting } from "../result.js";
 import { presentSets } from "../results/choices.js";
 
 /** Limits are rounded up to so many. */

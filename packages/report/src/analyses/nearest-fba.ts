@@ -1,6 +1,6 @@
 import type { nearestFba } from "@me/analysis";
-import type { Presenter, Setting } from "../presenter.js";
-import type { Fact, Result } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import type { Fact, Result, Setting } from "../result.js";
 import { exchangeSections, modelFacts, objectiveFact } from "../results/model-summary.js";
 import { stopReasonOf } from "../results/solution.js";
 

@@ -1,7 +1,7 @@
 import type { FluxChange, Robustness } from "@me/analysis";
 import type { Quad, Solution } from "@me/lp";
-import type { Presenter, Setting } from "../presenter.js";
-import { type Fact, type Result, rowsOf, type Section, type Table } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { type Fact, listed, type Result, rowsOf, type Setting, type Table, tableOf } from "../result.js";
 import { modelFacts } from "../results/model-summary.js";
 import { presentPlainly } from "../results/plain.js";
 import { warningsOf } from "../results/solution.js";
@@ -41,8 +41,8 @@ function present(found: Robustness, setting: Setting): Result {
     table,
     summary: [
       { facts: [...modelFacts(setting.model), ...factsOf(found, moved)] },
-      fluxSection("Fluxes that moved most", moved),
-      fluxSection("Smallest fluxes", smallest),
+      ...listed("Fluxes that moved most", fluxTable(moved.slice(0, MOST_LISTED))),
+      ...listed("Smallest fluxes", fluxTable(smallest.slice(0, MOST_LISTED))),
     ],
   };
 }
@@ -81,12 +81,7 @@ function factsOf(found: Robustness, moved: readonly FluxChange[]): Fact[] {
 }
 
 function fluxTable(fluxes: readonly FluxChange[]): Table {
-  const columns = ["reaction", "flux", "changedFlux", "relativeDifference"] as const;
-  return { columns, rows: fluxes.map((flux) => columns.map((column) => flux[column])) };
-}
-
-function fluxSection(title: string, fluxes: readonly FluxChange[]): Section {
-  return fluxes.length > 0 ? { title, table: fluxTable(fluxes.slice(0, MOST_LISTED)) } : {};
+  return tableOf(["reaction", "flux", "changedFlux", "relativeDifference"], fluxes);
 }
 
 export default { present } satisfies Presenter;

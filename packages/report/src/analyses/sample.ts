@@ -1,6 +1,6 @@
 import type { SampleResult } from "@me/analysis";
-import type { Presenter, Setting } from "../presenter.js";
-import { type Fact, type Result, rowsOf } from "../result.js";
+import type { Presenter } from "../presenter.js";
+import { type Fact, type Result, rowsOf, type Setting } from "../result.js";
 import { stopReasonOf } from "../results/solution.js";
 import { counted } from "../text/cells.js";
 

@@ -1,7 +1,7 @@
 import type { Match, Shown } from "@me/analysis";
 import type { Presenter } from "../presenter.js";
-import { type Result, rowsOf, type Table, tableOf } from "../result.js";
-import { abridged, presentDetails } from "./details.js";
+import { listed, type Result, rowsOf, type Table, tableOf } from "../result.js";
+import { MOST_SHOWN, presentDetails } from "./details.js";
 
 function matchTable(matches: readonly Match[]): Table {
   return tableOf(["kind", "id", "name", "field", "text"], matches);
@@ -15,7 +15,10 @@ function present({ status, matches, details, others }: Shown): Result {
     warnings: status && status !== "optimal" ? [`there are no fluxes to show: the status is ${status}`] : [],
     fields: { status, rows: rowsOf(matchTable(matches)), details: shown.map(({ fields }) => fields) },
     table: shown.length === 1 ? shown[0].table : matchTable(matches),
-    summary: [...shown.flatMap(({ summary }) => summary), ...abridged("Matches", matchTable(others))],
+    summary: [
+      ...shown.flatMap(({ summary }) => summary),
+      ...listed("Matches", matchTable(others), MOST_SHOWN),
+    ],
   };
 }
 

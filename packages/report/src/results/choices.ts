@@ -1,7 +1,6 @@
 /** What minimal media and gap fills share: one set, or several that a first column numbers. */
 import type { GapfillResult, MinimalMedium } from "@me/analysis";
-import type { Setting } from "../presenter.js";
-import { type Fact, type Fields, type Result, type Row, rowsOf } from "../result.js";
+import { type Fact, type Fields, type Result, type Row, rowsOf, type Setting } from "../result.js";
 import { stopReasonOf } from "./solution.js";
 
 export interface Sets {

@@ -2,7 +2,7 @@
 import { type ExchangeFlow, summarizeExchanges } from "@me/analysis/fluxes/fba/exchange-summary";
 import type { Quad } from "@me/lp";
 import { type Model, objectiveKind, objectiveReactions } from "@me/model";
-import type { Cell, Fact, Section } from "../result.js";
+import { type Cell, type Fact, listed, type Section } from "../result.js";
 import { counted } from "../text/cells.js";
 
 /** Trace elements would fill the screen; they are all in the other formats. */
@@ -12,12 +12,8 @@ const LONGEST_NAME = 40;
 export function modelFacts(model?: Model): Fact[] {
   if (!model) return [];
   const { id, reactions, metabolites } = model;
-  return [
-    [
-      "Model",
-      `${id} (${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")})`,
-    ],
-  ];
+  const size = `${counted(reactions.length, "reaction")}, ${counted(metabolites.length, "metabolite")}`;
+  return [["Model", `${id} (${size})`]];
 }
 
 /** The objective is called growth only where it is the flux of a biomass reaction. */
@@ -35,22 +31,18 @@ export function objectiveFact(model: Model | undefined, value: Cell): Fact {
 export function exchangeSections(model: Model | undefined, fluxes?: ReadonlyMap<string, Quad>): Section[] {
   if (!model || !fluxes) return [];
   const { uptake, secretion } = summarizeExchanges(model, fluxes);
-  return [flowSection("Taken up", uptake), flowSection("Secreted", secretion)];
+  return [...flowSections("Taken up", uptake), ...flowSections("Secreted", secretion)];
 }
 
-function flowSection(title: string, flows: readonly ExchangeFlow[]): Section {
-  if (flows.length === 0) return { lines: [`${title}: nothing`] };
-  const rows = flows
-    .slice(0, MOST_EXCHANGES)
-    .map(({ reaction, metabolite, rate }) => [
-      shortened(metabolite.name || metabolite.id),
-      reaction.id,
-      rate,
-    ]);
-  return {
-    title: rows.length < flows.length ? `${title} (the ${rows.length} largest of ${flows.length})` : title,
-    table: { columns: ["metabolite", "reaction", "rate"], rows },
-  };
+function flowSections(title: string, flows: readonly ExchangeFlow[]): Section[] {
+  if (flows.length === 0) return [{ lines: [`${title}: nothing`] }];
+  const rows = flows.map(({ reaction, metabolite: { id, name }, rate }) => [
+    shortened(name || id),
+    reaction.id,
+    rate,
+  ]);
+  const table = { columns: ["metabolite", "reaction", "rate"], rows };
+  return listed(title, table, MOST_EXCHANGES, `${MOST_EXCHANGES} largest`);
 }
 
 export function shortened(name: string): string {

@@ -7,7 +7,8 @@ import { jsonText } from "../text/json.js";
 type Data = Readonly<Record<string, unknown>>;
 
 export function presentPlainly(data: Data): Result {
-  const records = Array.isArray(data.rows) && data.rows.every(isRecord) ? { rows: data.rows.map(fieldsOf) } : {};
+  const records =
+    Array.isArray(data.rows) && data.rows.every(isRecord) ? { rows: data.rows.map(fieldsOf) } : {};
   const fields = { ...fieldsOf(data), ...records };
   const facts = factsOf(fields);
   const lists = Object.entries(data).filter(([, value]) => Array.isArray(value) && isRecord(value[0]));

@@ -9,8 +9,15 @@ import type {
   Solution,
   StepReport,
 } from "@me/lp";
-import type { Setting } from "../presenter.js";
-import { byName, type Fact, type Fields, type Result, type Section, type Table } from "../result.js";
+import {
+  byName,
+  type Fact,
+  type Fields,
+  type Result,
+  type Section,
+  type Setting,
+  type Table,
+} from "../result.js";
 import { errorText } from "../text/cells.js";
 
 /** The names of an LP, and its sense if that is known. */
