@@ -5,10 +5,10 @@ import type { Presenter } from "../presenter.js";
 import { type Result, tableResult } from "../result.js";
 import { cellOf } from "../results/plain.js";
 
-function present({ rows, objectiveReaction }: Sweep): Result {
+function present({ rows, objectiveReaction, ...sweep }: Sweep): Result {
   const points = rows.map(({ point }) => coordinatesOf(point));
   const varied = [...new Set(points.flatMap((point) => [...point.keys()]))];
-  const track = [...new Set(rows.flatMap(({ fluxes }) => [...fluxes.keys()]))];
+  const track = sweep.track ?? [...new Set(rows.flatMap(({ fluxes }) => [...fluxes.keys()]))];
   const hasRate = rows.some(({ mu }) => mu !== undefined) && !varied.includes("mu");
   const columns = [...varied, "status", "objective", ...(hasRate ? ["mu"] : []), ...track];
   const cells = rows.map(({ status, objective, mu, fluxes }, place) => [

@@ -26,6 +26,8 @@ export interface Sweep {
   readonly status: Status;
   /** The reaction whose flux is the objective, if there is just one. */
   readonly objectiveReaction?: string;
+  /** The columns that follow the objective, even if no point was reached. */
+  readonly track: readonly string[];
   /** With `vary`, a point has each varied name and its value. */
   readonly rows: readonly SweepRow<unknown>[];
 }
@@ -148,7 +150,7 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
         };
       }
     },
-    result: (rows, status) => ({ status, ...fields, rows }),
+    result: (rows, status) => ({ status, ...fields, track, rows }),
   };
 }
 
