@@ -1,4 +1,4 @@
-/** No import leads in a circle among the folders and top-level files of a package. Types count. */
+/** No import leads in a circle among the files of a package, or among its folders. Types count. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, it } from "vitest";
@@ -6,22 +6,23 @@ import { ROOT } from "./support/index.js";
 
 const RELATIVE_IMPORT = /(?:from |import |import\()["`](\.[^"`]*)["`]/g;
 
-/** Each import is an edge between the two entries of the deepest folder that holds both its ends. */
+/** Each import is an edge between two files, and between the entries of the deepest folder that holds both. */
 function edgesOf(sources) {
   const edges = new Map();
+  const add = (from, to) => edges.set(from, new Set(edges.get(from)).add(to));
   for (const [file, text] of Object.entries(sources)) {
     for (const [, path] of text.matchAll(RELATIVE_IMPORT)) {
       const ends = [file, posix.join(posix.dirname(file), path)].map((end) =>
-        end.replace(/\.[jt]s$/, "").split("/"),
+        end.replace(/\.[jt]sx?$/, "").split("/"),
       );
+      add(...ends.map((end) => end.join("/")));
       const depth = ends[0].findIndex(
         (name, index) => name !== ends[1][index] || ends.some((end) => end.length === index + 1),
       );
       const [from, to] = ends.map(
         (end) => end.slice(0, depth + 1).join("/") + (end.length > depth + 1 ? "/" : ""),
       );
-      if (depth > 0 && !(from.endsWith("/") && to.endsWith("/"))) continue;
-      edges.set(from, new Set(edges.get(from)).add(to));
+      if (depth === 0 || (from.endsWith("/") && to.endsWith("/"))) add(from, to);
     }
   }
   return edges;
@@ -42,10 +43,10 @@ function circlesIn(sources) {
   return circles;
 }
 
-function sourcesOf(name) {
-  const folder = join(ROOT, "packages", name, "src");
+function sourcesOf(name, part = "src") {
+  const folder = join(ROOT, "packages", name, part);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
-    file.endsWith(".ts"),
+    /\.tsx?$/.test(file),
   );
   return Object.fromEntries(
     files.map((file) => [file.replaceAll("\\", "/"), readFileSync(join(folder, file), "utf8")]),
@@ -58,6 +59,10 @@ it.each(PACKAGES)("@me/%s has no import circle", (name) => {
   expect(circlesIn(sourcesOf(name))).toEqual([]);
 });
 
+it("the solver's kernels have no import circle", () => {
+  expect(circlesIn(sourcesOf("lp", "assembly"))).toEqual([]);
+});
+
 it.each(PACKAGES.filter((name) => name !== "cli"))("@me/%s imports from Node only in node.ts", (name) => {
   const files = Object.entries(sourcesOf(name)).filter(([, text]) => /"node:/.test(text));
   expect(files.map(([file]) => file).filter((file) => posix.basename(file) !== "node.ts")).toEqual([]);
@@ -65,7 +70,15 @@ it.each(PACKAGES.filter((name) => name !== "cli"))("@me/%s imports from Node onl
 
 it("finds a circle through types, lazy imports and different files of a folder", () => {
   const sources = { "a/one.ts": 'import type { T } from "../b.js";', "b.ts": 'await import("./a/two.js")' };
-  expect(circlesIn(sources)).toEqual(["a/ > b > a/"]);
+  expect(circlesIn(sources)).toEqual(["b > a/ > b"]);
   const nested = { "a/x/one.ts": 'export * from "../y/two.js"', "a/y/two.ts": 'import "../x/three.js"' };
   expect(circlesIn(nested)).toEqual(["a/x/ > a/y/ > a/x/"]);
+});
+
+it("finds a circle among the files of one folder, with views among them", () => {
+  const sources = {
+    "a/view.tsx": 'import type { T } from "./state.js";',
+    "a/state.ts": 'import "./view.jsx"',
+  };
+  expect(circlesIn(sources)).toEqual(["a/view > a/state > a/view"]);
 });

@@ -1,6 +1,6 @@
 /** What the WebAssembly module exports. src/kernels/compiled.ts declares the same to TypeScript. */
 export { newBytes, newDoubles, newIntegers } from "./arrays";
-export { factorize, isWorn, newLu, replaceColumn, solve, solveTransposed } from "./lu/lu";
+export { factorize, needsRefactorization, newLu, replaceColumn, solve, solveTransposed } from "./lu/lu";
 export { newMatrix } from "./matrix";
 export { newReals } from "./numbers/reals";
 export { postsolve, presolve, remainingEntries, writeReduced } from "./presolve/presolve";

@@ -18,6 +18,8 @@ export interface StepReport {
 /** An answer and its check on the problem as given. Unless optimal, the vectors hold the last point. */
 export interface Solution {
   readonly status: Status;
+  /** `trace`: it is `uncertified` only because terms too small for the check could not be shown to balance. */
+  readonly doubt?: "trace";
   readonly objective: Quad;
   readonly primal: QuadArray;
   /** The change in the objective per unit of each row's right-hand side. */

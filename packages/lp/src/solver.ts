@@ -149,24 +149,29 @@ export class Solver {
     }
     if (start && engines.settings.presolve) budget.patience = SPARE_PATIENCE + start.rows.length;
     let procedure = new Procedure(engines, budget, this.reportSteps);
-    let { answer, step, isDoubted = false } = procedure.run();
+    let { answer, step } = procedure.run();
     if (answer.status === "limit" && budget.patience <= 0) {
       Object.assign(budget, { patience: Infinity, step: "D" });
       engines.clear();
       procedure = new Procedure(engines, budget, this.reportSteps);
-      ({ answer, step, isDoubted = false } = procedure.run());
+      ({ answer, step } = procedure.run());
     }
     const { tableau } = engines.simplex(step);
     this.start = tableau.basis();
     this.holder = step;
-    this.optimum = answer.status === "optimal" && engines.kernels.wide ? answer.primal.hi.slice() : undefined;
     const solution = Object.assign(answer, {
       basis: tableau.basis(),
       steps: procedure.steps,
       seconds: budget.seconds,
     });
-    if (!engines.kernels.wide || !needsExactStep(data.live, solution, isDoubted)) return solution;
-    const proved = exactStep(data.live, solution, limits);
+    if (!engines.kernels.wide) return solution;
+    const final = needsExactStep(data.live, solution) ? this.proved(solution, limits) : solution;
+    this.optimum = final.status === "optimal" ? final.primal.hi.slice() : undefined;
+    return final;
+  }
+
+  private proved(solution: Solution, limits: Limits): Solution {
+    const proved = exactStep(this.data.live, solution, { ...limits, reportSteps: this.reportSteps });
     this.setBasis(proved.basis);
     return proved;
   }

@@ -56,3 +56,17 @@ describe.each([0, 3000])("a trace beside a loop, with %i idle columns", (padding
     expect(solveDrr(carrierProgram({ leastGrowth: 1, padding })).status).not.toBe("optimal");
   });
 });
+
+it("reports no exact step when it is told to report none", () => {
+  const program = carrierProgram({ loopGain: 1 });
+  expect(solve(program).steps.at(-1).step).toBe("exact");
+  expect(solve(program, { reportSteps: false }).steps).toEqual([]);
+});
+
+it("says that a trace is why DRR's answer is uncertified", () => {
+  expect(solveDrr(carrierProgram({ leastGrowth: 1 }))).toMatchObject({
+    status: "uncertified",
+    doubt: "trace",
+  });
+  expect(solve(carrierProgram({ leastGrowth: 1 })).doubt).toBeUndefined();
+});

@@ -74,7 +74,7 @@ export function newLu(matrix: Matrix): Lu {
   return new Lu(matrix);
 }
 
-export function isWorn(lu: Lu): bool {
+export function needsRefactorization(lu: Lu): bool {
   return lu.order.count - lu.order.size >= lu.mostUpdates || lu.updateCost > lu.factorCost;
 }
 

@@ -15,12 +15,7 @@ const MAGNIFIED_TRACE = 100;
 const MOVE = 1e-15;
 const MOST_MOVES = 8;
 
-export interface Met extends Settled {
-  /** The answer is `uncertified` only because its traces could not be met, which Quad cannot prove either. */
-  readonly isDoubted?: boolean;
-}
-
-export function meetTraces(engines: Engines, first: Settled, budget: IterationBudget): Met {
+export function meetTraces(engines: Engines, first: Settled, budget: IterationBudget): Settled {
   let latest = first;
   for (let moves = 0; moves < MOST_MOVES; moves++) {
     const moved = movedByTraces(engines, latest, budget);
@@ -28,11 +23,12 @@ export function meetTraces(engines: Engines, first: Settled, budget: IterationBu
     latest = moved;
     if (latest.answer.status === "uncertified") break;
   }
-  return { ...uncertified(latest), isDoubted: true };
+  return uncertified(latest);
 }
 
+/** The answer had passed its check, so only its traces stand against it. */
 function uncertified(settled: Settled): Settled {
-  return { ...settled, answer: { ...settled.answer, status: "uncertified" } };
+  return { ...settled, answer: { ...settled.answer, status: "uncertified", doubt: "trace" } };
 }
 
 /** Undefined if the answer stands, and then the simplex has its basis again. */

@@ -16,7 +16,7 @@ import type { BasisReader } from "./basis-reader.js";
 import type { Budget } from "./budget.js";
 import { finishInDouble } from "./double-finish.js";
 import { Engines, type StepName } from "./engines.js";
-import { type Met, meetTraces } from "./meet-traces.js";
+import { meetTraces } from "./meet-traces.js";
 import { pivotInQuad, refine, type Settled, settle } from "./settle.js";
 
 interface Presolved {
@@ -38,14 +38,14 @@ export class Procedure {
   ) {}
 
   /** Goes on from the basis of step D's simplex, if it has one. */
-  run(): Met {
+  run(): Settled {
     const settled = this.runSteps();
     this.presolved?.engines.clear();
     this.presolved?.reduction.release();
     return settled;
   }
 
-  private runSteps(): Met {
+  private runSteps(): Settled {
     const { engines, budget } = this;
     const outcome = this.stepD();
     if (!engines.kernels.wide) {

@@ -10,9 +10,9 @@ import type { StandardForm } from "../simplex/standard-form.js";
 import { gap } from "../simplex/tableau.js";
 
 /** A trace is below this share of the terms of its sum. */
-const TRACE_SHARE = 1e-19;
+export const TRACE_SHARE = 1e-19;
 /** What a sum may be off by, as a share of its terms, and how far above that a term is sure to show. */
-const ROUNDING = 1e-30;
+const SUM_ROUNDING = 1e-30;
 const SAFETY = 100;
 /** The traces that Double can weigh together span this ratio. */
 const BAND = 1e-9;
@@ -47,7 +47,7 @@ function rowTraces({ program, activities }: Checker, x: QuadArray, { rowScale }:
   }
   const faultOf = (row: number): number =>
     Math.max(0, gap(rowLower, values, row), gap(values, rowUpper, row));
-  return bandsOf("rows", terms, sizes, (size, row) => (ROUNDING * size + faultOf(row)) * rowScale[row]);
+  return bandsOf("rows", terms, sizes, (size, row) => (SUM_ROUNDING * size + faultOf(row)) * rowScale[row]);
 }
 
 function columnTraces({ program, reduced }: Checker, y: QuadArray, form: StandardForm): Band[] {
@@ -66,7 +66,7 @@ function columnTraces({ program, reduced }: Checker, y: QuadArray, form: Standar
   }
   return bandsOf("columns", terms, sizes, (size, column) => {
     const fault = isTrace(values.hi[column], size) ? Math.abs(values.hi[column]) : 0;
-    return (ROUNDING * size + fault) * Math.abs(scaleOf(column));
+    return (SUM_ROUNDING * size + fault) * Math.abs(scaleOf(column));
   });
 }
 

@@ -2,7 +2,7 @@ import { BASIC, type Basis } from "../basis.js";
 import { checkOptimality } from "../certificate.js";
 import { InputError } from "../input-error.js";
 import type { LinearProgram } from "../linear-program.js";
-import type { Limits } from "../options.js";
+import type { Limits, SolverOptions } from "../options.js";
 import { QuadArray } from "../quad/quad-array.js";
 import type { Solution } from "../solution.js";
 import { ExactBasis } from "./exact-basis.js";
@@ -25,8 +25,12 @@ export interface ExactSolution extends Solution {
 class LimitReached extends Error {}
 
 /** Solves the basis of `start` in rational arithmetic, and pivots there until its verdict is exactly true. */
-export function exactStep(program: LinearProgram, start: Solution, limits: Limits): ExactSolution {
-  const watch = new Watch(start, limits);
+export function exactStep(
+  program: LinearProgram,
+  start: Solution,
+  options: Limits & Pick<SolverOptions, "reportSteps">,
+): ExactSolution {
+  const watch = new Watch(start, options);
   try {
     const form = integerForm(program);
     checkBounds(program, form);
@@ -41,10 +45,12 @@ export function exactStep(program: LinearProgram, start: Solution, limits: Limit
     const { seconds, pivots: iterations } = watch;
     const step = { step: STEP, iterations, seconds: seconds - start.seconds, objective: answer.objective };
     const { pinf, dinf } = verdict.status === "optimal" ? { pinf: 0, dinf: 0 } : answer;
-    return { ...answer, basis: final, steps: [...start.steps, { ...step, pinf, dinf }], seconds };
+    const steps = options.reportSteps === false ? [] : [...start.steps, { ...step, pinf, dinf }];
+    return { ...answer, basis: final, steps, seconds };
   } catch (error) {
-    if (error instanceof LimitReached) return { ...start, status: "limit", seconds: watch.seconds };
-    throw error;
+    if (!(error instanceof LimitReached)) throw error;
+    const { doubt: _, ...stopped } = start;
+    return { ...stopped, status: "limit", seconds: watch.seconds };
   }
 }
 

@@ -1,5 +1,7 @@
 /** When a solve in Quad turns to rational arithmetic by itself. */
+
 import { largestMagnitude } from "../certificate.js";
+import { TRACE_SHARE } from "../dqq/traces.js";
 import type { LinearProgram } from "../linear-program.js";
 import { Quad } from "../quad/quad.js";
 import type { QuadArray } from "../quad/quad-array.js";
@@ -8,24 +10,22 @@ import type { Solution } from "../solution.js";
 /** With this many coefficients the exact step takes milliseconds, and with that many, seconds. */
 const FEW_ENTRIES = 2000;
 const MOST_ENTRIES = 100_000;
-/** The check would pass without a term that is below this share of another. */
-const WIDEST_SPAN = 1e-19;
 /** A larger error may pass the check, but it is a real fault and no rounding. */
-const ROUNDING = 1e-27;
+const LARGEST_ROUNDED_ERROR = 1e-27;
 
 /**
  * A small program is proved whenever the check may have overlooked a term or a fault. A larger one is proved only if its
  * traces could not be met, or its prices dwarf its costs.
  */
-export function needsExactStep(program: LinearProgram, solution: Solution, isDoubted: boolean): boolean {
-  const { status, primal, dual, error } = solution;
+export function needsExactStep(program: LinearProgram, solution: Solution): boolean {
+  const { status, primal, dual, error, doubt } = solution;
   const entries = program.matrix.index.length;
   if (status === "limit" || status === "infeasible" || entries > MOST_ENTRIES) return false;
   const isInDoubt =
-    isDoubted ||
+    doubt === "trace" ||
     (entries <= FEW_ENTRIES
-      ? error > ROUNDING || spansTooFar(program, primal, dual)
-      : largestMagnitude(program.cost) < WIDEST_SPAN * largestMagnitude(dual));
+      ? error > LARGEST_ROUNDED_ERROR || spansTooFar(program, primal, dual)
+      : largestMagnitude(program.cost) < TRACE_SHARE * largestMagnitude(dual));
   return isInDoubt && hasShortDecimals(program);
 }
 
@@ -56,7 +56,7 @@ class Span {
   }
 
   get isTooWide(): boolean {
-    return this.smallest <= WIDEST_SPAN * this.largest;
+    return this.smallest <= TRACE_SHARE * this.largest;
   }
 }
 

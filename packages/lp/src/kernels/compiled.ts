@@ -38,7 +38,7 @@ export interface Compiled {
   postsolve(workspace: Address, status: Address, prices: Address, costWeight: number): void;
 
   newLu(matrix: Address): Address;
-  isWorn(lu: Address): number;
+  needsRefactorization(lu: Address): number;
   factorize(lu: Address, basic: Address, largestMultiplier: number, removed: Address): number;
   solve(lu: Address, first: Address, second: Address, forUpdate: number, negligible: number): void;
   solveTransposed(lu: Address, first: Address, second: Address, forUpdate: number, negligible: number): void;

@@ -24,8 +24,8 @@ export class SparseLu {
   }
 
   /** Whether factorising again has become cheaper than going on. */
-  get worn(): boolean {
-    return this.code.isWorn(this.address) !== 0;
+  get needsRefactorization(): boolean {
+    return this.code.needsRefactorization(this.address) !== 0;
   }
 
   /**

@@ -8,7 +8,7 @@ import type { LinearProgram } from "../linear-program.js";
 import { DEFAULT_SETTINGS, type Limits, type SolverOptions } from "../options.js";
 import type { Outcome } from "../simplex/context.js";
 import type { Simplex } from "../simplex/simplex.js";
-import type { Solution, StepReport } from "../solution.js";
+import type { Solution, Status, StepReport } from "../solution.js";
 import { solve } from "../solver.js";
 
 export type ProcedureOptions = Omit<SolverOptions, "precision"> & Limits;
@@ -23,7 +23,7 @@ export class Steps {
   /** Runs step D. */
   constructor(
     private readonly program: LinearProgram,
-    options: ProcedureOptions,
+    private readonly options: ProcedureOptions,
   ) {
     this.budget = new Budget(options);
     const { steps, basis } = solve(program, { ...options, precision: "double" });
@@ -51,20 +51,24 @@ export class Steps {
     const reader = new BasisReader(program, tableau, QUAD_KERNELS, DEFAULT_SETTINGS.Q1.feasibilityTolerance);
     const answer = certifiedAnswer(reader.load(program), outcome, false);
     const solution = { ...answer, basis: tableau.basis(), steps: reports, seconds: budget.seconds };
-    const hasTraces =
-      hasPoint(answer) && (reader.traces().length > 0 || needsExactStep(program, solution, false));
-    return hasTraces && !isConfirmed(program, solution) ? { ...solution, status: "uncertified" } : solution;
+    if (!hasPoint(answer)) return solution;
+    const hasTraces = reader.traces().length > 0;
+    if (!hasTraces && !needsExactStep(program, solution)) return solution;
+    const status = this.confirmedStatus(solution);
+    return { ...solution, status, ...(status === "uncertified" && hasTraces && { doubt: "trace" }) };
+  }
+
+  /** Only DQQ can tell whether the check overlooked a term, and these procedures must not take its answer for theirs. */
+  private confirmedStatus({ status, objective, basis }: Solution): Status {
+    const { signal, timeLimit = Infinity } = this.options;
+    const other = solve(this.program, { basis, signal, timeLimit: timeLimit - this.budget.seconds });
+    if (other.status === "limit") return "limit";
+    const gap = Math.abs(other.objective.minus(objective).hi);
+    const isSame = status === "unbounded" || gap <= CERTIFIED_ERROR * Math.abs(objective.hi);
+    return other.status === status && isSame ? status : "uncertified";
   }
 
   private reported(key: "iterations" | "seconds"): number {
     return this.reports.reduce((sum, report) => sum + report[key], 0);
   }
-}
-
-/** Only DQQ can tell whether traces change the answer, and these procedures must not take its answer for theirs. */
-function isConfirmed(program: LinearProgram, { status, objective, basis }: Solution): boolean {
-  const other = solve(program, { basis });
-  const gap = Math.abs(other.objective.minus(objective).hi);
-  const isSame = status === "unbounded" || gap <= CERTIFIED_ERROR * Math.abs(objective.hi);
-  return other.status === status && isSame;
 }

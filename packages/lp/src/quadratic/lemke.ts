@@ -139,7 +139,7 @@ export class Lemke {
       sign = -way;
       if (isMultiplier[leaving]) this.close(leaving);
       else this.fitMultiplier(leaving);
-      if (tableau.factors.worn && !tableau.rebuild()) return false;
+      if (tableau.factors.needsRefactorization && !tableau.rebuild()) return false;
     }
   }
 

@@ -3,10 +3,13 @@
  * tableau holds, so it is also a step of iterative refinement, and its residual shows when factors are stale.
  */
 import { BASIC } from "../basis.js";
+import type { Heap, HeapMatrix } from "../kernels/heap.js";
+import type { Kernels } from "../kernels/kernels.js";
+import type { SparseLu } from "../kernels/lu.js";
 import { SparseVector } from "../kernels/sparse-vector.js";
 import { Quad } from "../quad/quad.js";
 import { QuadArray } from "../quad/quad-array.js";
-import type { Tableau } from "./tableau.js";
+import type { StandardForm } from "./standard-form.js";
 
 const MINUS_ONE = new Quad(-1, 0);
 /** Residuals, in roundoffs of 1 plus their terms: one that needs no correction, and one that is too large. */
@@ -15,6 +18,17 @@ const STALE_ROUNDOFFS = 1e5;
 /** A reduced cost within this many roundoffs of its terms is zero. */
 const NOISE_ROUNDOFFS = 16;
 
+/** The parts of a tableau that define its solution and hold it. */
+interface FactoredBasis extends Readonly<Record<"cost" | "value" | "dual" | "reducedCost", QuadArray>> {
+  readonly heap: Heap;
+  readonly kernels: Kernels;
+  readonly form: StandardForm;
+  readonly transposed: HeapMatrix;
+  readonly factors: SparseLu;
+  readonly status: Uint8Array;
+  readonly basic: Int32Array;
+}
+
 export class BasicSolution {
   /** The sum of the magnitudes of the terms in each row, at the last residual. */
   readonly rowSizes: Float64Array;
@@ -22,7 +36,7 @@ export class BasicSolution {
   private readonly residual: QuadArray;
   private readonly correction: SparseVector;
 
-  constructor(private readonly tableau: Tableau) {
+  constructor(private readonly tableau: FactoredBasis) {
     const { rowCount, variableCount } = tableau.form;
     this.rowSizes = new Float64Array(rowCount);
     this.columnSizes = new Float64Array(variableCount);

@@ -60,7 +60,7 @@ export class DualSimplex {
       const entering = this.chooseColumn(variable, side);
       if (entering >= 0 && this.pivot(entering, position, side)) {
         budget.count();
-        if (tableau.factors.worn) this.rebuild();
+        if (tableau.factors.needsRefactorization) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
       } else if (tableau.keepSmallerEntries()) {

@@ -53,7 +53,7 @@ export class PrimalSimplex {
       const position = this.chooseRow(entering, sign);
       if (position !== NOTHING_BLOCKS && this.step(entering, sign, position)) {
         budget.count();
-        if (tableau.factors.worn) this.rebuild();
+        if (tableau.factors.needsRefactorization) this.rebuild();
       } else if (tableau.factors.updates > 0) {
         this.rebuild();
       } else if (tableau.keepSmallerEntries()) {
