@@ -49,7 +49,7 @@ describe("fva", () => {
     expect(result.ranges.at(-1).minimum).toMatchDigits("10/3", 30);
   });
 
-  it("pushes sides in crowds where most end on a bound, and still finds those that do not", async () => {
+  it("pushes sides in batches where most end on a bound, and still finds those that do not", async () => {
     // Each hub has 10 to share. Three of its drains can fill their bounds, though not together, and one cannot.
     const hubs = Array.from({ length: 300 }, (_, hub) => [
       [`IN${hub}`, { [hub]: 1 }, 0, 10],

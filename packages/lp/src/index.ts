@@ -12,7 +12,7 @@ export { InputError } from "./input-error.js";
 export { compileBase64 } from "./kernels/binary.js";
 export { Chains, liftProgram } from "./lift.js";
 export { INFINITE_BOUND, type LinearProgram, type Sense, type SparseMatrix } from "./linear-program.js";
-export { ProgramDecimals } from "./long-decimal.js";
+export { isLongDecimal, type Place, ProgramDecimals, type VectorName } from "./long-decimal.js";
 export { readBasis, writeBasis } from "./mps/basis-file.js";
 export { addExactly } from "./mps/bounds.js";
 export { looksLikeMps, readMps, readQps } from "./mps/read.js";

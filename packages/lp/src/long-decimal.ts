@@ -3,7 +3,8 @@
  * longer ones beside it, so that files and exact solutions have the very numbers that were read.
  */
 import { INFINITE_BOUND, type LinearProgram } from "./linear-program.js";
-import { Quad } from "./quad/quad.js";
+import { isShortDecimal } from "./quad/decimal.js";
+import { Quad, type QuadLike } from "./quad/quad.js";
 
 /** The arrays of a linear program that hold one number for each row or column. */
 export type VectorName = "cost" | "columnLower" | "columnUpper" | "rowLower" | "rowUpper";
@@ -13,6 +14,10 @@ export type Place = "offset" | `${VectorName} ${number}` | `${number} ${number}`
 
 export interface DecimalProgram extends LinearProgram {
   readonly longDecimals?: ReadonlyMap<Place, string>;
+}
+
+export function isLongDecimal(value: QuadLike): value is string {
+  return typeof value === "string" && !isShortDecimal(value);
 }
 
 /** The decimals that a program's numbers stand for, as text. An absent bound is 1e+30 or -1e+30. */

@@ -1,6 +1,5 @@
 import { INFINITE_BOUND, type Sense, type SparseMatrix } from "./linear-program.js";
-import type { DecimalProgram, Place, VectorName } from "./long-decimal.js";
-import { isShortDecimal } from "./quad/decimal.js";
+import { type DecimalProgram, isLongDecimal, type Place, type VectorName } from "./long-decimal.js";
 import { Quad, type QuadLike } from "./quad/quad.js";
 import { QuadArray } from "./quad/quad-array.js";
 import { QuadList } from "./quad/quad-list.js";
@@ -85,7 +84,7 @@ export class ProgramBuilder {
     this.entryValues.push(value);
     this.entryRows.push(row);
     this.entryColumns.push(column);
-    if (isLong(value)) this.longDecimals.set(`${row} ${column}`, value);
+    if (isLongDecimal(value)) this.longDecimals.set(`${row} ${column}`, value);
   }
 
   setCost(column: number, value: QuadLike): void {
@@ -109,7 +108,7 @@ export class ProgramBuilder {
   build(heading: Partial<Heading> = {}): DecimalProgram {
     const { offset = this.heading.offset } = heading;
     const longDecimals = new Map(this.longDecimals);
-    if (isLong(offset)) longDecimals.set("offset", offset);
+    if (isLongDecimal(offset)) longDecimals.set("offset", offset);
     return {
       name: heading.name ?? this.heading.name,
       sense: heading.sense ?? this.heading.sense,
@@ -130,7 +129,7 @@ export class ProgramBuilder {
   private set(vector: VectorName, index: number, value: QuadLike): void {
     const isPlain = vector === "cost" || (typeof value === "number" && Math.abs(value) < INFINITE_BOUND);
     this[vector].set(index, isPlain ? value : toBound(value));
-    if (isLong(value)) this.longDecimals.set(`${vector} ${index}`, value);
+    if (isLongDecimal(value)) this.longDecimals.set(`${vector} ${index}`, value);
     else if (this.longDecimals.size > 0 && typeof value !== "object")
       this.longDecimals.delete(`${vector} ${index}`);
   }
@@ -192,10 +191,6 @@ function mergeRepeats(matrix: SparseMatrix): SparseMatrix {
 export function toBound(value: QuadLike): Quad {
   const bound = Quad.from(value);
   return Math.abs(bound.hi) >= INFINITE_BOUND ? new Quad(bound.hi * Infinity, 0) : bound;
-}
-
-function isLong(value: QuadLike): value is string {
-  return typeof value === "string" && !isShortDecimal(value);
 }
 
 function checkIndex(kind: string, index: number, count: number): void {

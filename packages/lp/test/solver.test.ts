@@ -41,7 +41,9 @@ test.each([true, false])(
         const warm = solver.solve();
         const cold = solve(solver.program);
         expect(warm.status).toBe(cold.status);
-        expect(warm.steps).toHaveLength(reportSteps ? 3 : 0);
+        expect(warm.steps.map(({ step }) => step).join(" ")).toMatch(
+          reportSteps ? /^D Q1 Q2( exact)?$/ : /^$/,
+        );
         statuses.add(warm.status);
         if (warm.status === "optimal") {
           expect(Math.abs(warm.objective.minus(cold.objective).hi)).toBeLessThan(
@@ -146,7 +148,8 @@ test("Double uses no Quad arithmetic", () => {
 test("an answer that fails its check is uncertified, however loose the settings", () => {
   const loose = { ...DEFAULT_SETTINGS.Q1, feasibilityTolerance: 1e-3, optimalityTolerance: 1e-3 };
   const settings = { presolve: false, refine: false, D: loose, Q1: loose, Q2: loose };
-  const { status, error } = solve(denseProgram([1], [[-1, -1e-9]]), { settings });
+  // So long a decimal keeps the exact step from mending the answer.
+  const { status, error } = solve(denseProgram([1], [[-1, "-1.00000000000000000001e-9"]]), { settings });
   expect(status).toBe("uncertified");
   expect(error).toBeCloseTo(1e-9, 15);
 });

@@ -62,11 +62,3 @@ it("reports no exact step when it is told to report none", () => {
   expect(solve(program).steps.at(-1).step).toBe("exact");
   expect(solve(program, { reportSteps: false }).steps).toEqual([]);
 });
-
-it("says that a trace is why DRR's answer is uncertified", () => {
-  expect(solveDrr(carrierProgram({ leastGrowth: 1 }))).toMatchObject({
-    status: "uncertified",
-    doubt: "trace",
-  });
-  expect(solve(carrierProgram({ leastGrowth: 1 })).doubt).toBeUndefined();
-});

@@ -3,7 +3,7 @@ import { InputError, type Quad, type Status } from "@me/lp";
 import { geneIds, type Model, type ObjectiveKind, reactionIndex, reactionsLostWith } from "@me/model";
 import type { FbaOptions } from "../fluxes/fba/fba.js";
 import { type Baseline, solveBaseline } from "../solving/baseline.js";
-import { optimumKind } from "../solving/outcomes.js";
+import { optimumKind, seeksRate } from "../solving/outcomes.js";
 
 export interface KnockoutOptions extends FbaOptions {
   /** The genes to delete. With neither these nor `reactions`, all genes. */
@@ -35,7 +35,7 @@ export function planKnockouts(model: Model, options: KnockoutOptions): KnockoutP
   if (named === "all" && ids.length === 0) throw new InputError(`The model has no ${kind}s to delete.`);
   // An unknown id is refused before anything is solved.
   lostColumns({ model, kind }, ids);
-  const searchesRate = model.growthSymbol !== undefined && options.mu === undefined;
+  const searchesRate = seeksRate(model, options.mu);
   const objectiveKind = optimumKind(model, options.mu);
   return { model, kind, ids, pairs, searchesRate, objectiveKind, baseline: solveBaseline(model, options) };
 }

@@ -3,16 +3,15 @@
  * A polytope that has no width along a generic direction is a point, so it is enough to push all quantities at
  * once, up and down. Those that moved are set aside, and the rest are pushed again.
  */
+import { DERIVATIVE_ERROR } from "../solving/tolerances.js";
 
 /** What one push reached: the value of each quantity, or else the quantities that may be to blame for no answer. */
 export type Reached<Item> = { readonly values: readonly number[] } | { readonly suspects: readonly Item[] };
 
-/** Two sides count as equal to this share of their size, which is the accuracy of an ME model's linearisation. */
-const RESOLUTION = 1e-7;
-
+/** Two sides count as equal to the accuracy of an ME model's linearisation. */
 export function differ(one: number, other: number, noise: number): boolean {
   if (one === other) return false;
-  return !(Math.abs(one - other) <= RESOLUTION * Math.min(Math.abs(one), Math.abs(other)) + noise);
+  return !(Math.abs(one - other) <= DERIVATIVE_ERROR * Math.min(Math.abs(one), Math.abs(other)) + noise);
 }
 
 /** The items that may have two sides. All others are proved to have one. */

@@ -15,9 +15,11 @@ import {
 import type { FbaOptions } from "../fluxes/fba/fba.js";
 import { valueAt } from "../growth/expression.js";
 import { optimumKind, withDeadline } from "../solving/outcomes.js";
+import { PreparedModel } from "../solving/prepared-model.js";
 import type { GrowthOptions } from "../solving/rate/search.js";
+import type { Sensitivity } from "../solving/sensitivity.js";
+import { RESOLUTION } from "../solving/tolerances.js";
 import { differ } from "./kinks.js";
-import { findOptimum, type Optimum } from "./optimum.js";
 import { type Lever, Prices, type Sides } from "./prices.js";
 import { optimalRanges } from "./ties.js";
 
@@ -69,7 +71,7 @@ interface Enzyme extends RateConstant {
 export function findLimits(model: Model, given: LimitOptions = {}): GrowthLimits {
   const options = withDeadline(given);
   const zeros = chosenZeros(model, options);
-  const optimum = findOptimum(model, options);
+  const optimum = new PreparedModel(model, options).sensitivity();
   const objectiveKind = optimumKind(model, options.mu);
   if (typeof optimum === "string") return { status: optimum, growth: null, objectiveKind, rows: [] };
   const { program, solution, value: growth } = optimum;
@@ -130,7 +132,12 @@ function chosenZeros(model: Model, { reactions = [], closed, original }: LimitOp
 }
 
 /** A bound that is an expression in the growth rate is no number to differentiate by. */
-function boundsOf(model: Model, { program }: Optimum, prices: Prices, zeros: ReadonlySet<number>): Bound[] {
+function boundsOf(
+  model: Model,
+  { program }: Sensitivity,
+  prices: Prices,
+  zeros: ReadonlySet<number>,
+): Bound[] {
   const bounds: Bound[] = [];
   const add = (name: string, { lowerBound, upperBound }: Bounded, line: number): void => {
     const isFixed = lowerBound === upperBound && !isZero(lowerBound);
@@ -156,10 +163,10 @@ function boundsOf(model: Model, { program }: Optimum, prices: Prices, zeros: Rea
 }
 
 /** The coefficient is `fixed + cost / keff`, so its derivative is twice its change on doubling keff, over keff. */
-function enzymesOf(model: Model, { mu, solution }: Optimum): Enzyme[] {
+function enzymesOf(model: Model, { mu, solution }: Sensitivity): Enzyme[] {
   const two = Quad.from(2);
   const mayRun = ({ column }: RateConstant): boolean =>
-    solution.primal.hi[column] !== 0 || Math.abs(solution.reducedCosts.hi[column]) < 1e-9;
+    solution.primal.hi[column] !== 0 || Math.abs(solution.reducedCosts.hi[column]) < RESOLUTION.double;
   return rateConstants(model)
     .filter(mayRun)
     .map((constant) => {

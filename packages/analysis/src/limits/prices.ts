@@ -2,17 +2,11 @@
  * The change in an LP's optimum per unit of a bound, from below and from above. Each is the optimum of the tangent
  * LP, whose variables are changes: only the bounds that hold remain, at zero, and the one that moves is at 1 or -1.
  */
-import {
-  BASIC,
-  type Limits,
-  type LinearProgram,
-  Quad,
-  QuadArray,
-  type Solution,
-  Solver,
-  type SolverOptions,
-} from "@me/lp";
-import { isSame, resolutionOf } from "../solving/resolution.js";
+import { BASIC, type LinearProgram, Quad, QuadArray, type Solution } from "@me/lp";
+import { rowActivities } from "../solving/activities.js";
+import { isSame } from "../solving/resolution.js";
+import { resolutionOf } from "../solving/tolerances.js";
+import { type SolveOptions, WarmSolver } from "../solving/warm-solver.js";
 import { findKinks, type Reached } from "./kinks.js";
 
 /** A bound of a column, or of a row, which follows the columns. `both` moves the two together. */
@@ -32,15 +26,16 @@ export class Prices {
   /** An effect on the objective below this is rounding. */
   readonly noise: number;
   private readonly columnCount: number;
-  private solver?: Solver;
+  private readonly solver: WarmSolver;
 
   constructor(
     private readonly program: LinearProgram,
     private readonly optimum: Solution,
     scale: number,
-    private readonly options: SolverOptions & Limits,
+    options: SolveOptions,
   ) {
     this.columnCount = program.matrix.columnCount;
+    this.solver = new WarmSolver({ ...options, basis: optimum.basis, typical: optimum.primal });
     this.noise = resolutionOf(options) * (scale || 1);
     this.holds = holdingBounds(program, optimum, resolutionOf(options));
   }
@@ -65,7 +60,7 @@ export class Prices {
       const price = this.clean(this.along(this.optimum, lever), lever);
       sides.set(lever, isSmooth ? [price, price] : [this.slope(lever, -1), this.slope(lever, 1)]);
     }
-    this.solver?.dispose();
+    this.solver.dispose();
     return sides;
   }
 
@@ -103,7 +98,7 @@ export class Prices {
   }
 
   private move(levers: readonly Lever[], weights: readonly number[]): Solution {
-    const { holds, columnCount, optimum } = this;
+    const { holds, columnCount } = this;
     const lower = Float64Array.from(holds.lower, (isHeld) => (isHeld ? 0 : -Infinity));
     const upper = Float64Array.from(holds.upper, (isHeld) => (isHeld ? 0 : Infinity));
     for (const [place, { line, side, size }] of levers.entries()) {
@@ -117,17 +112,13 @@ export class Prices {
       const high = values.slice(from, to);
       return new QuadArray(high, new Float64Array(high.length));
     };
-    const tangent = {
+    return this.solver.solve({
       ...this.program,
       columnLower: part(lower, 0, columnCount),
       columnUpper: part(upper, 0, columnCount),
       rowLower: part(lower, columnCount),
       rowUpper: part(upper, columnCount),
-    };
-    if (this.solver) this.solver.setProgram(tangent);
-    else
-      this.solver = new Solver(tangent, { ...this.options, basis: optimum.basis, typical: optimum.primal });
-    return this.solver.solve(this.options);
+    });
   }
 }
 
@@ -136,28 +127,21 @@ function holdingBounds(
   { primal, basis }: Solution,
   resolution: number,
 ): Prices["holds"] {
-  const { columnCount, rowCount, start, index, value } = program.matrix;
+  const { columnCount, rowCount } = program.matrix;
   const holds = {
     lower: new Uint8Array(columnCount + rowCount),
     upper: new Uint8Array(columnCount + rowCount),
   };
-  const activities = QuadArray.zeros(rowCount);
-  const sizes = new Float64Array(rowCount);
-  const isEquation = (row: number): boolean =>
-    program.rowLower.get(row).compare(program.rowUpper.get(row)) === 0;
-  const equations = Array.from(sizes, (_, row) => isEquation(row));
+  const equations = program.rowNames.map(
+    (_, row) => program.rowLower.get(row).compare(program.rowUpper.get(row)) === 0,
+  );
+  const { activities, sizes } = rowActivities(program, primal, (row) => !equations[row]);
   for (let column = 0; column < columnCount; column++) {
     const flux = primal.get(column);
     const rests = (bound: Quad): number =>
       Number(Number.isFinite(bound.hi) && (flux.compare(bound) === 0 || isSame(flux, bound, resolution)));
     holds.lower[column] = rests(program.columnLower.get(column));
     holds.upper[column] = rests(program.columnUpper.get(column));
-    for (let entry = start[column]; flux.hi !== 0 && entry < start[column + 1]; entry++) {
-      const row = index[entry];
-      if (equations[row]) continue;
-      activities.set(row, activities.get(row).plus(value.get(entry).times(flux)));
-      sizes[row] += Math.abs(value.hi[entry] * flux.hi);
-    }
   }
   for (let row = 0; row < rowCount; row++) {
     const gaps = [program.rowLower, program.rowUpper].map((bounds) =>

@@ -1,14 +1,7 @@
 /** Where two routes are equally good, a faster enzyme takes all the flux that it can, and a slower one sheds it. */
-import {
-  type Limits,
-  type LinearProgram,
-  Quad,
-  QuadArray,
-  type Solution,
-  Solver,
-  type SolverOptions,
-} from "@me/lp";
+import { type LinearProgram, Quad, type Solution } from "@me/lp";
 import { optimalFace } from "../solving/regions.js";
+import { type SolveOptions, WarmSolver } from "../solving/warm-solver.js";
 import { findKinks, type Reached } from "./kinks.js";
 import type { Sides } from "./prices.js";
 
@@ -17,16 +10,14 @@ export function optimalRanges(
   program: LinearProgram,
   optimum: Solution,
   noise: ReadonlyMap<number, number>,
-  options: SolverOptions & Limits,
+  options: SolveOptions,
 ): Map<number, Sides> {
   const face = optimalFace(program, optimum, options);
   const { columnLower, columnUpper } = face.program;
-  const solver = new Solver(face.program, { ...options, basis: face.basis, typical: optimum.primal });
+  const solver = new WarmSolver({ ...options, basis: face.basis, typical: optimum.primal });
   const maximize = (columns: readonly number[], weights: readonly number[]): Solution => {
-    const cost = QuadArray.zeros(program.cost.length);
-    for (const [place, column] of columns.entries()) cost.hi[column] = weights[place];
-    solver.setProgram({ ...face.program, cost });
-    return solver.solve(options);
+    const costs = columns.map((column, place) => [column, new Quad(weights[place], 0)] as const);
+    return solver.solve(face.program, { costs });
   };
   const push = (columns: readonly number[], weights: readonly number[]): Reached<number> => {
     const { status, primal, ray } = maximize(columns, weights);

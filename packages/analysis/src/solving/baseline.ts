@@ -1,8 +1,13 @@
-import { type LinearProgram, Quad, type Solution, solve } from "@me/lp";
+import { type LinearProgram, Quad, type QuadLike, type Solution, solve } from "@me/lp";
 import type { Model } from "@me/model";
-import type { FbaOptions } from "../fluxes/fba/fba.js";
+import { fixedRate, seeksRate } from "./outcomes.js";
 import { toProgram } from "./program.js";
-import { findGrowthRate, type GrowthResult } from "./rate/search.js";
+import { findGrowthRate, type GrowthOptions, type GrowthResult } from "./rate/search.js";
+
+export interface RateOptions extends GrowthOptions {
+  /** Fixes an ME model's growth rate, which is otherwise searched for. */
+  readonly mu?: QuadLike;
+}
 
 /** The model's own LP and its answer, from which a screen starts. */
 export interface Baseline {
@@ -15,11 +20,10 @@ export interface Baseline {
 }
 
 /** An ME model without `mu` is solved at a share of its largest rate. */
-export function solveBaseline(model: Model, options: FbaOptions, share = Quad.ONE): Baseline {
-  if (model.growthSymbol === undefined || options.mu !== undefined) {
+export function solveBaseline(model: Model, options: RateOptions, share = Quad.ONE): Baseline {
+  if (!seeksRate(model, options.mu)) {
     const program = toProgram(model, options.mu);
-    const mu = model.growthSymbol === undefined ? undefined : Quad.from(options.mu ?? 0);
-    return { program, solution: solve(program, options), mu };
+    return { program, solution: solve(program, options), mu: fixedRate(model, options.mu) };
   }
   const growth = findGrowthRate(model, options);
   if (growth.status !== "optimal" || !growth.mu || !growth.solution) return failedSearch(model, growth);

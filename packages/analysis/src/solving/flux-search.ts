@@ -1,8 +1,8 @@
 import type { Limits, SolverOptions, Status } from "@me/lp";
-import { type Answer, NetworkSolver, type Weights } from "./network-solver.js";
+import { type LumpSolution, NetworkSolver, type Weights } from "./network-solver.js";
 import { hasPoint } from "./outcomes.js";
 import type { Reduction } from "./reduction.js";
-import { resolutionOf } from "./resolution.js";
+import { resolutionOf } from "./tolerances.js";
 
 /** Lumps that are held to so small a flux hardly compete for nutrients, so one LP moves most of them. */
 const TRICKLE = 1e-3;
@@ -42,7 +42,7 @@ export class FluxSearch {
 
   /** The trickles find most fluxes, but only a push without a cap can prove that there is none. */
   run(): Status {
-    this.note(this.solver.maximize([], this.options));
+    this.note(this.solver.maximize([]));
     for (const way of [1, -1]) this.whileFruitful(() => this.trickle(way));
     this.whileFruitful(() => this.push(this.oneWayLumps()));
     for (const [lump, ways] of [...this.open]) {
@@ -63,7 +63,7 @@ export class FluxSearch {
   /** Pushes every open lump a little, in this direction if it can go either way. */
   private trickle(way: number): void {
     const weights = Array.from(this.open, ([lump, ways]) => [lump, ways.length > 1 ? way : ways[0]] as const);
-    this.note(this.solver.maximize(weights, this.options, TRICKLE));
+    this.note(this.solver.maximize(weights, TRICKLE));
   }
 
   private oneWayLumps(): Weights {
@@ -73,11 +73,11 @@ export class FluxSearch {
   /** One lump, or many that cannot go the other way: if their sum cannot rise above zero, none can. */
   private push(weights: Weights): void {
     if (weights.length === 0 || this.options.signal?.aborted) return;
-    const answer = this.solver.maximize(weights, this.options);
-    this.note(answer);
-    if (answer.status === "optimal" && answer.objective.hi <= 0) {
+    const found = this.solver.maximize(weights);
+    this.note(found);
+    if (found.status === "optimal" && found.objective.hi <= 0) {
       for (const [lump, way] of weights) this.ruleOut(lump, way);
-    } else if (hasPoint(answer) && weights.length === 1) {
+    } else if (hasPoint(found) && weights.length === 1) {
       // Even a flux below the resolution is real if it is the certified optimum.
       this.open.delete(weights[0][0]);
     }
@@ -92,10 +92,10 @@ export class FluxSearch {
     this.blocked.add(lump);
   }
 
-  private note(answer: Answer): void {
-    const { status, point, escapes } = answer;
+  private note(found: LumpSolution): void {
+    const { status, point, escapes } = found;
     this.metLimit ||= status === "limit";
-    if (!hasPoint(answer)) return;
+    if (!hasPoint(found)) return;
     for (const lump of this.open.keys()) {
       if (escapes?.[lump] || Math.abs(point.hi[lump]) > this.resolution) this.open.delete(lump);
     }

@@ -2,12 +2,10 @@
  * What the rows of a network say about its columns before any LP is solved. Each deduction follows from one
  * row of the original data, so it holds at every feasible point, whatever the objective.
  */
-import { type LinearProgram, Quad } from "@me/lp";
 
-/** A bound on the relative error of one Quad product and sum. */
-const ROUNDING = 2 ** -102;
-/** No ratio is used that is known less well than this, so a sum mistaken for zero is as small. */
-const WORST_RATIO_ERROR = 1e-26;
+import { type LinearProgram, Quad } from "@me/lp";
+import { GATHERED_ERROR, OPERATION_ERROR } from "./tolerances.js";
+
 /** A sum is known to its error, so a term up to this many times that may be lost in it. */
 const TRACE_OVER_ERROR = 2;
 
@@ -81,13 +79,13 @@ export class Lumps {
       if (lump === undefined) continue;
       const coefficient = this.program.matrix.value.get(this.rowPlaces[row][entry]).times(this.ratio[column]);
       if (Math.abs(coefficient.hi) >= ceiling) continue;
-      const error = Math.abs(coefficient.hi) * (this.ratioError[column] + ROUNDING);
+      const error = Math.abs(coefficient.hi) * (this.ratioError[column] + OPERATION_ERROR);
       const term = terms.get(lump);
       if (term === undefined) {
         terms.set(lump, { lump, coefficient, error });
       } else {
         term.coefficient = term.coefficient.plus(coefficient);
-        term.error += error + Math.abs(term.coefficient.hi) * ROUNDING;
+        term.error += error + Math.abs(term.coefficient.hi) * OPERATION_ERROR;
       }
     }
     return [...terms.values()];
@@ -122,13 +120,12 @@ export class Lumps {
     }
   }
 
-  /** `a x + b y = 0` makes y a multiple of x. False if that multiple cannot be told well enough. */
+  /** `a x + b y = 0` makes y a multiple of x. False if that is so rough that a sum mistaken for zero could matter. */
   private tie(first: Term, second: Term): boolean {
     const [kept, added] =
       first.lump.members.length < second.lump.members.length ? [second, first] : [first, second];
-    const error = relativeError(kept) + relativeError(added) + ROUNDING;
-    if (added.lump.members.some((column) => this.ratioError[column] + error > WORST_RATIO_ERROR))
-      return false;
+    const error = relativeError(kept) + relativeError(added) + OPERATION_ERROR;
+    if (added.lump.members.some((column) => this.ratioError[column] + error > GATHERED_ERROR)) return false;
     const factor = kept.coefficient.dividedBy(added.coefficient).negated();
     for (const column of added.lump.members) {
       this.lumpOf[column] = kept.lump;

@@ -1,5 +1,5 @@
 /** What the analyses of many LPs have in common. */
-import type { Limits, QuadLike, Status } from "@me/lp";
+import { type Limits, Quad, type QuadArray, type QuadLike, type Status } from "@me/lp";
 import { type Model, type ObjectiveKind, objectiveKind, reactionIndex } from "@me/model";
 
 /** The columns of these reactions, each once; all columns if none are named. */
@@ -9,9 +9,25 @@ export function columnsOf(model: Model, reactions?: readonly string[]): number[]
     : [...model.reactions.keys()];
 }
 
+export function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
+  const map = new Map<string, Quad>();
+  for (let index = 0; index < ids.length; index++) map.set(ids[index], values.get(index));
+  return map;
+}
+
+/** Whether the growth rate is to be found by a search: in an ME model, unless `mu` fixes it. */
+export function seeksRate(model: Model, mu: QuadLike | undefined): boolean {
+  return model.growthSymbol !== undefined && mu === undefined;
+}
+
+/** The rate that `mu` fixes. Only an ME model has one. */
+export function fixedRate(model: Model, mu: QuadLike | undefined): Quad | undefined {
+  return model.growthSymbol === undefined || mu === undefined ? undefined : Quad.from(mu);
+}
+
 /** What an analysis optimises: an ME model's growth rate unless `mu` fixes that, and otherwise the objective. */
 export function optimumKind(model: Model, mu: QuadLike | undefined): ObjectiveKind {
-  return model.growthSymbol !== undefined && mu === undefined ? "growth" : objectiveKind(model);
+  return seeksRate(model, mu) ? "growth" : objectiveKind(model);
 }
 
 /** Whether the answer holds a point that is certified to be feasible. */

@@ -1,12 +1,14 @@
-/** An ME model as a function from the growth rate to an LP. */
+/** A model as a function from the growth rate to an LP, which is constant unless it is an ME model. */
 import {
   INFINITE_BOUND,
   InputError,
   type LinearProgram,
+  type Place,
   ProgramBuilder,
   Quad,
   type QuadArray,
   type SparseMatrix,
+  type VectorName,
 } from "@me/lp";
 import {
   type Bounded,
@@ -18,8 +20,6 @@ import {
   type Value,
 } from "@me/model";
 import { VaryingVector } from "./varying.js";
-
-type VectorName = "cost" | "columnLower" | "columnUpper" | "rowLower" | "rowUpper";
 
 interface VaryingMatrix extends Omit<SparseMatrix, "value"> {
   readonly model: Model;
@@ -35,16 +35,16 @@ const matrices = new WeakMap<Model["metabolites"], VaryingMatrix>();
 export class UndefinedRate extends InputError {}
 
 export class ParametricProgram {
-  private readonly matrix: VaryingMatrix;
   private readonly vectors: Readonly<Record<VectorName, VaryingVector>>;
   private readonly rowNames: readonly string[];
   private readonly columnNames: readonly string[];
+  private readonly longDecimals = new Map<Place, string>();
 
-  constructor(private readonly model: Model) {
+  constructor(
+    private readonly model: Model,
+    private readonly matrix = sharedMatrixOf(model),
+  ) {
     const { reactions, metabolites, constraints } = model;
-    const known = matrices.get(metabolites);
-    this.matrix = known && hasSameMatrix(known.model, model) ? known : matrixOf(model);
-    matrices.set(metabolites, this.matrix);
     const rows = [...metabolites.map(({ balance }) => balance ?? BALANCED), ...constraints];
     const vector = <Item>(items: readonly Item[], pick: (item: Item) => Value): VaryingVector =>
       new VaryingVector(model, items.map(pick));
@@ -57,11 +57,19 @@ export class ParametricProgram {
     };
     this.rowNames = [...metabolites, ...constraints].map(({ id }) => id);
     this.columnNames = reactions.map(({ id }) => id);
+    for (const [name, { longDecimals }] of Object.entries(this.vectors)) {
+      for (const [line, text] of longDecimals) this.longDecimals.set(`${name as VectorName} ${line}`, text);
+    }
+    let column = 0;
+    for (const [entry, text] of matrix.value.longDecimals) {
+      while (matrix.start[column + 1] <= entry) column++;
+      this.longDecimals.set(`${matrix.index[entry]} ${column}`, text);
+    }
   }
 
   /** Always of one size and pattern. Its bounds may cross: see `withoutCrossing`. */
   at(mu: Quad): LinearProgram {
-    const { model, vectors, rowNames, columnNames } = this;
+    const { model, vectors, rowNames, columnNames, longDecimals } = this;
     const { rowCount, columnCount, start, index, value } = this.matrix;
     return {
       name: model.id,
@@ -75,6 +83,7 @@ export class ParametricProgram {
       rowUpper: this.bounds(vectors.rowUpper, mu, 1),
       rowNames,
       columnNames,
+      ...(longDecimals.size > 0 && { longDecimals }),
     };
   }
 
@@ -97,6 +106,13 @@ export class ParametricProgram {
   }
 }
 
+function sharedMatrixOf(model: Model): VaryingMatrix {
+  const known = matrices.get(model.metabolites);
+  const matrix = known && hasSameMatrix(known.model, model) ? known : matrixOf(model);
+  matrices.set(model.metabolites, matrix);
+  return matrix;
+}
+
 function hasSameMatrix(a: Model, b: Model): boolean {
   return (
     a.constraints === b.constraints &&
@@ -108,8 +124,8 @@ function hasSameMatrix(a: Model, b: Model): boolean {
   );
 }
 
-/** A column holds its metabolites in the reaction's order, then its constraints. */
-function matrixOf(model: Model): VaryingMatrix {
+/** A column holds its metabolites in the reaction's order, then its constraints. Zeros keep their place. */
+export function matrixOf(model: Model): VaryingMatrix {
   const { reactions, metabolites, constraints } = model;
   const coupled = reactions.map((): [row: number, coefficient: Value][] => []);
   for (const [number, constraint] of constraints.entries()) {

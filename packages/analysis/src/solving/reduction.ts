@@ -10,6 +10,7 @@ import {
   QuadArray,
 } from "@me/lp";
 import { type Lump, Lumps, type Term } from "./lumps.js";
+import { FORMULA_ERROR } from "./tolerances.js";
 
 export const ALWAYS_ZERO = -1;
 
@@ -135,7 +136,7 @@ function isMultiple(entries: Entries, twin: Entries): boolean {
   const factor = entries[0][1].dividedBy(twin[0][1]);
   return entries.every(
     ([, value], place) =>
-      Math.abs(value.minus(twin[place][1].times(factor)).hi) <= 1e-29 * Math.abs(value.hi),
+      Math.abs(value.minus(twin[place][1].times(factor)).hi) <= FORMULA_ERROR * Math.abs(value.hi),
   );
 }
 

@@ -1,4 +1,5 @@
 /** The parts of an LP's feasible set that an analysis explores. */
+
 import {
   AT_LOWER,
   AT_UPPER,
@@ -13,7 +14,8 @@ import {
   type Solution,
   type SolverOptions,
 } from "@me/lp";
-import { denoised, objectiveTerms, resolutionOf } from "./resolution.js";
+import { denoised, objectiveTerms } from "./resolution.js";
+import { resolutionOf } from "./tolerances.js";
 
 /** An LP that maximises nothing yet, and a feasible basis of it. */
 export interface Region {

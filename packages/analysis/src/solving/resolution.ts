@@ -1,4 +1,5 @@
-/** What tells a value from rounding error, whatever the units. */
+/** Takes rounding error out of computed values. */
+
 import {
   certifiesOptimum,
   type LinearProgram,
@@ -7,17 +8,7 @@ import {
   type Solution,
   type SolverOptions,
 } from "@me/lp";
-
-const DOUBLE_RESOLUTION = 1e-9;
-const QUAD_RESOLUTION = 1e-22;
-
-/**
- * The share of its terms below which a computed value is rounding error. In Quad it lies between the noise of a
- * solution, about 1e-28, and the 1e-20 to which the solution is certified.
- */
-export function resolutionOf({ precision }: SolverOptions): number {
-  return precision === "double" ? DOUBLE_RESOLUTION : QUAD_RESOLUTION;
-}
+import { resolutionOf } from "./tolerances.js";
 
 export function withoutNoise(value: Quad, resolution: number): Quad {
   return Math.abs(value.hi) <= resolution ? Quad.ZERO : value;

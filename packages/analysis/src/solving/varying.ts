@@ -1,4 +1,4 @@
-import { Quad, QuadArray } from "@me/lp";
+import { isLongDecimal, Quad, QuadArray } from "@me/lp";
 import {
   type Expression,
   evaluateExpression,
@@ -10,6 +10,8 @@ import {
 
 /** A vector in which some entries are expressions. Each distinct one is evaluated once at a growth rate. */
 export class VaryingVector {
+  /** By entry, in rising order: the decimals that have more digits than a Quad gives back. */
+  readonly longDecimals = new Map<number, string>();
   private readonly fixed: QuadArray;
   /** The entries that vary, and for each the number of its expression. */
   private readonly places: number[] = [];
@@ -23,13 +25,14 @@ export class VaryingVector {
     for (let place = 0; place < values.length; place++) {
       const value = values[place];
       if (Number.isSafeInteger(value)) {
-        this.fixed.hi[place] = Number(value);
+        this.fixed.hi[place] = Number(value) + 0;
       } else if (isExpression(value)) {
         if (!numbers.has(value)) numbers.set(value, this.texts.push(value) - 1);
         this.places.push(place);
         this.sources.push(numbers.get(value) ?? 0);
       } else {
         this.fixed.set(place, Quad.from(value));
+        if (isLongDecimal(value)) this.longDecimals.set(place, value);
       }
     }
     this.expressions = this.texts.map((text) => expressionOf(model, text));

@@ -4,36 +4,90 @@ import {
   type Basis,
   type Limits,
   type LinearProgram,
+  Quad,
+  type QuadArray,
+  type QuadLike,
   type Solution,
   Solver,
   type SolverOptions,
 } from "@me/lp";
+import { denoised } from "./resolution.js";
 
-/** Solves one LP after another, keeping one solver, with its scaling and weights, while their size stays. */
+export interface SolveOptions extends SolverOptions, Limits {
+  /** Each `WarmSolver` that is made with these options joins this list, so that its owner can dispose of it. */
+  readonly solvers?: WarmSolver[];
+}
+
+export type ColumnCost = readonly [column: number, cost: QuadLike];
+export type ColumnBounds = readonly [column: number, lower: QuadLike, upper: QuadLike];
+
+/** How one solve differs from that of the LP as it is. */
+export interface Request {
+  /** Edits, which are undone afterwards. */
+  readonly costs?: readonly ColumnCost[];
+  readonly bounds?: readonly ColumnBounds[];
+  /** Where to start, if not from the last basis. */
+  readonly basis?: Basis;
+  /** The fluxes to scale for, if the LP needs a new solver. */
+  readonly typical?: QuadArray;
+  /** In place of the solver's own. */
+  readonly limits?: Limits;
+  /** Whether an optimum is given without its rounding error. */
+  readonly denoise?: boolean;
+}
+
+/** Solves one LP after another, keeping one solver, with its factors, scaling and weights, while their size stays. */
 export class WarmSolver {
-  private solver?: Solver;
+  private held?: { readonly solver: Solver; program: LinearProgram };
   private last?: Solution;
 
-  constructor(private readonly options: SolverOptions) {}
-
-  /** Starts from `basis`, and otherwise from the last one. A new solver is scaled for the `typical` fluxes. */
-  solve(
-    program: LinearProgram,
-    limits: Limits,
-    basis = this.last?.basis,
-    typical = this.last?.primal,
-  ): Solution {
-    const { rowCount, columnCount } = program.matrix;
-    if (this.solver && this.last?.dual.length === rowCount && this.last.primal.length === columnCount) {
-      this.solver.setProgram(program);
-      if (basis && basis !== this.last.basis) this.solver.setBasis(fitted(basis, program));
-    } else {
-      this.solver?.dispose();
-      this.solver = new Solver(program, { ...this.options, typical, basis: basis && fitted(basis, program) });
-    }
-    this.last = this.solver.solve(limits);
-    return this.last;
+  constructor(private readonly options: SolveOptions) {
+    options.solvers?.push(this);
   }
+
+  /** The same object as last time is taken to be the same LP, and then only the edits cost anything. */
+  solve(program: LinearProgram, request: Request = {}): Solution {
+    const { costs = [], bounds = [], limits = this.options } = request;
+    const solver = this.loaded(program, request);
+    for (const [column, cost] of costs) solver.setCost(column, cost);
+    for (const [column, lower, upper] of bounds) solver.setColumnBounds(column, lower, upper);
+    const found = solver.solve(limits);
+    const isNoisy = request.denoise && found.status === "optimal";
+    const solution = isNoisy ? denoised(() => solver.program, found, this.options) : found;
+    for (const [column] of costs) solver.setCost(column, program.cost.get(column));
+    for (const [column] of bounds) solver.setColumnBounds(...boundsOf(program, column));
+    this.last = found;
+    return solution;
+  }
+
+  /** Gives back the memory of the factors. A later solve takes it again. */
+  dispose(): void {
+    this.held?.solver.dispose();
+  }
+
+  private loaded(program: LinearProgram, request: Request): Solver {
+    const { held, last, options } = this;
+    const { basis = (last ?? options).basis, typical = last?.primal ?? options.typical } = request;
+    if (held && last?.dual.length === program.rowLower.length && last.primal.length === program.cost.length) {
+      if (program !== held.program) held.solver.setProgram(program);
+      held.program = program;
+      if (basis && basis !== last.basis) held.solver.setBasis(fitted(basis, program));
+      return held.solver;
+    }
+    this.dispose();
+    const solver = new Solver(program, { ...options, typical, basis: basis && fitted(basis, program) });
+    this.held = { solver, program };
+    return solver;
+  }
+}
+
+export function boundsOf(program: LinearProgram, column: number): [column: number, lower: Quad, upper: Quad] {
+  return [column, program.columnLower.get(column), program.columnUpper.get(column)];
+}
+
+/** The edit that holds these columns at zero. */
+export function atZero(columns: readonly number[]): ColumnBounds[] {
+  return columns.map((column) => [column, Quad.ZERO, Quad.ZERO]);
 }
 
 /** The basis for the same LP with rows or columns added or dropped at its end. */

@@ -1,4 +1,5 @@
 /** The production envelope: how much of a product is possible at each growth rate. */
+
 import { InputError, Quad, type QuadLike, type Status } from "@me/lp";
 import {
   type Exchange,
@@ -19,6 +20,7 @@ import {
 import { hasPoint, withDeadline, worstStatus } from "../../solving/outcomes.js";
 import { clamped } from "../../solving/rate/range.js";
 import type { GrowthOptions } from "../../solving/rate/search.js";
+import { SOLUTION_NOISE } from "../../solving/tolerances.js";
 import { Sweeper, type SweepOutcome } from "../sweep.js";
 import { YieldSearch } from "./yields.js";
 
@@ -172,7 +174,7 @@ export function evenlySpaced(first: Quad, last: Quad, count: number): Quad[] {
     if (index === 0) return first;
     if (index === count - 1) return last;
     const sum = first.times(Quad.from(count - 1 - index)).plus(last.times(Quad.from(index)));
-    const isCancelled = Math.abs(sum.hi) < 1e-28 * Math.abs(last.hi);
+    const isCancelled = Math.abs(sum.hi) < SOLUTION_NOISE * Math.abs(last.hi);
     if (isCancelled) return Quad.ZERO;
     const value = sum.dividedBy(Quad.from(count - 1));
     const [least, most] = first.compare(last) <= 0 ? [first, last] : [last, first];

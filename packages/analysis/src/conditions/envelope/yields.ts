@@ -2,20 +2,12 @@
  * The lowest or the highest yield, P / U, over the fluxes that take up the substrate. By Dinkelbach's method (1967): a
  * yield Y is the highest if no point has P - Y U above zero, and otherwise the point that has most gives the next Y.
  */
-import {
-  type Basis,
-  type Limits,
-  Quad,
-  QuadArray,
-  type QuadLike,
-  type SolverOptions,
-  type Status,
-} from "@me/lp";
+import { type Basis, Quad, QuadArray, type QuadLike, type Status } from "@me/lp";
 import { type Exchange, fluxTerms, type Model, reactionIndex } from "@me/model";
 import { hasPoint } from "../../solving/outcomes.js";
 import { toProgram } from "../../solving/program.js";
-import { denoised, resolutionOf } from "../../solving/resolution.js";
-import { WarmSolver } from "../../solving/warm-solver.js";
+import { resolutionOf } from "../../solving/tolerances.js";
+import { type SolveOptions, WarmSolver } from "../../solving/warm-solver.js";
 
 export interface Yield {
   readonly status: Status;
@@ -34,7 +26,7 @@ export class YieldSearch {
     private readonly product: string,
     private readonly substrate: Exchange,
     private readonly way: number,
-    private readonly options: SolverOptions & Limits,
+    private readonly options: SolveOptions,
   ) {
     this.solver = new WarmSolver(options);
   }
@@ -57,9 +49,9 @@ export class YieldSearch {
       for (const [place, part] of best ? terms : []) cost.hi[place] = this.way * part;
       cost.set(column, best ? cost.get(column).minus(way.times(best).times(sign)) : sign);
       const program = { ...own, sense: "maximize", cost, columnLower, columnUpper } as const;
-      const solution = this.solver.solve(program, options, step === 0 ? basis : undefined);
+      const solution = this.solver.solve(program, { basis: step === 0 ? basis : undefined, denoise: true });
       if (!hasPoint(solution)) return { status: solution.status, value: null };
-      const fluxes = solution.ray ?? denoised(() => program, solution, options).primal;
+      const fluxes = solution.ray ?? solution.primal;
       const made = terms.reduce(
         (sum, [place, part]) => sum.plus(fluxes.get(place).times(Quad.from(part))),
         Quad.ZERO,

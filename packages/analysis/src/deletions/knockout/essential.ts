@@ -55,7 +55,7 @@ export function findEssential(model: Model, options: KnockoutOptions = {}): Esse
 /** Refuses a model whose objective is not a growth that could be stopped. */
 export function checkedGrowing(plan: KnockoutPlan): KnockoutPlan {
   const { status, growth } = wildTypeOf(plan);
-  const isAtRate = plan.model.growthSymbol !== undefined && !plan.searchesRate;
+  const isAtRate = subjectOf(plan).mu !== undefined;
   if (isAtRate || status !== "optimal") return plan;
   if (plan.objectiveKind === "none")
     throw new InputError("The model has no objective, so no deletion can stop it.");

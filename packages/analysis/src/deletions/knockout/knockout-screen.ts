@@ -1,8 +1,8 @@
 import type { Limits, Quad, SolverOptions, Status } from "@me/lp";
+import type { Mutants, Outcome } from "../../solving/mutants/of-program.js";
 import { isForced } from "../../solving/network-solver.js";
+import { PreparedModel } from "../../solving/prepared-model.js";
 import { deletionAt, type KnockoutPlan, lostColumns } from "../knockout-plan.js";
-import { mutantsAtAnyRate, mutantsAtRate } from "../me-mutants.js";
-import { type Mutants, mutantsOfProgram, type Outcome } from "../mutants.js";
 
 export interface KnockoutRow {
   readonly ids: readonly string[];
@@ -29,6 +29,8 @@ interface Mutant extends Outcome {
 
 /** One thread's deletions. It solves only where no answer so far carries over. */
 export class KnockoutScreen {
+  /** Whoever made the screen may dispose of it. */
+  readonly prepared: PreparedModel;
   private readonly mutants: Mutants;
   private readonly wildType: Mutant;
   private readonly singles = new Map<string, Mutant>();
@@ -40,12 +42,8 @@ export class KnockoutScreen {
     /** Whether an ME model's mutant that lives may go without its `growth`. */
     verdictOnly = false,
   ) {
-    const { model, baseline, searchesRate } = plan;
-    const ofMeModel = searchesRate ? mutantsAtAnyRate : mutantsAtRate;
-    this.mutants =
-      model.growthSymbol === undefined
-        ? mutantsOfProgram(baseline, options)
-        : ofMeModel(model, baseline, options, verdictOnly);
+    this.prepared = new PreparedModel(plan.model, options, plan.baseline);
+    this.mutants = this.prepared.mutants(verdictOnly);
     this.wildType = { ...this.mutants.wildType, closed: [] };
   }
 
@@ -70,9 +68,7 @@ export class KnockoutScreen {
 
   /** In one spelling for all deletions that have the same effect. */
   private closedBy(ids: readonly string[]): number[] {
-    const closed = lostColumns(this.plan, ids).flatMap((column) =>
-      isForced(this.plan.baseline.program, column) ? column : (this.mutants.standIn(column) ?? []),
-    );
+    const closed = this.mutants.standIns(lostColumns(this.plan, ids));
     return [...new Set(closed)].sort((a, b) => a - b);
   }
 

@@ -3,26 +3,28 @@
  * which the mutant before it grew. Here it must also hit all other fluxes found so far, before it gets an LP.
  */
 import type { Limits, SolverOptions, Status } from "@me/lp";
+import { KnownPoints } from "../../solving/known-points.js";
+import type { Mutants } from "../../solving/mutants/of-program.js";
 import { isForced } from "../../solving/network-solver.js";
 import { worstStatus } from "../../solving/outcomes.js";
+import { PreparedModel } from "../../solving/prepared-model.js";
 import { type KnockoutPlan, lostColumns, wildTypeOf } from "../knockout-plan.js";
-import { mutantsAtAnyRate, mutantsAtRate } from "../me-mutants.js";
-import { type Mutants, mutantsOfProgram } from "../mutants.js";
-import { PointPool } from "./point-pool.js";
 import { LETHAL_SHARE } from "./share.js";
 
 /** The number of a point by which a mutant grows, or why there is none. */
 type Fate = number | "lethal" | "limit" | "uncertified";
 
 export class LethalSearch {
+  /** Whoever made the search may dispose of it. */
+  readonly prepared: PreparedModel;
   private readonly mutants: Mutants;
   /** What each id closes by itself. */
   private readonly own: number[][];
   /** For each gene, those that may share a rule with it, so that together they close more. */
   private readonly partners: Set<number>[];
   /** To close a forced flux allows new points, so each set of those has a pool of its own. */
-  private readonly pools = new Map<string, PointPool>();
-  private readonly pool: PointPool;
+  private readonly pools = new Map<string, KnownPoints<null>>();
+  private readonly pool: KnownPoints<null>;
   private readonly failures = new Map<string, Fate>();
   /** The closed columns of the mutants whose death rests only on the rates that were tried. */
   private readonly assumed = new Set<string>();
@@ -34,17 +36,13 @@ export class LethalSearch {
     private readonly order: number,
     private readonly options: SolverOptions & Limits,
   ) {
-    const { model, baseline, searchesRate, ids } = plan;
-    const isMeModel = model.growthSymbol !== undefined;
-    const ofMeModel = searchesRate ? mutantsAtAnyRate : mutantsAtRate;
-    this.mutants = isMeModel
-      ? ofMeModel(model, baseline, options, true)
-      : mutantsOfProgram(baseline, options);
-    this.floor = isMeModel && !searchesRate ? -Infinity : LETHAL_SHARE * Number(wildTypeOf(plan).growth);
-    this.own = ids.map((_, member) => this.closedByRules([member]));
+    this.prepared = new PreparedModel(plan.model, options, plan.baseline);
+    this.mutants = this.prepared.mutants(true);
+    this.floor = LETHAL_SHARE * Number(wildTypeOf(plan).growth);
+    this.own = plan.ids.map((_, member) => this.closedByRules([member]));
     this.partners = partnersOf(plan);
     this.pool = this.poolOf([]);
-    if (this.mutants.wildType.support) this.pool.add(this.mutants.wildType.support);
+    if (this.mutants.wildType.support) this.pool.add(this.mutants.wildType.support, null);
   }
 
   /** The minimal lethal sets whose first member is this one. Unless the status is `optimal`, there may be more. */
@@ -87,13 +85,13 @@ export class LethalSearch {
   }
 
   private isSurvived(set: readonly number[]): boolean {
-    return this.pool.survivor(this.closedBy(set)) >= 0;
+    return this.pool.oldestWithout(this.closedBy(set)) >= 0;
   }
 
   private fateOf(set: readonly number[]): Fate {
     const closed = this.closedBy(set);
     const pool = this.poolOf(closed);
-    const point = pool.survivor(closed);
+    const point = pool.oldestWithout(closed);
     if (point >= 0) return point;
     const columns = distinct(closed);
     const known = this.failures.get(columns.join());
@@ -105,17 +103,17 @@ export class LethalSearch {
       status === "infeasible" || (status === "optimal" && growth !== null && Number(growth) < this.floor);
     if (!isLethal && support) {
       for (const column of columns) support[column] = 0;
-      return pool.add(support);
+      return pool.add(support, null);
     }
     const fate = isLethal ? "lethal" : status === "limit" ? status : "uncertified";
     this.failures.set(columns.join(), fate);
     return fate;
   }
 
-  private poolOf(closed: readonly number[]): PointPool {
+  private poolOf(closed: readonly number[]): KnownPoints<null> {
     const { program } = this.plan.baseline;
     const key = [...new Set(closed.filter((column) => isForced(program, column)))].sort().join();
-    const pool = this.pools.get(key) ?? new PointPool(program.cost.length);
+    const pool = this.pools.get(key) ?? new KnownPoints();
     this.pools.set(key, pool);
     return pool;
   }
@@ -131,13 +129,8 @@ export class LethalSearch {
   }
 
   private closedByRules(set: readonly number[]): number[] {
-    const { plan, mutants } = this;
-    return lostColumns(
-      plan,
-      set.map((member) => plan.ids[member]),
-    ).flatMap((column) =>
-      isForced(plan.baseline.program, column) ? column : (mutants.standIn(column) ?? []),
-    );
+    const ids = set.map((member) => this.plan.ids[member]);
+    return this.mutants.standIns(lostColumns(this.plan, ids));
   }
 }
 

@@ -2,13 +2,13 @@ import {
   type Limits,
   type LinearProgram,
   type Quad,
-  type QuadArray,
   type QuadLike,
   type Solution,
   type SolverOptions,
   solve,
 } from "@me/lp";
 import type { Model } from "@me/model";
+import { byId } from "../../solving/outcomes.js";
 import { toProgram } from "../../solving/program.js";
 
 export interface FbaOptions extends SolverOptions, Limits {
@@ -49,12 +49,6 @@ export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: 
     ray: ray && withoutZeros(byId(columnNames, ray)),
     solution,
   };
-}
-
-export function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
-  const map = new Map<string, Quad>();
-  for (let index = 0; index < ids.length; index++) map.set(ids[index], values.get(index));
-  return map;
 }
 
 function withoutZeros(values: ReadonlyMap<string, Quad>): Map<string, Quad> {

@@ -10,14 +10,13 @@ import {
   solve,
 } from "@me/lp";
 import type { Model, Reaction } from "@me/model";
+import { rowActivities } from "../../solving/activities.js";
 import type { Baseline } from "../../solving/baseline.js";
 import { optimalFace } from "../../solving/regions.js";
-import { resolutionOf, withoutNoise } from "../../solving/resolution.js";
+import { withoutNoise } from "../../solving/resolution.js";
+import { resolutionOf, SOLUTION_NOISE } from "../../solving/tolerances.js";
 import type { FbaOptions } from "./fba.js";
 import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
-
-/** A flux that is held gives way by this share of the largest, which covers its rounding. */
-const GIVE = 1e-28;
 
 /** FBA, and then CycleFreeFlux: the same exchanges and objective, without the internal cycles. */
 export function looplessFba(model: Model, options: FbaOptions = {}): ChosenFluxes {
@@ -52,7 +51,8 @@ export function withoutCycles(
 /** The same problem in `v - w`, for where w cancels so much of v that their difference keeps too few digits. */
 function cycleFreeProgram(model: Model, face: LinearProgram, fluxes: QuadArray): LinearProgram {
   const builder = new ProgramBuilder(face);
-  const rounding = GIVE * largestMagnitude(fluxes);
+  // A flux that is held gives way by its rounding.
+  const rounding = SOLUTION_NOISE * largestMagnitude(fluxes);
   for (const [column, reaction] of model.reactions.entries()) {
     const flux = fluxes.get(column);
     const give = Quad.from(Math.sign(flux.hi) * Math.min(rounding, Math.abs(flux.hi)));
@@ -79,10 +79,11 @@ function cycleProgram(model: Model, face: LinearProgram, fluxes: QuadArray): Lin
     if (isBoundary(reaction)) builder.setColumnBounds(column, 0, 0);
     else builder.setColumnBounds(column, lower, upper);
   }
-  const activities = constraintActivities(face, fluxes, model.metabolites.length);
+  const { activities } = rowActivities(face, fluxes, (row) => row >= model.metabolites.length);
   for (let row = 0; row < builder.rowCount; row++) {
     if (row < model.metabolites.length) builder.setRowBounds(row, 0, 0);
-    else builder.setRowBounds(row, ...room(activities[row], face.rowLower.get(row), face.rowUpper.get(row)));
+    else
+      builder.setRowBounds(row, ...room(activities.get(row), face.rowLower.get(row), face.rowUpper.get(row)));
   }
   return builder.build({ sense: "maximize" });
 }
@@ -97,18 +98,6 @@ function isBoundary({ metabolites }: Reaction): boolean {
 function room(value: Quad, lower: Quad, upper: Quad): [least: Quad, most: Quad] {
   if (lower.compare(upper) === 0) return [Quad.ZERO, Quad.ZERO];
   return [smaller(value.minus(upper), Quad.ZERO), larger(value.minus(lower), Quad.ZERO)];
-}
-
-function constraintActivities({ matrix }: LinearProgram, fluxes: QuadArray, firstRow: number): Quad[] {
-  const activities = new Array<Quad>(matrix.rowCount).fill(Quad.ZERO);
-  for (let column = 0; column < matrix.columnCount; column++) {
-    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-      const row = matrix.index[entry];
-      if (row >= firstRow)
-        activities[row] = activities[row].plus(matrix.value.get(entry).times(fluxes.get(column)));
-    }
-  }
-  return activities;
 }
 
 function smaller(a: Quad, b: Quad): Quad {

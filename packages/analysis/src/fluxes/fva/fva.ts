@@ -2,7 +2,7 @@ import { AT_LOWER, BASIC, InputError, ProgramBuilder, Quad, type QuadLike, type 
 import { type FluxTerms, fluxTerms, indexById, type Model } from "@me/model";
 import { Claims } from "../../running/claims.js";
 import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { hasPoint, withDeadline, worstStatus } from "../../solving/outcomes.js";
+import { hasPoint, seeksRate, withDeadline, worstStatus } from "../../solving/outcomes.js";
 import { type Reduction, reduceNetwork } from "../../solving/reduction.js";
 import { nearOptimalRegion, type Region, withoutObjective } from "../../solving/regions.js";
 import type { FbaOptions } from "../fba/fba.js";
@@ -69,9 +69,9 @@ export function planFva(model: Model, options: FvaOptions): FvaPlan {
   return { baseline, fraction, names, columns, reduction };
 }
 
-function fractionOf({ growthSymbol }: Model, { fraction = 1, mu }: FvaOptions): Quad {
+function fractionOf(model: Model, { fraction = 1, mu }: FvaOptions): Quad {
   if (fraction === "none") {
-    if (growthSymbol === undefined || mu !== undefined) return Quad.from(-Infinity);
+    if (!seeksRate(model, mu)) return Quad.from(-Infinity);
     throw new InputError(
       "An ME model has flux ranges only at one growth rate, so give mu, or a fraction of the largest.",
     );

@@ -1,9 +1,21 @@
+import type { Quad, Status } from "@me/lp";
 import type { Claims } from "../../running/claims.js";
-import type { Answer } from "../../solving/network-solver.js";
-import type { Extreme, ExtremesProblem } from "./extremes.js";
+import type { LumpSolution } from "../../solving/network-solver.js";
+import type { Reduction } from "../../solving/reduction.js";
+import { RESOLUTION } from "../../solving/tolerances.js";
 
-/** Two values that differ by a smaller share are the same, as far as the order of the LPs goes. */
-const TIE = 1e-9;
+/** Side `2k` is the minimum of the k-th lump asked for, and side `2k + 1` its maximum. */
+export interface Extreme {
+  readonly side: number;
+  /** Infinite if the lump is unbounded, and null if the LP gave no certified answer. */
+  readonly value: Quad | null;
+  readonly status: Status;
+}
+
+export interface ExtremesProblem {
+  readonly reduction: Reduction;
+  readonly lumps: Int32Array;
+}
 
 export function directionOf(side: number): number {
   return side & 1 ? 1 : -1;
@@ -46,7 +58,7 @@ export class OpenSides {
   }
 
   /** A lump that a feasible point has on its own bound can go no farther, and needs no LP. */
-  takeReached({ point, escapes }: Answer): Extreme[] {
+  takeReached({ point, escapes }: LumpSolution): Extreme[] {
     const { open, claims, resolution } = this;
     const { lumps, reduction } = this.problem;
     const reached: Extreme[] = [];
@@ -80,7 +92,7 @@ export class OpenSides {
     const { record, leap } = this;
     const change = (value - record[side]) / (Math.abs(value) + Math.abs(record[side]));
     if (value > record[side]) record[side] = value;
-    if (change > TIE) leap[side] = change;
-    return change < -TIE ? 0 : leap[side];
+    if (change > RESOLUTION.double) leap[side] = change;
+    return change < -RESOLUTION.double ? 0 : leap[side];
   }
 }

@@ -1,7 +1,8 @@
 import { Quad, type SolverOptions, type Status } from "@me/lp";
 import { worstStatus } from "../../solving/outcomes.js";
 import { ALWAYS_ZERO, type Reduction } from "../../solving/reduction.js";
-import { isSame, resolutionOf } from "../../solving/resolution.js";
+import { isSame } from "../../solving/resolution.js";
+import { certifiedErrorOf, resolutionOf } from "../../solving/tolerances.js";
 import type { Extreme, ExtremesProblem } from "./extremes.js";
 
 /** An unbounded side is infinite. A side is null where the status is `limit` or `uncertified`. */
@@ -13,8 +14,6 @@ export interface FluxRange {
 }
 
 const NO_FLUX = { value: Quad.ZERO, status: "optimal" } as const;
-/** The error that a certificate allows, as a multiple of the resolution. */
-const CROSSING = 100;
 /** A small flux may be the difference of ones this much larger, and then has their error. */
 const CANCELLATION = 1e10;
 
@@ -24,15 +23,13 @@ export class RangeTable {
   readonly sideCount: number;
   /** For each lump asked for, its number in the problem and the places of its reactions in the table. */
   private readonly groups = new Map<number, { number: number; places: number[] }>();
-  private readonly resolution: number;
   private readonly extremes: (Extreme | undefined)[];
 
   constructor(
     private readonly reduction: Reduction,
     private readonly columns: readonly number[],
-    options: SolverOptions,
+    private readonly options: SolverOptions,
   ) {
-    this.resolution = resolutionOf(options);
     for (const [place, column] of columns.entries()) {
       const lump = reduction.lumpOf[column];
       if (lump === ALWAYS_ZERO) continue;
@@ -69,7 +66,7 @@ export class RangeTable {
     // The two sides of a fixed flux come from two LPs, and may cross by their rounding errors.
     const size = Math.abs(minimum.hi);
     const isFixed =
-      minimum.minus(maximum).hi <= CROSSING * this.resolution * (size + Math.min(1, CANCELLATION * size));
+      minimum.minus(maximum).hi <= certifiedErrorOf(this.options) * (size + Math.min(1, CANCELLATION * size));
     if (isFixed) return { reaction, minimum, maximum: minimum, status };
     return { reaction, minimum: null, maximum: null, status: "uncertified" };
   }
@@ -88,6 +85,6 @@ export class RangeTable {
     const { ratio, original } = this.reduction;
     const flux = ratio.get(column).times(value);
     const bounds = [original.columnLower.get(column), original.columnUpper.get(column)];
-    return bounds.find((bound) => isSame(flux, bound, this.resolution)) ?? flux;
+    return bounds.find((bound) => isSame(flux, bound, resolutionOf(this.options))) ?? flux;
   }
 }

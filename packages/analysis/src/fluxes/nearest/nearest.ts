@@ -2,8 +2,8 @@
 import { feasibilityChecker, InputError, Quad, QuadArray, type QuadLike, type Status } from "@me/lp";
 import { listSome, type Model, reactionIndex } from "@me/model";
 import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { withDeadline } from "../../solving/outcomes.js";
-import { byId, type FbaOptions } from "../fba/fba.js";
+import { byId, seeksRate, withDeadline } from "../../solving/outcomes.js";
+import type { FbaOptions } from "../fba/fba.js";
 import { leastTotalFlux } from "../fba/parsimonious.js";
 import type { NearestProblem, NearestSolver } from "./method.js";
 import { NEAREST_METHODS, NEAREST_NAMES, type NearestName } from "./methods.js";
@@ -56,11 +56,11 @@ export async function nearestFba(model: Model, options: NearestOptions): Promise
   };
 }
 
-export function checkNearest({ growthSymbol }: Model, { nearest, mu }: NearestOptions): void {
+export function checkNearest(model: Model, { nearest, mu }: NearestOptions): void {
   if (!NEAREST_NAMES.includes(nearest)) {
     throw new InputError(`The nearest fluxes are found by ${NEAREST_NAMES.join(", ")}, not by "${nearest}".`);
   }
-  if (growthSymbol !== undefined && mu === undefined) {
+  if (seeksRate(model, mu)) {
     throw new InputError(
       "The nearest fluxes of an ME model need a fixed growth rate: give --mu (mu in a script).",
     );

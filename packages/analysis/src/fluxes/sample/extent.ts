@@ -1,4 +1,5 @@
 /** How far each flux of a region reaches, by certified LPs, and a point strictly inside all that is not fixed. */
+
 import {
   AT_LOWER,
   BASIC,
@@ -9,11 +10,12 @@ import {
   ProgramBuilder,
   Quad,
   QuadArray,
-  Solver,
   type Status,
 } from "@me/lp";
 import type { Region } from "../../solving/regions.js";
-import { denoised, isSame } from "../../solving/resolution.js";
+import { isSame } from "../../solving/resolution.js";
+import { LARGEST_NOISE } from "../../solving/tolerances.js";
+import { WarmSolver } from "../../solving/warm-solver.js";
 
 export interface Extent {
   /** The region with a column for the slack of each inequality, so that every row is an equation. */
@@ -28,7 +30,7 @@ export interface Extent {
 export function extentOf(region: Region, limits: Limits): Extent | Status {
   const { program, basis } = withSlacks(region);
   const { length } = program.cost;
-  const solver = new Solver(program, { basis });
+  const solver = new WarmSolver({ basis });
   const sides = [program.columnLower, program.columnUpper].map((bounds) => ({
     bounds,
     ends: QuadArray.zeros(length),
@@ -39,12 +41,14 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   for (const [side, { ends, isKnown }] of sides.entries()) {
     for (let column = 0; column < length; column++) {
       if (isKnown[column]) continue;
-      solver.setCost(column, side === 0 ? -1 : 1);
-      const solution = solver.solve(limits);
+      const solution = solver.solve(program, {
+        costs: [[column, side === 0 ? -1 : 1]],
+        limits,
+        denoise: true,
+      });
       if (solution.status === "unbounded") throw unbounded(program.columnNames[column]);
       if (solution.status !== "optimal") return solution.status === "limit" ? "limit" : "uncertified";
-      const { primal } = denoised(() => solver.program, solution, {});
-      solver.setCost(column, 0);
+      const { primal } = solution;
       ends.set(column, primal.get(column));
       count++;
       for (let other = 0; other < length; other++) {
@@ -65,8 +69,9 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   }
   solver.dispose();
   const [least, most] = sides.map(({ ends }) => ends);
+  // The two ends of a fixed flux come from two LPs.
   const width = least.hi.map((_, column) =>
-    isSame(least.get(column), most.get(column), FIXED_SHARE)
+    isSame(least.get(column), most.get(column), LARGEST_NOISE.quad)
       ? 0
       : Math.max(0, most.get(column).minus(least.get(column)).hi),
   );
@@ -75,9 +80,6 @@ export function extentOf(region: Region, limits: Limits): Extent | Status {
   );
   return { program, least, width, inside };
 }
-
-/** The two ends of a fixed flux come from two LPs, and nearly always agree to this share. */
-const FIXED_SHARE = 1e-27;
 
 function unbounded(name: string): InputError {
   return new InputError(

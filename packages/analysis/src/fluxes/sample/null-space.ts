@@ -1,11 +1,10 @@
 /** The directions in which a steady state can move, by sparse elimination in Quad, where the rank is not in doubt. */
-import { Quad, type SparseMatrix } from "@me/lp";
 
-/** A sum below this share of its terms has cancelled. */
-const CANCELLED = 1e-22;
+import { Quad, type SparseMatrix } from "@me/lp";
+import { DOUBLE_FORMULA_ERROR, RESOLUTION } from "../../solving/tolerances.js";
+
 /** A pivot must reach this share of the largest entry in its row. */
 const PIVOT_SHARE = 0.1;
-const DOUBLE_NOISE = 1e-14;
 
 type Row = Map<number, Quad>;
 
@@ -45,7 +44,7 @@ export function nullSpace(
       }
     }
     changes[place] = changes[place].map((change, direction) =>
-      Math.abs(change) > DOUBLE_NOISE * sizes[direction] ? change : 0,
+      Math.abs(change) > DOUBLE_FORMULA_ERROR * sizes[direction] ? change : 0,
     );
   }
   return changes;
@@ -73,7 +72,7 @@ function eliminate(open: Set<Row>, rowsOf: readonly Set<Row>[]): [place: number,
       for (const [other, value] of row) {
         const term = factor.times(value);
         const sum = (target.get(other) ?? Quad.ZERO).minus(term);
-        if (Math.abs(sum.hi) > CANCELLED * Math.abs(term.hi)) rowsOf[other].add(target.set(other, sum));
+        if (Math.abs(sum.hi) > RESOLUTION.quad * Math.abs(term.hi)) rowsOf[other].add(target.set(other, sum));
         else if (target.delete(other)) rowsOf[other].delete(target);
       }
     }

@@ -1,10 +1,12 @@
 /** What is done once, before the chains of samples are shared out. */
+
 import { InputError, type LinearProgram, Quad, type QuadLike, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { columnsOf, hasPoint } from "../../solving/outcomes.js";
+import { columnsOf, hasPoint, seeksRate } from "../../solving/outcomes.js";
 import { ALWAYS_ZERO, type Reduction, reduceNetwork } from "../../solving/reduction.js";
 import { withoutObjective } from "../../solving/regions.js";
+import { certifiedErrorOf } from "../../solving/tolerances.js";
 import type { FbaOptions } from "../fba/fba.js";
 import { planFva } from "../fva/fva.js";
 import { type Table, tableOf } from "./billiard.js";
@@ -45,7 +47,7 @@ const MOST_VALUES = 1e8;
 /** The axes and the mirrors are full matrices, of 8 bytes an entry. */
 const MOST_LINES = 8000;
 /** The two ends of a fixed flux never differ by a larger share. */
-const WIDEST_ROUNDING = 1e-18;
+const WIDEST_ROUNDING = 100 * certifiedErrorOf({ precision: "quad" });
 
 export function planSamples(model: Model, options: SampleOptions): SamplePlan {
   const { count = 1000, seed = 0, chains = 4, thinning = 2 } = options;
@@ -108,7 +110,7 @@ function regionOf(
   options: SampleOptions & FbaOptions,
 ): { baseline: Baseline; reduction?: Reduction } {
   if ((options.fraction ?? "none") !== "none") return planFva(model, { ...options, reactions: [] });
-  if (model.growthSymbol !== undefined && options.mu === undefined) {
+  if (seeksRate(model, options.mu)) {
     throw new InputError(
       "An ME model is sampled at one growth rate, so give mu, or a fraction of the largest.",
     );

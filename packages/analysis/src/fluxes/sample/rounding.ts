@@ -5,7 +5,9 @@
  *
  * The polytope is `point + directions * z` within the unit cube.
  */
+
 import type { Limits } from "@me/lp";
+import { DOUBLE_FORMULA_ERROR } from "../../solving/tolerances.js";
 
 const MOST_STEPS = 40;
 /** The centre is near enough when Newton's step is this short, per dimension and in the ellipsoid's own measure. */
@@ -96,7 +98,7 @@ function inverseFactor(lower: Float64Array[]): Float64Array[] {
     for (let other = 0; other < line; other++)
       row[other] = (row[other] - dot(row, lower[other], other)) / lower[other][other];
     // Rounding may leave nothing of a pivot, and a floor only makes that axis too short.
-    row[line] = Math.sqrt(Math.max(row[line] - dot(row, row, line), 1e-14 * row[line]));
+    row[line] = Math.sqrt(Math.max(row[line] - dot(row, row, line), DOUBLE_FORMULA_ERROR * row[line]));
   }
   return lower.map((_, column) => {
     const solved = new Float64Array(lower.length);

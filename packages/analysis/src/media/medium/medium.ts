@@ -1,20 +1,12 @@
 /** The least that a model must take up to grow as asked. */
-import {
-  AT_ZERO,
-  InputError,
-  type LinearProgram,
-  ProgramBuilder,
-  Quad,
-  type QuadArray,
-  type Solution,
-  type Status,
-  solve,
-} from "@me/lp";
+
+import { InputError, type LinearProgram, Quad, type QuadArray, type Solution, type Status } from "@me/lp";
 import { findExchanges, findSupplies, getMedium, type Model, reactionIndex, withMedium } from "@me/model";
 import { withDeadline } from "../../solving/outcomes.js";
-import { denoised } from "../../solving/resolution.js";
 import { type Gate, withChoice } from "../../solving/sets/gates.js";
-import { fitted } from "../../solving/warm-solver.js";
+import { type Kink, SplitProgram } from "../../solving/split-program.js";
+import { SOLUTION_NOISE } from "../../solving/tolerances.js";
+import { fitted, WarmSolver } from "../../solving/warm-solver.js";
 import { explainShortfall, type GrowingOptions, solveGrowing } from "../growing.js";
 
 export interface MinimalMediumOptions extends GrowingOptions {
@@ -103,12 +95,11 @@ export async function minimalMedium(given: Model, asked: MinimalMediumOptions): 
       if (side * fluxes.hi[column] > 0)
         medium.set(program.columnNames[column], Math.min(most, roundedUp(fluxes.get(column).abs())));
     }
-    const basis = fitted(least.basis, program);
     const check = solveGrowing(withMedium(model, medium), {
       ...unlimited,
       growth,
       typical: fluxes,
-      ...{ basis },
+      ...{ basis: least.basis },
     });
     if (check.start.status === "optimal" && ["optimal", "limit"].includes(least.status)) return [medium];
     status = "uncertified";
@@ -117,58 +108,31 @@ export async function minimalMedium(given: Model, asked: MinimalMediumOptions): 
   return { status, media, supplies, bound: found.bound, seconds: seconds() };
 }
 
-/** An exchange that can also secrete does its uptake through a twin, which alone has a cost. */
+/** Secretion costs nothing. */
 function leastUptake(
   program: LinearProgram,
   gates: readonly Gate[],
   start: Solution,
   options: Omit<GrowingOptions, "growth">,
 ): Pick<Solution, "status" | "basis"> & { fluxes: QuadArray } {
-  const { matrix } = program;
-  const builder = new ProgramBuilder(program);
-  const statuses = [...start.basis.columns];
-  const twinned: number[] = [];
-  for (const { column, side } of gates) {
-    const [lower, upper] = [program.columnLower.get(column), program.columnUpper.get(column)];
-    if (side * (side > 0 ? upper : lower).hi <= 0) continue;
-    if (side * (side > 0 ? lower : upper).hi >= 0) {
-      builder.setCost(column, side);
-      continue;
-    }
-    const halves: [Quad, Quad][] = [
-      [lower, Quad.ZERO],
-      [Quad.ZERO, upper],
-    ];
-    const [uptake, secretion] = side > 0 ? halves.reverse() : halves;
-    builder.setColumnBounds(column, ...secretion);
-    const twin = builder.addColumn(`${program.columnNames[column]} uptake`, side, ...uptake);
-    for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-      builder.addEntry(matrix.index[entry], twin, matrix.value.get(entry));
-    }
-    twinned.push(column);
-    const takesUp = side * start.primal.hi[column] > 0;
-    statuses[twin] = takesUp ? statuses[column] : AT_ZERO;
-    if (takesUp) statuses[column] = AT_ZERO;
-  }
-  const split = builder.build({ sense: "minimize" });
-  const basis = { columns: Uint8Array.from(statuses), rows: start.basis.rows };
-  const typical = start.primal.select([...start.primal.hi.keys(), ...twinned]);
-  const solved = solve(split, { ...options, basis, typical });
-  const { status, primal } = solved.status === "optimal" ? denoised(() => split, solved, options) : solved;
-  const fluxes = primal.slice(0, matrix.columnCount);
-  const columns = solved.basis.columns.slice(0, matrix.columnCount);
-  for (const [place, column] of twinned.entries()) {
-    const twin = matrix.columnCount + place;
-    fluxes.set(column, fluxes.get(column).plus(primal.get(twin)));
-    if (primal.hi[twin] !== 0) columns[column] = solved.basis.columns[twin];
-  }
-  return { status, fluxes, basis: { columns, rows: solved.basis.rows } };
+  const kinks = gates
+    .filter(
+      ({ column, side }) => side * (side > 0 ? program.columnUpper : program.columnLower).hi[column] > 0,
+    )
+    .map(({ column, side }): Kink => ({ column, at: Quad.ZERO, way: side, shortfall: 0 }));
+  const split = new SplitProgram(program, kinks, start);
+  const solver = new WarmSolver({ ...options, basis: split.basis, typical: split.typical });
+  const { status, primal, basis } = solver.solve(split.program, { denoise: true });
+  solver.dispose();
+  const { columns, rows } = fitted(basis, program);
+  for (const [column, twin] of split.twins) if (primal.hi[twin] !== 0) columns[column] = basis.columns[twin];
+  return { status, fluxes: split.fluxes(primal), basis: { columns, rows } };
 }
 
 /** A value that exceeds a short decimal by rounding error alone becomes that decimal. */
 function roundedUp(value: Quad): number {
   const near = Number(value.hi.toPrecision(DIGITS));
-  if (value.minus(Quad.from(String(near))).hi <= 1e-28 * near) return near;
+  if (value.minus(Quad.from(String(near))).hi <= SOLUTION_NOISE * near) return near;
   const step = 10 ** (Math.floor(Math.log10(near)) + 1 - DIGITS);
   return Number((near + step).toPrecision(DIGITS));
 }

@@ -18,7 +18,7 @@ export function nextRate({ feasible, infeasible, undecided }: Trials, range: Ran
     const rate = high ? range.grid.between(low.mu, high.mu) : raised(low.mu, range);
     return rate ? [{ rate, width: rate.minus(low.mu).hi }] : [];
   });
-  // A model that is feasible at 0 and at no rung of the ladder is unlikely to grow at all.
+  // A model that is feasible at 0 and at none of the usual rates is unlikely to grow at all.
   if (feasible.mu.hi === 0 && ends[1]?.mu.compare(range.grid.spacing) > 0) return range.grid.spacing;
   return gaps.sort((a, b) => b.width - a.width).at(0)?.rate;
 }

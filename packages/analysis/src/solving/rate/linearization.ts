@@ -6,10 +6,9 @@
  *
  * `d` is the derivative of the rows in mu, while each flux and row keeps its distance from its nearer bound.
  */
-import { type LinearProgram, Quad, QuadArray } from "@me/lp";
 
-/** In Quad, a difference over so short a step is the derivative to 8 digits, with rounding in the 24th. */
-const RELATIVE_NUDGE = new Quad(2 ** -28, 0);
+import { type LinearProgram, Quad, QuadArray } from "@me/lp";
+import { DIFFERENCE_STEP } from "../tolerances.js";
 
 /** What the objective counts for, against the step that it could be traded for. */
 const OBJECTIVE_SHARE = 1e-6;
@@ -30,7 +29,7 @@ export class Linearization {
     fluxes: QuadArray,
     share = 1,
   ): Linearization | undefined {
-    const nudge = mu.times(RELATIVE_NUDGE);
+    const nudge = mu.times(new Quad(DIFFERENCE_STEP, 0));
     const [here, next] = [mu, mu.plus(nudge)].map(programAt);
     return here && next && nudge.hi > 0 ? new Linearization(here, next, nudge, fluxes, share) : undefined;
   }

@@ -3,7 +3,9 @@
  * linearisation, so it passes any number of changes of basis at once, needs no objective of the model, and comes back from
  * above. The steps only propose a rate: trials of the model's own LP on either side of it prove the bracket.
  */
-import { BASIC, type Basis, type LinearProgram, Quad, QuadArray, type Solution } from "@me/lp";
+
+import { BASIC, type Basis, type LinearProgram, Quad, type QuadArray, type Solution } from "@me/lp";
+import { rowActivities } from "../activities.js";
 import { withoutCrossing } from "../parametric-program.js";
 import { Linearization } from "./linearization.js";
 import { movedBounds } from "./moved-bounds.js";
@@ -135,16 +137,7 @@ function withoutStep(
  * it at the new rate, times its price. It turns an error of the order of s^2 into one of s^3.
  */
 function correctionOf(program: LinearProgram, fluxes: QuadArray, { dual, reducedCosts }: Solution): number {
-  const { start, index, value } = program.matrix;
-  const activities = QuadArray.zeros(dual.length);
-  for (let column = 0; column < fluxes.length; column++) {
-    if (fluxes.hi[column] === 0) continue;
-    const flux = fluxes.get(column);
-    for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      const row = index[entry];
-      if (dual.hi[row] !== 0) activities.set(row, activities.get(row).plus(value.get(entry).times(flux)));
-    }
-  }
+  const { activities } = rowActivities(program, fluxes, (row) => dual.hi[row] !== 0);
   const priced = (values: QuadArray, prices: QuadArray, lower: QuadArray, upper: QuadArray): number => {
     let sum = 0;
     for (let line = 0; line < values.length; line++) {

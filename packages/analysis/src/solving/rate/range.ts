@@ -20,7 +20,7 @@ export interface Range {
   readonly grid: Grid;
 }
 
-const FINEST_TOLERANCE = 1e-15;
+export const FINEST_TOLERANCE = 1e-15;
 const HIGHEST_RATE = 1e6;
 
 export function rangeOf(options: RangeOptions): Range {

@@ -1,25 +1,15 @@
 /** The largest growth rate at which an ME model is feasible. */
-import {
-  type Basis,
-  InputError,
-  Quad,
-  type QuadLike,
-  type Solution,
-  type SolverOptions,
-  type Status,
-} from "@me/lp";
+import { type Basis, InputError, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { byId } from "../../fluxes/fba/fba.js";
-import { withDeadline } from "../outcomes.js";
+import { byId, withDeadline } from "../outcomes.js";
 import { ParametricProgram } from "../parametric-program.js";
 import { type Starvation, StarvationSearch } from "../starvation/starvation.js";
-import { WarmSolver } from "../warm-solver.js";
+import { type SolveOptions, WarmSolver } from "../warm-solver.js";
 import { nextRate } from "./bisection.js";
-import { findFoothold } from "./foothold.js";
+import { findFeasibleRate } from "./feasible-rate.js";
 import { ascend, iterateOf } from "./newton.js";
 import { clamped, type Range, type RangeOptions, rangeOf } from "./range.js";
-import { type Solvers, type Trial, type TrialOptions, Trials } from "./trials.js";
-import type { WildType } from "./wild-type.js";
+import { type Pretest, type Solvers, type Trial, type TrialOptions, Trials } from "./trials.js";
 
 export interface GrowthOptions extends RangeOptions, TrialOptions {
   /** `auto`, the default, takes Newton steps and falls back on bisection. Both give the same bracket. */
@@ -58,7 +48,7 @@ export interface GrowthResult {
 }
 
 /** A slow rate, and the optimal basis there of a similar model. Steps from below are surer than steps from far above. */
-export interface Foothold {
+export interface SlowStart {
   readonly mu: Quad;
   readonly basis: Basis;
 }
@@ -69,7 +59,10 @@ const TELLING_RATE = 0.01;
 
 /** Brackets the largest growth rate between one that is certified feasible and one that is proved infeasible. */
 export function findGrowthRate(model: Model, options: GrowthOptions = {}): GrowthResult {
-  return new GrowthSearch(options).find(model, options);
+  const solvers: WarmSolver[] = [];
+  const result = new GrowthSearch({ ...options, solvers }).find(model, options);
+  for (const solver of solvers) solver.dispose();
+  return result;
 }
 
 /** Keeps its solvers from one search to the next. */
@@ -77,14 +70,14 @@ export class GrowthSearch {
   private readonly solvers: Solvers;
 
   constructor(
-    options: SolverOptions,
-    private foothold?: Foothold,
+    options: SolveOptions,
+    private slowStart?: SlowStart,
   ) {
     this.solvers = { trial: new WarmSolver(options), newton: new WarmSolver(options) };
   }
 
   /** Without `seeksStarvation`, the caller has looked for a proof at every rate already. */
-  find(model: Model, options: GrowthOptions, seeksStarvation = true, wildType?: WildType): GrowthResult {
+  find(model: Model, options: GrowthOptions, seeksStarvation = true, pretest?: Pretest): GrowthResult {
     const started = performance.now();
     const { method = "auto", start } = options;
     if (model.growthSymbol === undefined) {
@@ -107,17 +100,17 @@ export class GrowthSearch {
         basis: warm?.basis ?? options.basis,
         typical: warm?.fluxes ?? options.typical,
       },
-      wildType,
+      pretest,
     );
     if (warm && method === "auto")
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
     if (!trials.feasible) {
-      const foothold =
-        warm && this.foothold?.basis.columns.length === warm.fluxes.length ? this.foothold : undefined;
-      trials.basis = foothold?.basis ?? warm?.basis ?? options.basis;
+      const slowStart =
+        warm && this.slowStart?.basis.columns.length === warm.fluxes.length ? this.slowStart : undefined;
+      trials.basis = slowStart?.basis ?? warm?.basis ?? options.basis;
       const guess = options.guess === undefined ? warm?.mu : Quad.from(options.guess);
-      findFoothold(trials, range, foothold?.mu ?? guess, starves);
-      this.foothold ??= iterateOf(trials.feasible ?? {});
+      findFeasibleRate(trials, range, slowStart?.mu ?? guess, starves);
+      this.slowStart ??= iterateOf(trials.feasible ?? {});
     }
     narrow(trials, range, method === "auto" ? NEWTON_ATTEMPTS : 0);
     return { ...conclude(trials, range, model), starvation, seconds: (performance.now() - started) / 1000 };

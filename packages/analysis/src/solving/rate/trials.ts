@@ -3,7 +3,6 @@ import type { Basis, Limits, LinearProgram, Quad, QuadArray, Solution, SolverOpt
 import { hasPoint } from "../outcomes.js";
 import { type ParametricProgram, UndefinedRate, withoutCrossing } from "../parametric-program.js";
 import type { WarmSolver } from "../warm-solver.js";
-import type { WildType } from "./wild-type.js";
 
 /** The model's own LP at one rate. Only a certified answer is a verdict. */
 export interface Trial {
@@ -19,6 +18,9 @@ export interface TrialOptions extends SolverOptions, Limits {
 
 /** The model's own LPs and Newton's differ in size, so each kind keeps a solver. */
 export type Solvers = Readonly<Record<"trial" | "newton", WarmSolver>>;
+
+/** A quick look for a proof that the LP at `mu` has no point. Failing that, its basis is a start. */
+export type Pretest = (program: LinearProgram, mu: Quad, basis?: Basis) => Solution | undefined;
 
 export class Trials {
   /** In rising order of rate. */
@@ -36,8 +38,8 @@ export class Trials {
     private readonly parametric: ParametricProgram,
     private readonly solvers: Solvers,
     private readonly options: TrialOptions,
-    /** Given if the model is a mutant of it that is likely to be dead. */
-    private readonly wildType?: WildType,
+    /** Given if the model is a mutant that is likely to be dead. */
+    private readonly pretest?: Pretest,
   ) {
     this.basis = options.basis;
   }
@@ -95,7 +97,7 @@ export class Trials {
       ...this.options,
       iterationLimit: Math.min(mostPivots, iterationLimit - this.iterations),
     };
-    const solution = this.solvers[kind].solve(program, limits, basis, typical);
+    const solution = this.solvers[kind].solve(program, { limits, basis, typical });
     const before = this.iterations;
     this.solves++;
     for (const step of solution.steps) this.iterations += step.iterations;
@@ -128,7 +130,7 @@ export class Trials {
   private run(mu: Quad): Trial | undefined {
     const plain = this.programAt(mu);
     if (!plain) return { mu, verdict: "undefined" };
-    const tested = this.feasible ? undefined : this.wildType?.test(plain, mu, this.options, this.basis);
+    const tested = this.feasible ? undefined : this.pretest?.(plain, mu, this.basis);
     const solution =
       tested?.status === "infeasible"
         ? tested

@@ -3,7 +3,9 @@
  * Fischetti 2006). Each Farkas proof names a core: choices of which one at least must be made. The cheapest way
  * to meet all cores so far bounds the cost from below, and is the answer once it has a point.
  */
+
 import type { Limits, SolverOptions, Status } from "@me/lp";
+import { DOUBLE_SUM_ERROR } from "../tolerances.js";
 import { Covering, type Highs } from "./covering.js";
 import { type Choices, GatedNetwork } from "./gated-network.js";
 import type { Scenario } from "./gates.js";
@@ -17,9 +19,6 @@ export interface CheapestSet {
   /** No set that is still to come costs less. */
   readonly bound: number;
 }
-
-/** Sums of costs that differ by a smaller share are equal. */
-const TIE = 1e-12;
 
 export class CheapestSets {
   private readonly networks: GatedNetwork[];
@@ -71,7 +70,7 @@ export class CheapestSets {
 
   private search(): Status {
     const isProved = (): boolean =>
-      this.best !== undefined && this.costOf(this.best) <= this.bound * (1 + TIE);
+      this.best !== undefined && this.costOf(this.best) <= this.bound * (1 + DOUBLE_SUM_ERROR);
     if (this.best) this.offer(this.best);
     while (!isProved()) {
       const cover = this.covering.solve(this.bound, this.options);
@@ -170,11 +169,11 @@ function smallestCore(network: GatedNetwork, failing: Choices): number[] {
 /** For each choice, those without which it gains nothing: each of its gates stands behind one of theirs. */
 function prerequisitesOf(networks: readonly GatedNetwork[]): Map<number, number[]> {
   const prerequisites = new Map<number, number[]>();
-  for (const { side, rungs } of networks.flatMap(({ ladders }) => ladders)) {
-    for (const { choice, bound } of rungs) {
-      const before = rungs
-        .filter((rung) => rung.choice !== choice && side * rung.bound.compare(bound) <= 0)
-        .map((rung) => rung.choice);
+  for (const { side, gates } of networks.flatMap(({ gatedBounds }) => gatedBounds)) {
+    for (const { choice, bound } of gates) {
+      const before = gates
+        .filter((gate) => gate.choice !== choice && side * gate.bound.compare(bound) <= 0)
+        .map((gate) => gate.choice);
       prerequisites.set(
         choice,
         prerequisites.get(choice)?.filter((other) => before.includes(other)) ?? before,

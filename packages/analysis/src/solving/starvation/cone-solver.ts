@@ -6,8 +6,11 @@
  * zero all over the cone, and with them their reactions. It ends when a forced reaction is among those, or when a
  * point pays for all that it uses.
  */
-import { checkOptimality, type Limits, type LinearProgram, QuadArray, type Solution, Solver } from "@me/lp";
+
+import { checkOptimality, type Limits, type LinearProgram, QuadArray, type Solution } from "@me/lp";
 import { solveByLeastUse } from "../closing.js";
+import { DOUBLE_SUM_ERROR } from "../tolerances.js";
+import { WarmSolver } from "../warm-solver.js";
 import type { Cone } from "./cone.js";
 import type { DeadEnds } from "./dead-ends.js";
 import { FALLS, RISES, type SignedNetwork } from "./signs.js";
@@ -18,11 +21,9 @@ const MOST_ROUNDS = 200;
 const SPARE_PIVOTS = 200;
 const COLD_PIVOTS_PER_ROW = 1;
 const WARM_PIVOTS_PER_ROW = 0.25;
-/** A smaller weight, against its own terms, is not relied on to close a reaction. */
-const CLEAR_WEIGHT = 1e-12;
 
 export class ConeSolver {
-  private readonly solver: Solver;
+  private readonly solver = new WarmSolver({});
   /** The columns all of whose pieces are forced, for as long as they are open. */
   private used: Uint8Array;
   /** The first point that paid for all it used, from which each search starts. */
@@ -33,26 +34,21 @@ export class ConeSolver {
     network: SignedNetwork,
     private readonly deadEnds: DeadEnds,
   ) {
-    this.solver = new Solver(cone.program);
     this.used = Uint8Array.from(network.columns, ({ isForced }) => Number(isForced));
   }
 
   /** Closes in `deadEnds` what it proves to be zero, and returns the rate above which that holds. */
   settle(limits: Limits): number {
     const { solver, deadEnds, home } = this;
-    if (home) {
-      solver.setBasis(home.solution.basis);
-      this.used = home.used.slice();
-    }
+    if (home) this.used = home.used.slice();
     for (let round = 0; round < MOST_ROUNDS && deadEnds.starved === undefined; round++) {
       const program = this.bounded();
       const iterationLimit =
         SPARE_PIVOTS + (home ? WARM_PIVOTS_PER_ROW : COLD_PIVOTS_PER_ROW) * program.rowLower.length;
-      const solve = (changed: LinearProgram): Solution => {
-        solver.setProgram(changed);
-        return solver.solve({ ...limits, iterationLimit });
-      };
-      const solution = solveByLeastUse(solve, home?.program ?? program, program);
+      const solution = solveByLeastUse(solver, home?.program ?? program, program, {
+        basis: round === 0 ? home?.solution.basis : undefined,
+        limits: { ...limits, iterationLimit },
+      });
       if (solution.farkas) {
         if (!this.closeBy(solution.farkas)) break;
       } else if (solution.status !== "optimal") {
@@ -105,7 +101,7 @@ export class ConeSolver {
       for (let entry = start[piece]; entry < start[piece + 1]; entry++) {
         terms += Math.abs(value.hi[entry] * farkas.hi[index[entry]]);
       }
-      return Math.abs(weights[piece]) > CLEAR_WEIGHT * terms;
+      return Math.abs(weights[piece]) > DOUBLE_SUM_ERROR * terms;
     });
     this.deadEnds.close(blocked);
     return blocked.length > 0;

@@ -1,6 +1,8 @@
 /** What an expression is for all positive growth rates at once: a ratio of sums of powers of the rate. */
+
 import { Quad } from "@me/lp";
 import { type Expression, expressionOf, isExpression, type Model, type Value } from "@me/model";
+import { GATHERED_ERROR } from "../tolerances.js";
 
 /** The coefficient of each power of the rate. None is zero. */
 export type PowerSum = ReadonlyMap<number, Quad>;
@@ -17,8 +19,6 @@ export interface Behaviour {
 const ONE: PowerSum = new Map([[0, Quad.ONE]]);
 const RATE: PowerSum = new Map([[1, Quad.ONE]]);
 const MOST_TERMS = 64;
-/** A sum this much smaller than its terms may be rounding, and has no sign to rely on. */
-const CANCELLED = 1e-26;
 
 /** Looks at each distinct expression of a model once. */
 export function behavioursIn(model: Model): (value: Value) => Behaviour {
@@ -110,7 +110,7 @@ function collected(terms: readonly (readonly [number, Quad])[]): PowerSum | unde
   for (const [exponent, value] of terms) {
     const total = sum.get(exponent)?.plus(value) ?? value;
     if (total.hi === 0) sum.delete(exponent);
-    else if (Math.abs(total.hi) > CANCELLED * Math.abs(value.hi)) sum.set(exponent, total);
+    else if (Math.abs(total.hi) > GATHERED_ERROR * Math.abs(value.hi)) sum.set(exponent, total);
     else return undefined;
   }
   return sum.size <= MOST_TERMS ? sum : undefined;

@@ -1,24 +1,13 @@
 /** Internal cycles: fluxes w with `Sw = 0` in which no boundary reaction takes part. */
-import {
-  type Limits,
-  type LinearProgram,
-  QuadArray,
-  restricted,
-  type Solution,
-  Solver,
-  type SolverOptions,
-  solve,
-  solveExact,
-} from "@me/lp";
+import { type LinearProgram, QuadArray, restricted, type Solution, solve, solveExact } from "@me/lp";
 import { FluxSearch } from "../../../solving/flux-search.js";
 import { isForced } from "../../../solving/network-solver.js";
 import { ALWAYS_ZERO, reduceNetwork } from "../../../solving/reduction.js";
 import { withoutObjective } from "../../../solving/regions.js";
 import { denoised } from "../../../solving/resolution.js";
 import { Undecided } from "../../../solving/sets/undecided.js";
-
-/** A cycle that is off by more than this is none. */
-const ROUNDING = 1e-27;
+import { LARGEST_NOISE } from "../../../solving/tolerances.js";
+import { type SolveOptions, WarmSolver } from "../../../solving/warm-solver.js";
 
 export interface Cycles {
   /** The columns that are not proved to be outside every cycle. */
@@ -33,11 +22,7 @@ export interface Cycles {
 }
 
 /** The first `balances` rows are those of the metabolites. */
-export function findCycles(
-  program: LinearProgram,
-  balances: number,
-  options: SolverOptions & Limits,
-): Cycles {
+export function findCycles(program: LinearProgram, balances: number, options: SolveOptions): Cycles {
   const { start, index, value } = program.matrix;
   const signsOf = (column: number): number[] =>
     Array.from(index.subarray(start[column], start[column + 1]), (row, place) =>
@@ -83,38 +68,39 @@ function coneOf(program: LinearProgram, rows: readonly number[], columns: readon
 
 /** Looks for a cycle that runs the same way as a flux. Columns are counted by their place in the cone. */
 export class CycleFinder {
-  private readonly solver: Solver;
+  private readonly solver: WarmSolver;
 
   constructor(
-    cone: LinearProgram,
-    private readonly options: SolverOptions & Limits,
+    private readonly cone: LinearProgram,
+    private readonly options: SolveOptions,
   ) {
-    this.solver = new Solver(cone, { precision: options.precision, settings: options.settings });
+    this.solver = new WarmSolver({ ...options, basis: undefined, typical: undefined });
   }
 
   /** The members of a short cycle through one of these places. Undefined if there is none. */
   through(places: readonly number[], signs: readonly number[]): number[] | undefined {
-    const { solver, options } = this;
     for (const fixed of places.filter((place) => signs[place] !== 0)) {
-      for (const [place, sign] of signs.entries()) {
-        solver.setCost(place, -sign);
-        if (place === fixed) solver.setColumnBounds(place, sign, sign);
-        else solver.setColumnBounds(place, sign < 0 ? -Infinity : 0, sign > 0 ? Infinity : 0);
-      }
-      const solution = this.solveStrictly();
+      const boundsOn = (side: number): QuadArray =>
+        QuadArray.from(
+          signs.map((sign, place) => (place === fixed ? sign : sign === side ? side * Infinity : 0)),
+        );
+      const cost = QuadArray.from(signs.map((sign) => -sign));
+      const program = { ...this.cone, cost, columnLower: boundsOn(-1), columnUpper: boundsOn(1) };
+      const solution = this.solveStrictly(program);
       if (solution.status === "infeasible") continue;
       if (solution.status !== "optimal") throw new Undecided(solution.status);
-      const { hi } = denoised(() => solver.program, solution, options).primal;
+      const { hi } = denoised(() => program, solution, this.options).primal;
       return [...signs.keys()].filter((place) => signs[place] * hi[place] > 0);
     }
     return undefined;
   }
 
   /** A path that misses being a cycle by 1e-24 passes the check, and would cut off real fluxes. */
-  private solveStrictly(): Solution {
+  private solveStrictly(program: LinearProgram): Solution {
     const { solver, options } = this;
-    const start = solver.solve(options);
-    const isNear = start.status === "optimal" && options.precision !== "double" && start.error > ROUNDING;
-    return isNear ? solveExact(solver.program, { ...options, start }) : start;
+    const start = solver.solve(program);
+    const isNear =
+      start.status === "optimal" && options.precision !== "double" && start.error > LARGEST_NOISE.quad;
+    return isNear ? solveExact(program, { ...options, start }) : start;
   }
 }

@@ -3,20 +3,13 @@
  * running that way, which gives a branch for each. The best branch goes first, so the first answer without a
  * cycle is the optimum. The LPs are those of the reduced network, and that answer is checked on the whole.
  */
-import {
-  type Basis,
-  feasibilityChecker,
-  type Limits,
-  Quad,
-  QuadArray,
-  Solver,
-  type SolverOptions,
-  type Status,
-} from "@me/lp";
+import { type Basis, Quad, type QuadArray, type Status } from "@me/lp";
+import { NetworkSolver } from "../../../solving/network-solver.js";
 import { ALWAYS_ZERO, type Reduction, reduceNetwork } from "../../../solving/reduction.js";
 import type { Region } from "../../../solving/regions.js";
-import { denoised, resolutionOf } from "../../../solving/resolution.js";
 import { Undecided } from "../../../solving/sets/undecided.js";
+import { resolutionOf } from "../../../solving/tolerances.js";
+import type { SolveOptions } from "../../../solving/warm-solver.js";
 import { CycleFinder, type Cycles } from "./cycles.js";
 
 export interface LooplessOptimum {
@@ -41,21 +34,16 @@ const INFINITY = Quad.from(Infinity);
 
 export class LooplessSolver {
   private readonly reduction: Reduction;
-  private readonly solver: Solver;
+  private readonly solver: NetworkSolver;
   private readonly finder: CycleFinder;
-  /** The lumps that have a part in a cycle. */
-  private readonly lumps: number[];
-  private lastBasis?: Basis;
 
   constructor(
     { program, basis }: Region,
     private readonly cycles: Cycles,
-    private readonly options: SolverOptions & Limits,
+    private readonly options: SolveOptions,
   ) {
     this.reduction = reduceNetwork(program, basis);
-    const lumps = new Set(cycles.columns.map((column) => this.reduction.lumpOf[column]));
-    this.lumps = [...lumps].filter((lump) => lump !== ALWAYS_ZERO);
-    this.solver = new Solver(this.reduction.program, { ...options, basis: this.reduction.basis });
+    this.solver = new NetworkSolver(this.reduction, options);
     this.finder = new CycleFinder(cycles.cone, options);
   }
 
@@ -67,7 +55,6 @@ export class LooplessSolver {
       if (lump !== ALWAYS_ZERO)
         costs.set(lump, weight.times(ratio.get(column)).plus(costs.get(lump) ?? Quad.ZERO));
     }
-    for (const [lump, cost] of costs) this.solver.setCost(lump, cost);
     try {
       const { columns, anchors } = this.cycles;
       const aims = weights.map(([column]) => columns.indexOf(column)).filter((place) => place >= 0);
@@ -75,8 +62,6 @@ export class LooplessSolver {
     } catch (error) {
       if (error instanceof Undecided) return { status: error.status, value: null };
       throw error;
-    } finally {
-      for (const lump of costs.keys()) this.solver.setCost(lump, 0);
     }
   }
 
@@ -89,11 +74,14 @@ export class LooplessSolver {
       const [branch] = open.splice(this.bestOf(open), 1);
       const { bans, value, basis, answer } = branch;
       if (!answer) {
-        open.push(...this.solved(branch));
+        open.push(...this.solved(branch, costs));
         continue;
       }
       const cycle = this.finder.through(places, answer.signs);
-      if (!cycle) return this.checked(value, answer.point);
+      if (!cycle) {
+        if (!this.solver.holdsOnOriginal(answer.point)) throw new Undecided("uncertified");
+        return { status: value.hi === Infinity ? "unbounded" : "optimal", value };
+      }
       const stops = new Map<number, number>();
       for (const place of cycle) {
         const column = this.cycles.columns[place];
@@ -119,8 +107,7 @@ export class LooplessSolver {
   }
 
   /** Empty if the branch has no point. */
-  private solved({ bans, basis: start }: Branch): Branch[] {
-    const { solver, options } = this;
+  private solved({ bans, basis: start }: Branch, costs: ReadonlyMap<number, Quad>): Branch[] {
     const { program, lumpOf, ratio } = this.reduction;
     const [lower, upper] = [program.columnLower.slice(), program.columnUpper.slice()];
     for (const [lump, sign] of bans) {
@@ -128,14 +115,11 @@ export class LooplessSolver {
       if (sign * near.hi[lump] > 0) return [];
       if (sign * far.hi[lump] > 0) far.set(lump, Quad.ZERO);
     }
-    for (const lump of this.lumps) solver.setColumnBounds(lump, lower.get(lump), upper.get(lump));
-    if (start && start !== this.lastBasis) solver.setBasis(start);
-    const solution = solver.solve(options);
-    const { status, ray, basis } = solution;
-    this.lastBasis = basis;
+    const bounds = bans.map(([lump]) => [lump, lower.get(lump), upper.get(lump)] as const);
+    const solution = this.solver.solveReduced({ costs: [...costs], bounds, basis: start });
+    const { status, objective, primal: point, ray, basis } = solution;
     if (status === "infeasible") return [];
     if (status !== "optimal" && status !== "unbounded") throw new Undecided(status);
-    const { primal: point, objective } = ray ? solution : denoised(() => solver.program, solution, options);
     const signs = this.cycles.columns.map((column) => {
       const lump = lumpOf[column];
       if (lump === ALWAYS_ZERO) return 0;
@@ -145,18 +129,5 @@ export class LooplessSolver {
       return Math.sign(flux) * Math.sign(ratio.hi[column]);
     });
     return [{ bans, value: ray ? INFINITY : objective, basis, answer: { point, signs } }];
-  }
-
-  private checked(value: Quad, point: QuadArray): LooplessOptimum {
-    const { original, lumpOf, ratio } = this.reduction;
-    const fluxes = QuadArray.from(
-      Array.from(lumpOf, (lump, column) =>
-        lump === ALWAYS_ZERO ? Quad.ZERO : ratio.get(column).times(point.get(lump)),
-      ),
-    );
-    if (this.options.precision !== "double" && !feasibilityChecker(original)(fluxes).certified) {
-      return { status: "uncertified", value: null };
-    }
-    return { status: value.hi === Infinity ? "unbounded" : "optimal", value };
   }
 }

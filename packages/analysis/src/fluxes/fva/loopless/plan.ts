@@ -1,8 +1,10 @@
 /** What loopless FVA does once: it finds the cycles, and the optimum that fluxes without them can reach. */
+
 import { BASIC, ProgramBuilder, Quad, type Status } from "@me/lp";
 import { hasPoint } from "../../../solving/outcomes.js";
 import { type Region, withoutObjective } from "../../../solving/regions.js";
-import { isSame, resolutionOf } from "../../../solving/resolution.js";
+import { isSame } from "../../../solving/resolution.js";
+import { resolutionOf, SOLUTION_NOISE } from "../../../solving/tolerances.js";
 import { type FvaOptions, type FvaPlan, hasFloor } from "../fva.js";
 import { type Cycles, findCycles } from "./cycles.js";
 import { LooplessSolver } from "./loopless-solver.js";
@@ -18,9 +20,6 @@ export interface LooplessProblem {
   readonly region: Region;
   readonly cycles: Cycles;
 }
-
-/** A floor at the optimum itself gives way by this share, which covers the optimum's rounding. */
-const GIVE = Quad.from("1e-28");
 
 export function planLoopless(
   { baseline, fraction, reduction }: FvaPlan,
@@ -50,12 +49,9 @@ export function planLoopless(
   if (ordinary && isSame(objective, solution.objective, resolutionOf(options)))
     return planned(objective, ordinary);
   const builder = new ProgramBuilder(free.program);
-  builder.addRow(
-    "objective",
-    value.minus(Quad.ONE.minus(fraction).plus(GIVE).times(objective.abs())),
-    Infinity,
-    weights,
-  );
+  // A floor at the optimum itself gives way by the optimum's rounding.
+  const slack = Quad.ONE.minus(fraction).plus(Quad.from(SOLUTION_NOISE)).times(objective.abs());
+  builder.addRow("objective", value.minus(slack), Infinity, weights);
   const basis = { columns: free.basis.columns, rows: Uint8Array.from([...free.basis.rows, BASIC]) };
   return planned(objective, { program: builder.build(), basis });
 }

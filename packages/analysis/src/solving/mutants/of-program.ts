@@ -1,9 +1,11 @@
 /** Growth without some reactions, as the optimum of one LP. */
-import { type Limits, Quad, type QuadArray, type SolverOptions, type Status } from "@me/lp";
-import type { Baseline } from "../solving/baseline.js";
-import { isForced, NetworkSolver } from "../solving/network-solver.js";
-import { ALWAYS_ZERO, reduceNetwork } from "../solving/reduction.js";
-import { denoised } from "../solving/resolution.js";
+
+import { Quad, type QuadArray, type Status } from "@me/lp";
+import type { Baseline } from "../baseline.js";
+import { isForced, NetworkSolver } from "../network-solver.js";
+import { ALWAYS_ZERO, reduceNetwork } from "../reduction.js";
+import { denoised } from "../resolution.js";
+import type { SolveOptions } from "../warm-solver.js";
 
 export interface Outcome {
   readonly status: Status;
@@ -17,8 +19,8 @@ export interface Outcome {
 
 export interface Mutants {
   readonly wildType: Outcome;
-  /** The column that stands for all whose deletion has the same effect, or undefined if it has none. */
-  standIn(column: number): number | undefined;
+  /** The columns to close for these: one for all whose deletion has the same effect, and none for no effect. */
+  standIns(columns: readonly number[]): number[];
   without(columns: readonly number[]): Outcome;
 }
 
@@ -29,20 +31,22 @@ export function supportOf({ hi }: QuadArray): Uint8Array {
 }
 
 /** Each mutant is the wild type's LP with some bounds at zero. */
-export function mutantsOfProgram({ program, solution }: Baseline, options: SolverOptions & Limits): Mutants {
+export function mutantsOfProgram({ program, solution }: Baseline, options: SolveOptions): Mutants {
   const reduction = reduceNetwork(program, solution.basis);
   const { lumpOf, leaders } = reduction;
   const solver = new NetworkSolver(reduction, options);
   const wildType = denoised(() => program, solution, options);
   return {
     wildType: { status: "optimal", growth: wildType.objective, support: supportOf(wildType.primal) },
-    standIn(column) {
-      const lump = lumpOf[column];
-      if (lump === ALWAYS_ZERO) return undefined;
-      return isForced(reduction.program, lump) ? column : leaders[lump];
-    },
+    standIns: (columns) =>
+      columns.flatMap((column) => {
+        const lump = lumpOf[column];
+        if (isForced(program, column)) return column;
+        if (lump === ALWAYS_ZERO) return [];
+        return isForced(reduction.program, lump) ? column : leaders[lump];
+      }),
     without(columns) {
-      const { status, objective, point } = solver.optimizeWithout(columns, options);
+      const { status, objective, point } = solver.optimizeWithout(columns);
       if (status === "unbounded")
         return { status, growth: Quad.from(program.sense === "maximize" ? Infinity : -Infinity) };
       if (status !== "optimal") return { status, growth: null };

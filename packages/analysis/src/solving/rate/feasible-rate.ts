@@ -1,6 +1,6 @@
 /**
  * The search for any feasible rate. A small one need not be: maintenance and forced fluxes need enzymes, which
- * only growth makes. So it tries a ladder of rates, and looks closer between two whose proofs point at each other.
+ * only growth makes. So it tries a list of rates, and looks closer between two whose proofs point at each other.
  */
 import { checkFarkas, Quad } from "@me/lp";
 import { Linearization } from "./linearization.js";
@@ -17,7 +17,7 @@ const MOST_CLOSER_LOOKS = 30;
  * Ends at the first feasible rate, at a limit, or when no rate is left to try. `starves` looks for a proof that
  * no rate will do. It costs about a cold LP, so it waits for the first rate to fail.
  */
-export function findFoothold(
+export function findFeasibleRate(
   trials: Trials,
   range: Range,
   guess: Quad | undefined,
@@ -35,13 +35,13 @@ export function findFoothold(
     return;
   }
   const pointsUp = [...targets].some(([{ mu }, target]) => target > mu.hi && target < 10 * mu.hi);
-  const ladder = pointsUp
+  const rates = pointsUp
     ? [...HIGHER_RATES, USUAL_RATE, ...LOWER_RATES]
     : [USUAL_RATE, ...LOWER_RATES, ...HIGHER_RATES];
   const ends = range.isBounded ? [range.least.plus(range.most).dividedBy(Quad.from(2)), range.most] : [];
   let looks = 0;
-  for (const rung of [...ladder.map((rate) => Quad.from(rate)), ...ends]) {
-    if (succeeds(rung)) return;
+  for (const listed of [...rates.map((rate) => Quad.from(rate)), ...ends]) {
+    if (succeeds(listed)) return;
     for (; looks < MOST_CLOSER_LOOKS; looks++) {
       const rate = windowOf(trials, range, targets);
       if (!rate) break;

@@ -1,19 +1,16 @@
 /** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
-import { type Limits, Quad, type Solution, type SolverOptions, solve } from "@me/lp";
+import { type Basis, Quad, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
-import type { Baseline } from "../solving/baseline.js";
-import { isForced } from "../solving/network-solver.js";
-import { hasPoint } from "../solving/outcomes.js";
-import { UndefinedRate } from "../solving/parametric-program.js";
-import { toProgram } from "../solving/program.js";
-import { GrowthSearch } from "../solving/rate/search.js";
-import { WildType } from "../solving/rate/wild-type.js";
-import { StarvationSearch } from "../solving/starvation/starvation.js";
-import { fitted } from "../solving/warm-solver.js";
-import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./mutants.js";
-import { Viability } from "./viability.js";
-
-type Options = SolverOptions & Limits;
+import type { Baseline } from "../baseline.js";
+import { isForced } from "../network-solver.js";
+import { hasPoint } from "../outcomes.js";
+import { UndefinedRate } from "../parametric-program.js";
+import { toProgram } from "../program.js";
+import { GrowthSearch } from "../rate/search.js";
+import { StarvationSearch } from "../starvation/starvation.js";
+import { fitted, type SolveOptions } from "../warm-solver.js";
+import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./of-program.js";
+import { type Viability, viabilityOf, wildTypePretest } from "./viability.js";
 
 const DEAD: Outcome = { status: "infeasible", growth: null };
 /** Nearly every mutant that grows at all grows at this share of the wild type's rate. */
@@ -23,15 +20,15 @@ const PROBE_SHARE = 0.125;
 export function mutantsAtRate(
   model: Model,
   baseline: Baseline,
-  options: Options,
+  options: SolveOptions,
   verdictOnly: boolean,
 ): Mutants {
   const { program, solution, mu } = baseline;
   const starvation = mu && mu.hi > 0 ? new StarvationSearch(model) : undefined;
-  const viability = new Viability(program, solution, options);
+  const viability = viabilityOf(program, solution, options);
   const verdict = (columns: readonly number[]): Outcome =>
-    starvation?.bySigns(columns) ? DEAD : viability.without(columns);
-  if (verdictOnly) return { wildType: viability.without([]), standIn: (column) => column, without: verdict };
+    starvation?.bySigns(columns) ? DEAD : viability(columns);
+  if (verdictOnly) return { wildType: viability([]), standIns: (columns) => [...columns], without: verdict };
   const optima = mutantsOfProgram(baseline, options);
   return {
     ...optima,
@@ -48,22 +45,22 @@ export function mutantsAtRate(
 export function mutantsAtAnyRate(
   model: Model,
   baseline: Baseline,
-  options: Options,
+  options: SolveOptions,
   verdictOnly: boolean,
 ): Mutants {
   const { program, solution, largest } = baseline;
   const starvation = new StarvationSearch(model);
   const probe = probeOf(model, baseline, options);
   const starved = restingOf(model, options);
-  const search = new GrowthSearch(options, probe && { mu: probe.mu, basis: probe.solution.basis });
-  const wildType = new WildType(model, { ...options, typical: probe?.solution.primal });
+  const search = new GrowthSearch(options, probe && { mu: probe.start.guess, basis: probe.start.basis });
+  const pretest = wildTypePretest(model, options);
   const start = { mu: largest?.mu, solution };
   return {
     wildType: { status: "optimal", growth: largest?.mu ?? null, support: supportOf(solution.primal) },
-    standIn: (column) => column,
+    standIns: (columns) => [...columns],
     without(columns) {
       if (starvation.bySigns(columns)) return starved(columns);
-      const slow = probe?.viability.without(columns);
+      const slow = probe?.viability(columns);
       if (slow?.status === "optimal" && verdictOnly) return slow;
       const liftsNeed = columns.some((column) => isForced(program, column));
       if (slow?.status !== "optimal" && starvation.find(columns, options)) return starved(columns);
@@ -77,13 +74,8 @@ export function mutantsAtAnyRate(
         mu,
         solution: atMu,
       } = probe && slow?.status === "infeasible" && !liftsNeed
-        ? search.find(
-            mutant,
-            { ...options, guess: probe.mu, basis: probe.solution.basis, maxMu },
-            false,
-            wildType,
-          )
-        : search.find(mutant, { ...options, start, maxMu }, false);
+        ? search.find(mutant, { ...options, maxMu, ...probe.start }, false, pretest)
+        : search.find(mutant, { ...options, maxMu, start }, false);
       if (status === "infeasible") return { ...DEAD, isAssumed: true };
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal), isAssumed: mu.hi === 0 };
@@ -92,14 +84,14 @@ export function mutantsAtAnyRate(
 }
 
 /** A mutant that cannot grow may still rest, at a rate of 0. Most models have no value there. */
-function restingOf(model: Model, options: Options): (columns: readonly number[]) => Outcome {
+function restingOf(model: Model, options: SolveOptions): (columns: readonly number[]) => Outcome {
   try {
     const program = toProgram(model, 0);
     const solution = solve(program, { ...options, basis: undefined });
     if (!hasPoint(solution)) return () => ({ status: solution.status, growth: null });
-    const viability = new Viability(program, solution, options);
+    const viability = viabilityOf(program, solution, options);
     return (columns) => {
-      const outcome = viability.without(columns);
+      const outcome = viability(columns);
       return outcome.status === "optimal" ? { ...outcome, growth: Quad.ZERO } : outcome;
     };
   } catch (error) {
@@ -112,8 +104,8 @@ function restingOf(model: Model, options: Options): (columns: readonly number[])
 function probeOf(
   model: Model,
   { solution, largest }: Baseline,
-  options: Options,
-): { mu: Quad; solution: Solution; viability: Viability } | undefined {
+  options: SolveOptions,
+): { start: { guess: Quad; basis: Basis }; viability: Viability } | undefined {
   const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
   if (!(mu.hi > 0)) return undefined;
   const program = toProgram(model, mu);
@@ -122,7 +114,6 @@ function probeOf(
     basis: fitted(solution.basis, program),
     typical: solution.primal,
   });
-  return hasPoint(slow)
-    ? { mu, solution: slow, viability: new Viability(program, slow, options) }
-    : undefined;
+  if (!hasPoint(slow)) return undefined;
+  return { start: { guess: mu, basis: slow.basis }, viability: viabilityOf(program, slow, options) };
 }
