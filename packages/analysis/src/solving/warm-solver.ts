@@ -23,7 +23,7 @@ export type ColumnBounds = readonly [column: number, lower: QuadLike, upper: Qua
 
 /** How one solve differs from that of the LP as it is. */
 export interface Request {
-  /** Edits, which are undone afterwards. */
+  /** Edits, which hold for this solve only. The same list of costs as last time is taken to be unchanged. */
   readonly costs?: readonly ColumnCost[];
   readonly bounds?: readonly ColumnBounds[];
   /** Where to start, if not from the last basis. */
@@ -36,9 +36,16 @@ export interface Request {
   readonly denoise?: boolean;
 }
 
+interface Held {
+  readonly solver: Solver;
+  program: LinearProgram;
+  /** Those of the last solve, which the next one undoes. */
+  edits: Pick<Request, "costs" | "bounds">;
+}
+
 /** Solves one LP after another, keeping one solver, with its factors, scaling and weights, while their size stays. */
 export class WarmSolver {
-  private held?: { readonly solver: Solver; program: LinearProgram };
+  private held?: Held;
   private last?: Solution;
 
   constructor(private readonly options: SolveOptions) {
@@ -47,17 +54,12 @@ export class WarmSolver {
 
   /** The same object as last time is taken to be the same LP, and then only the edits cost anything. */
   solve(program: LinearProgram, request: Request = {}): Solution {
-    const { costs = [], bounds = [], limits = this.options } = request;
-    const solver = this.loaded(program, request);
-    for (const [column, cost] of costs) solver.setCost(column, cost);
-    for (const [column, lower, upper] of bounds) solver.setColumnBounds(column, lower, upper);
-    const found = solver.solve(limits);
-    const isNoisy = request.denoise && found.status === "optimal";
-    const solution = isNoisy ? denoised(() => solver.program, found, this.options) : found;
-    for (const [column] of costs) solver.setCost(column, program.cost.get(column));
-    for (const [column] of bounds) solver.setColumnBounds(...boundsOf(program, column));
+    const held = this.loaded(program, request);
+    edit(held, request);
+    const found = held.solver.solve(request.limits ?? this.options);
     this.last = found;
-    return solution;
+    const isNoisy = request.denoise && found.status === "optimal";
+    return isNoisy ? denoised(() => held.solver.program, found, this.options) : found;
   }
 
   /** Gives back the memory of the factors. A later solve takes it again. */
@@ -65,20 +67,34 @@ export class WarmSolver {
     this.held?.solver.dispose();
   }
 
-  private loaded(program: LinearProgram, request: Request): Solver {
+  private loaded(program: LinearProgram, request: Request): Held {
     const { held, last, options } = this;
     const { basis = (last ?? options).basis, typical = last?.primal ?? options.typical } = request;
-    if (held && last?.dual.length === program.rowLower.length && last.primal.length === program.cost.length) {
-      if (program !== held.program) held.solver.setProgram(program);
-      held.program = program;
-      if (basis && basis !== last.basis) held.solver.setBasis(fitted(basis, program));
-      return held.solver;
+    const { rowCount, columnCount } = held?.program.matrix ?? {};
+    const fits = rowCount === program.matrix.rowCount && columnCount === program.matrix.columnCount;
+    if (held && fits) {
+      if (program !== held.program) {
+        held.solver.setProgram(program);
+        Object.assign(held, { program, edits: {} });
+      }
+      if (basis && basis !== last?.basis) held.solver.setBasis(fitted(basis, program));
+      return held;
     }
     this.dispose();
     const solver = new Solver(program, { ...options, typical, basis: basis && fitted(basis, program) });
-    this.held = { solver, program };
-    return solver;
+    this.held = { solver, program, edits: {} };
+    return this.held;
   }
+}
+
+function edit(held: Held, { costs, bounds }: Request): void {
+  const { solver, program, edits: before } = held;
+  held.edits = { costs, bounds };
+  for (const [column] of before.bounds ?? []) solver.setColumnBounds(...boundsOf(program, column));
+  for (const [column, lower, upper] of bounds ?? []) solver.setColumnBounds(column, lower, upper);
+  if (costs === before.costs) return;
+  for (const [column] of before.costs ?? []) solver.setCost(column, program.cost.get(column));
+  for (const [column, cost] of costs ?? []) solver.setCost(column, cost);
 }
 
 export function boundsOf(program: LinearProgram, column: number): [column: number, lower: Quad, upper: Quad] {

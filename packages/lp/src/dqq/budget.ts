@@ -1,5 +1,7 @@
+import type { Measures } from "../certificate.js";
 import type { Limits } from "../options.js";
 import type { IterationBudget } from "../simplex/context.js";
+import type { StepReport } from "../solution.js";
 
 const ITERATIONS_PER_LOOK = 8;
 const SECONDS_PER_REPORT = 0.1;
@@ -32,6 +34,13 @@ export class Budget implements IterationBudget {
   count(): void {
     this.iterations++;
     this.patience -= this.step === "D" ? 1 : COST_AFTER_DOUBLE;
+  }
+
+  /** The report of a step that ends now, after these. */
+  report(step: string, { objective, pinf, dinf }: Measures, earlier: readonly StepReport[]): StepReport {
+    const own = (key: "iterations" | "seconds"): number =>
+      earlier.reduce((rest, other) => rest - other[key], this[key]);
+    return { step, iterations: own("iterations"), seconds: own("seconds"), objective, pinf, dinf };
   }
 
   private look(): void {

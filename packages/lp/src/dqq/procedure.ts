@@ -28,8 +28,6 @@ interface Presolved {
 export class Procedure {
   readonly steps: StepReport[] = [];
   private presolved?: Presolved;
-  private reportedIterations = 0;
-  private reportedSeconds = 0;
 
   constructor(
     private readonly engines: Engines,
@@ -112,18 +110,7 @@ export class Procedure {
     return restored.outcome;
   }
 
-  private report(step: StepName, { objective, pinf, dinf }: Measures): void {
-    if (!this.reportSteps) return;
-    const { iterations, seconds } = this.budget;
-    this.steps.push({
-      step,
-      iterations: iterations - this.reportedIterations,
-      seconds: seconds - this.reportedSeconds,
-      objective,
-      pinf,
-      dinf,
-    });
-    this.reportedIterations = iterations;
-    this.reportedSeconds = seconds;
+  private report(step: StepName, measures: Measures): void {
+    if (this.reportSteps) this.steps.push(this.budget.report(step, measures, this.steps));
   }
 }

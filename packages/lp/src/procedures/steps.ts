@@ -1,5 +1,5 @@
-import { CERTIFIED_ERROR } from "../certificate.js";
-import { type Answer, certifiedAnswer, hasPoint } from "../dqq/answer.js";
+import { CERTIFIED_ERROR, type Measures } from "../certificate.js";
+import { certifiedAnswer, hasPoint } from "../dqq/answer.js";
 import { BasisReader } from "../dqq/basis-reader.js";
 import { Budget } from "../dqq/budget.js";
 import { needsExactStep } from "../exact/recourse.js";
@@ -28,21 +28,13 @@ export class Steps {
     this.budget = new Budget(options);
     const { steps, basis } = solve(program, { ...options, precision: "double" });
     this.reports = [...steps];
-    this.budget.iterations = this.reported("iterations");
+    this.budget.iterations = steps.reduce((sum, { iterations }) => sum + iterations, 0);
     this.firstBasis = Uint8Array.from([...basis.columns, ...basis.rows]);
   }
 
   /** Ends the step that the budget names. */
-  report({ objective, pinf, dinf }: Pick<Answer, "objective" | "pinf" | "dinf">): void {
-    const { step, iterations, seconds } = this.budget;
-    this.reports.push({
-      step,
-      iterations: iterations - this.reported("iterations"),
-      seconds: seconds - this.reported("seconds"),
-      objective,
-      pinf,
-      dinf,
-    });
+  report(measures: Measures): void {
+    this.reports.push(this.budget.report(this.budget.step, measures, this.reports));
   }
 
   /** Refines the solution of a basis to Quad, without a pivot, and holds it to the same check as DQQ's. */
@@ -66,9 +58,5 @@ export class Steps {
     const gap = Math.abs(other.objective.minus(objective).hi);
     const isSame = status === "unbounded" || gap <= CERTIFIED_ERROR * Math.abs(objective.hi);
     return other.status === status && isSame ? status : "uncertified";
-  }
-
-  private reported(key: "iterations" | "seconds"): number {
-    return this.reports.reduce((sum, report) => sum + report[key], 0);
   }
 }

@@ -2,13 +2,12 @@
 
 import { InputError, type LinearProgram, Quad, type QuadLike, type Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { columnsOf, hasPoint, seeksRate } from "../../solving/outcomes.js";
-import { ALWAYS_ZERO, type Reduction, reduceNetwork } from "../../solving/reduction.js";
-import { withoutObjective } from "../../solving/regions.js";
+import type { Baseline } from "../../solving/baseline.js";
+import { columnsOf, seeksRate } from "../../solving/outcomes.js";
+import { ALWAYS_ZERO } from "../../solving/reduction.js";
 import { certifiedErrorOf } from "../../solving/tolerances.js";
 import type { FbaOptions } from "../fba/fba.js";
-import { planFva } from "../fva/fva.js";
+import { type FvaPlan, planFva } from "../fva/fva.js";
 import { type Table, tableOf } from "./billiard.js";
 import { extentOf } from "./extent.js";
 import { nullSpace } from "./null-space.js";
@@ -62,8 +61,7 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
       `${count} samples of ${columns.length} fluxes are too many to hold. Ask for fewer, or name the reactions.`,
     );
   }
-  // Whether a direction is fixed must be certified, whatever precision was asked for.
-  const { baseline, reduction } = regionOf(model, { ...options, precision: "quad" });
+  const { baseline, reduction } = regionOf(model, options);
   const known = { baseline, columns, count, seed, chains: Math.min(chains, count), thinning };
   const extent = reduction ? extentOf(reduction, options) : baseline.solution.status;
   if (typeof extent === "string" || !reduction) return { ...known, status: extent as Status };
@@ -105,20 +103,13 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
   return { ...known, status: "optimal", space: { table: tableOf(shape), fluxes, program: original } };
 }
 
-function regionOf(
-  model: Model,
-  options: SampleOptions & FbaOptions,
-): { baseline: Baseline; reduction?: Reduction } {
-  if ((options.fraction ?? "none") !== "none") return planFva(model, { ...options, reactions: [] });
-  if (seeksRate(model, options.mu)) {
+/** Whether a direction is fixed must be certified, whatever precision was asked for. */
+function regionOf(model: Model, options: SampleOptions): FvaPlan {
+  const { fraction = "none", mu } = options;
+  if (fraction === "none" && seeksRate(model, mu)) {
     throw new InputError(
       "An ME model is sampled at one growth rate, so give mu, or a fraction of the largest.",
     );
   }
-  const baseline = solveBaseline(model, options);
-  const { program, solution } = baseline;
-  return {
-    baseline,
-    reduction: hasPoint(solution) ? reduceNetwork(withoutObjective(program), solution.basis) : undefined,
-  };
+  return planFva(model, { ...options, fraction, precision: "quad", reactions: [] });
 }

@@ -1,12 +1,12 @@
 /** Mutants of an ME model. Most that die are settled by signs, and the rest without pushing the solver to a dead end. */
-import { type Basis, Quad, solve } from "@me/lp";
+import { Quad, solve } from "@me/lp";
 import { type Model, withoutReactions } from "@me/model";
 import type { Baseline } from "../baseline.js";
 import { isForced } from "../network-solver.js";
 import { hasPoint } from "../outcomes.js";
 import { UndefinedRate } from "../parametric-program.js";
 import { toProgram } from "../program.js";
-import { GrowthSearch } from "../rate/search.js";
+import { GrowthSearch, type SlowStart } from "../rate/search.js";
 import { StarvationSearch } from "../starvation/starvation.js";
 import { fitted, type SolveOptions } from "../warm-solver.js";
 import { type Mutants, mutantsOfProgram, type Outcome, supportOf } from "./of-program.js";
@@ -52,7 +52,7 @@ export function mutantsAtAnyRate(
   const starvation = new StarvationSearch(model);
   const probe = probeOf(model, baseline, options);
   const starved = restingOf(model, options);
-  const search = new GrowthSearch(options, probe && { mu: probe.start.guess, basis: probe.start.basis });
+  const search = new GrowthSearch(options, probe);
   const pretest = wildTypePretest(model, options);
   const start = { mu: largest?.mu, solution };
   return {
@@ -64,18 +64,17 @@ export function mutantsAtAnyRate(
       if (slow?.status === "optimal" && verdictOnly) return slow;
       const liftsNeed = columns.some((column) => isForced(program, column));
       if (slow?.status !== "optimal" && starvation.find(columns, options)) return starved(columns);
-      const mutant = withoutReactions(
-        model,
-        columns.map((column) => model.reactions[column].id),
-      );
+      const ids = columns.map((column) => model.reactions[column].id);
       const maxMu = liftsNeed ? undefined : largest?.infeasibleMu;
-      const {
-        status,
-        mu,
-        solution: atMu,
-      } = probe && slow?.status === "infeasible" && !liftsNeed
-        ? search.find(mutant, { ...options, maxMu, ...probe.start }, false, pretest)
-        : search.find(mutant, { ...options, maxMu, start }, false);
+      const isLikelyDead = slow?.status === "infeasible" && !liftsNeed;
+      const from = isLikelyDead ? { guess: probe?.mu, basis: probe?.basis, pretest } : { start };
+      const found = search.find(withoutReactions(model, ids), {
+        ...options,
+        ...from,
+        maxMu,
+        mayStarve: false,
+      });
+      const { status, mu, solution: atMu } = found;
       if (status === "infeasible") return { ...DEAD, isAssumed: true };
       if (status !== "optimal" || !mu || !atMu) return { status, growth: null };
       return { status, growth: mu, support: supportOf(atMu.primal), isAssumed: mu.hi === 0 };
@@ -84,7 +83,7 @@ export function mutantsAtAnyRate(
 }
 
 /** A mutant that cannot grow may still rest, at a rate of 0. Most models have no value there. */
-function restingOf(model: Model, options: SolveOptions): (columns: readonly number[]) => Outcome {
+function restingOf(model: Model, options: SolveOptions): Viability {
   try {
     const program = toProgram(model, 0);
     const solution = solve(program, { ...options, basis: undefined });
@@ -105,7 +104,7 @@ function probeOf(
   model: Model,
   { solution, largest }: Baseline,
   options: SolveOptions,
-): { start: { guess: Quad; basis: Basis }; viability: Viability } | undefined {
+): (SlowStart & { viability: Viability }) | undefined {
   const mu = Quad.from((PROBE_SHARE * Number(largest?.mu)).toPrecision(2));
   if (!(mu.hi > 0)) return undefined;
   const program = toProgram(model, mu);
@@ -114,6 +113,7 @@ function probeOf(
     basis: fitted(solution.basis, program),
     typical: solution.primal,
   });
-  if (!hasPoint(slow)) return undefined;
-  return { start: { guess: mu, basis: slow.basis }, viability: viabilityOf(program, slow, options) };
+  return hasPoint(slow)
+    ? { mu, basis: slow.basis, viability: viabilityOf(program, slow, options) }
+    : undefined;
 }

@@ -20,6 +20,12 @@ export interface GrowthOptions extends RangeOptions, TrialOptions {
   readonly guess?: QuadLike;
 }
 
+interface SearchOptions extends GrowthOptions {
+  /** False if the caller has looked for a proof at every rate already. */
+  readonly mayStarve?: boolean;
+  readonly pretest?: Pretest;
+}
+
 export interface GrowthResult {
   /**
    * `optimal`: the bracket is within the tolerance. `infeasible`: no rate tried was feasible. `limit`: the search
@@ -76,10 +82,9 @@ export class GrowthSearch {
     this.solvers = { trial: new WarmSolver(options), newton: new WarmSolver(options) };
   }
 
-  /** Without `seeksStarvation`, the caller has looked for a proof at every rate already. */
-  find(model: Model, options: GrowthOptions, seeksStarvation = true, pretest?: Pretest): GrowthResult {
+  find(model: Model, options: SearchOptions): GrowthResult {
     const started = performance.now();
-    const { method = "auto", start } = options;
+    const { method = "auto", start, mayStarve = true, pretest } = options;
     if (model.growthSymbol === undefined) {
       throw new InputError("Nothing in the model depends on the growth rate, so plain FBA finds its growth.");
     }
@@ -89,19 +94,11 @@ export class GrowthSearch {
     const limits = withDeadline(options);
     let starvation: Starvation | undefined;
     const starves = (): boolean => {
-      starvation = seeksStarvation ? new StarvationSearch(model).find([], limits) : undefined;
+      starvation = mayStarve ? new StarvationSearch(model).find([], limits) : undefined;
       return starvation !== undefined;
     };
-    const trials = new Trials(
-      new ParametricProgram(model),
-      this.solvers,
-      {
-        ...limits,
-        basis: warm?.basis ?? options.basis,
-        typical: warm?.fluxes ?? options.typical,
-      },
-      pretest,
-    );
+    const first = { basis: warm?.basis ?? options.basis, typical: warm?.fluxes ?? options.typical };
+    const trials = new Trials(new ParametricProgram(model), this.solvers, { ...limits, ...first }, pretest);
     if (warm && method === "auto")
       ascend(trials, range, { ...warm, mu: clamped(warm.mu, range.least, range.most) });
     if (!trials.feasible) {

@@ -21,6 +21,8 @@ export interface LooplessOptimum {
 /** A lump may not run the way of this sign. */
 type Ban = readonly [lump: number, sign: number];
 
+type Costs = readonly (readonly [lump: number, cost: Quad])[];
+
 interface Branch {
   readonly bans: readonly Ban[];
   /** Its parent's value and basis, until it is solved. */
@@ -58,7 +60,7 @@ export class LooplessSolver {
     try {
       const { columns, anchors } = this.cycles;
       const aims = weights.map(([column]) => columns.indexOf(column)).filter((place) => place >= 0);
-      return this.search([...new Set([...aims, ...anchors])], costs);
+      return this.search([...new Set([...aims, ...anchors])], [...costs]);
     } catch (error) {
       if (error instanceof Undecided) return { status: error.status, value: null };
       throw error;
@@ -66,7 +68,7 @@ export class LooplessSolver {
   }
 
   /** Only cycles through these places count. The others can be taken out without changing the optimum. */
-  private search(places: readonly number[], costs: ReadonlyMap<number, Quad>): LooplessOptimum {
+  private search(places: readonly number[], costs: Costs): LooplessOptimum {
     const { lumpOf, ratio } = this.reduction;
     const open: Branch[] = [{ bans: [], value: INFINITY }];
     while (open.length > 0) {
@@ -90,7 +92,7 @@ export class LooplessSolver {
       // The branches do not overlap: in each, the members before the one that stops keep their way.
       const kept: Ban[] = [];
       for (const [lump, sign] of stops) {
-        const stopsAim = costs.size === 1 && sign * (costs.get(lump)?.hi ?? 0) > 0;
+        const stopsAim = costs.length === 1 && costs[0][0] === lump && sign * costs[0][1].hi > 0;
         open.push({ bans: [...bans, ...kept, [lump, sign]], value: stopsAim ? Quad.ZERO : value, basis });
         kept.push([lump, -sign]);
       }
@@ -107,7 +109,7 @@ export class LooplessSolver {
   }
 
   /** Empty if the branch has no point. */
-  private solved({ bans, basis: start }: Branch, costs: ReadonlyMap<number, Quad>): Branch[] {
+  private solved({ bans, basis: start }: Branch, costs: Costs): Branch[] {
     const { program, lumpOf, ratio } = this.reduction;
     const [lower, upper] = [program.columnLower.slice(), program.columnUpper.slice()];
     for (const [lump, sign] of bans) {
@@ -116,7 +118,7 @@ export class LooplessSolver {
       if (sign * far.hi[lump] > 0) far.set(lump, Quad.ZERO);
     }
     const bounds = bans.map(([lump]) => [lump, lower.get(lump), upper.get(lump)] as const);
-    const solution = this.solver.solveReduced({ costs: [...costs], bounds, basis: start });
+    const solution = this.solver.solveReduced({ costs, bounds, basis: start });
     const { status, objective, primal: point, ray, basis } = solution;
     if (status === "infeasible") return [];
     if (status !== "optimal" && status !== "unbounded") throw new Undecided(status);
