@@ -52,8 +52,9 @@ export class NetworkSolver {
     private readonly reduction: Reduction,
     private readonly options: SolveOptions,
   ) {
-    this.reduced = new WarmSolver({ ...options, reportSteps: false, basis: reduction.basis });
-    this.whole = new WarmSolver({ ...options, reportSteps: false, basis: reduction.originalBasis });
+    const { reportSteps = false } = options;
+    this.reduced = new WarmSolver({ ...options, reportSteps, basis: reduction.basis });
+    this.whole = new WarmSolver({ ...options, reportSteps, basis: reduction.originalBasis });
     this.point = QuadArray.zeros(reduction.leaders.length);
     this.lifted = QuadArray.zeros(reduction.lumpOf.length);
     this.check = feasibilityChecker(reduction.original);
