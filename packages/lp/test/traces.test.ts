@@ -62,3 +62,15 @@ it("reports no exact step when it is told to report none", () => {
   expect(solve(program).steps.at(-1).step).toBe("exact");
   expect(solve(program, { reportSteps: false }).steps).toEqual([]);
 });
+
+it.each([solve, solveDrr])("says that a trace is why an answer is uncertified", (procedure) => {
+  const builder = new ProgramBuilder();
+  builder.addColumn("make", -1, 1, 4);
+  builder.addColumn("turn", 0, 0, 4);
+  builder.addColumn("use", 1, 1, 4);
+  builder.addColumn("leak", 1, 1, 80);
+  // So long a decimal keeps the exact step from deciding.
+  builder.addRow("first", 0, 0, [1, -1, -1, "-1.00000000000000000001e-36"].entries());
+  builder.addRow("second", 0, 0, [1, 1, -1].entries());
+  expect(procedure(builder.build())).toMatchObject({ status: "uncertified", doubt: "trace" });
+});
