@@ -16,7 +16,7 @@ import type { BasisReader } from "./basis-reader.js";
 import type { Budget } from "./budget.js";
 import { finishInDouble } from "./double-finish.js";
 import { Engines, type StepName } from "./engines.js";
-import { type Met, meetTraces } from "./meet-traces.js";
+import { meetTraces } from "./meet-traces.js";
 import { pivotInQuad, refine, type Settled, settle } from "./settle.js";
 
 interface Presolved {
@@ -28,8 +28,6 @@ interface Presolved {
 export class Procedure {
   readonly steps: StepReport[] = [];
   private presolved?: Presolved;
-  private reportedIterations = 0;
-  private reportedSeconds = 0;
 
   constructor(
     private readonly engines: Engines,
@@ -38,14 +36,14 @@ export class Procedure {
   ) {}
 
   /** Goes on from the basis of step D's simplex, if it has one. */
-  run(): Met {
+  run(): Settled {
     const settled = this.runSteps();
     this.presolved?.engines.clear();
     this.presolved?.reduction.release();
     return settled;
   }
 
-  private runSteps(): Met {
+  private runSteps(): Settled {
     const { engines, budget } = this;
     const outcome = this.stepD();
     if (!engines.kernels.wide) {
@@ -112,18 +110,7 @@ export class Procedure {
     return restored.outcome;
   }
 
-  private report(step: StepName, { objective, pinf, dinf }: Measures): void {
-    if (!this.reportSteps) return;
-    const { iterations, seconds } = this.budget;
-    this.steps.push({
-      step,
-      iterations: iterations - this.reportedIterations,
-      seconds: seconds - this.reportedSeconds,
-      objective,
-      pinf,
-      dinf,
-    });
-    this.reportedIterations = iterations;
-    this.reportedSeconds = seconds;
+  private report(step: StepName, measures: Measures): void {
+    if (this.reportSteps) this.steps.push(this.budget.report(step, measures, this.steps));
   }
 }
