@@ -1,13 +1,12 @@
 /** The names and the arguments that earlier versions gave the analyses. The manual shows those of the commands. */
 import type { Model } from "@me/model";
-import type { EnvelopeOptions } from "./conditions/envelope/envelope.js";
+import type { EnvelopeOptions } from "./conditions/envelope/envelope.analysis.js";
 import type { GridOptions, Sweep } from "./conditions/sweep/sweep.analysis.js";
 import { type SweepOptions, type SweepRow, sweep as sweepLazily } from "./conditions/sweeper.js";
 import type { FluxOptions } from "./fluxes/fba/fba.analysis.js";
 import type { ChosenFluxes } from "./fluxes/fba/flux-choice.js";
 import * as current from "./functions.generated.js";
-import type { FillOptions } from "./media/gapfill/gapfill.analysis.js";
-import type { GapfillOptions, GapfillResult } from "./media/gapfill/gapfill.js";
+import type { FillOptions, GapfillOptions, GapfillResult } from "./media/gapfill/gapfill.analysis.js";
 import type { Labels } from "./running/define.js";
 import type { AsyncOptions, Run } from "./running/run.js";
 import type { GrowthOptions } from "./solving/rate/search.js";
@@ -16,14 +15,14 @@ export {
   blocked as findBlocked,
   blockedAsync as findBlockedAsync,
   compareAsync as comparePrecisionsAsync,
+  consistency as checkConsistency,
   essential as findEssential,
   essentialAsync as findEssentialAsync,
   lethalsAsync as findLethalsAsync,
   limits as findLimits,
   medium as minimalMedium,
 } from "./functions.generated.js";
-export { checkConsistency } from "./inspection/consistency/consistency.js";
-export { describeModel } from "./inspection/info/info.js";
+export { describeModel } from "./inspection/info/info.analysis.js";
 
 type Edit<Point> = (model: Model, point: Point) => Model;
 

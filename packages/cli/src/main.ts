@@ -1,6 +1,5 @@
 import { InputError, type Status } from "@me/lp";
-import type { Result } from "@me/report";
-import { printable } from "@me/report";
+import { printable, type Result } from "@me/report";
 import type { Command } from "./command-line/command.js";
 import { parseCommandLine } from "./command-line/parse.js";
 import { COMMANDS } from "./commands/index.js";

@@ -79,7 +79,7 @@ export {
   withCouplings,
 } from "./me/coupling.js";
 export { expressionOf, placeOf, withGrowthSymbol } from "./me/expressions.js";
-export { atGrowthRate } from "./me/fixed-rate.js";
+export { atGrowthRate, valueAt } from "./me/fixed-rate.js";
 export { type RateChange, type RateConstant, rateConstants, withRateConstant } from "./me/rate-constants.js";
 export { type ReadOptions, readModel } from "./read.js";
 export {

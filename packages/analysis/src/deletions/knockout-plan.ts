@@ -1,9 +1,8 @@
 /** Which deletions a screen makes, and in what order. */
 import { InputError, type Quad, type Status } from "@me/lp";
 import { geneIds, type Model, type ObjectiveKind, reactionIndex, reactionsLostWith } from "@me/model";
-import type { FbaOptions } from "../fluxes/fba/fba.js";
 import { type Baseline, solveBaseline } from "../solving/baseline.js";
-import { optimumKind, seeksRate } from "../solving/outcomes.js";
+import { type FbaOptions, optimumKind, seeksRate } from "../solving/outcomes.js";
 
 export interface KnockoutOptions extends FbaOptions {
   /** The genes to delete. With neither these nor `reactions`, all genes. */

@@ -1,7 +1,6 @@
 /** The bounds that an edit has tightened, which are the first suspects when a model stops growing. */
 import type { LinearProgram, Quad } from "@me/lp";
-import { indexById, type Model } from "@me/model";
-import { valueAt } from "../growth/expression.js";
+import { indexById, type Model, valueAt } from "@me/model";
 import type { Opening } from "./metabolism.js";
 
 export interface BoundEdit {

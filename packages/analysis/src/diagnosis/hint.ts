@@ -1,5 +1,5 @@
 import { listSome, type Model } from "@me/model";
-import { type DiagnoseOptions, diagnose } from "./diagnose.js";
+import { type DiagnoseOptions, diagnose } from "./diagnose.analysis.js";
 
 /** The one line with which `fba` and `growth` say why nothing grows, if anything is known to be missing. */
 export function shortageHint(model: Model, options: DiagnoseOptions): string[] {

@@ -9,8 +9,7 @@ import {
   type SolverOptions,
   type Status,
 } from "@me/lp";
-import { biologyOf, isExpression, isMeModel, type Model, objectiveKind } from "@me/model";
-import { valueAt } from "../growth/expression.js";
+import { biologyOf, isExpression, isMeModel, type Model, objectiveKind, valueAt } from "@me/model";
 
 export type SolveOptions = SolverOptions & Limits;
 

@@ -1,25 +1,8 @@
 /** The fluxes of an ME model in a biologist's terms. */
-import { InputError, Quad, type QuadLike } from "@me/lp";
-import {
-  biologyOf,
-  evaluateExpression,
-  expressionOf,
-  type FluxTerms,
-  isExpression,
-  type Model,
-  type Value,
-  type Yield,
-} from "@me/model";
+import { Quad, type QuadLike } from "@me/lp";
+import { biologyOf, type FluxTerms, type Model, valueAt, type Yield } from "@me/model";
 
 export type Fluxes = ReadonlyMap<string, Quad>;
-
-/** A coefficient or a bound at a growth rate. */
-export function valueAt(model: Model, value: Value, mu?: QuadLike): Quad {
-  if (!isExpression(value)) return Quad.from(value);
-  if (mu === undefined)
-    throw new InputError("The fluxes of an ME model need their growth rate, so give `mu`.");
-  return evaluateExpression(expressionOf(model, value), Quad.from(mu));
-}
 
 export function sumOf(values: Iterable<Quad>): Quad {
   let sum = Quad.ZERO;

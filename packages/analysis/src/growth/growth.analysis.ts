@@ -1,5 +1,5 @@
 import { InputError, Quad, type QuadLike } from "@me/lp";
-import type { Model } from "@me/model";
+import { isMeModel, type Model } from "@me/model";
 import { explainFailure } from "../diagnosis/failure/explain.js";
 import { shortageHint } from "../diagnosis/hint.js";
 import { type Context, singleAnalysis } from "../running/define.js";
@@ -27,7 +27,7 @@ type Options = GrowthOptions & ExplainingOptions;
 export default singleAnalysis(definition, (model, options: Options & { readonly mu?: QuadLike }, context) => {
   if (options.mu !== undefined)
     throw new InputError("growth finds the rate; to fix it with --mu, use `me fba`");
-  if (model.growthSymbol === undefined)
+  if (!isMeModel(model))
     throw new InputError(
       "nothing in the model depends on the growth rate, so it needs only plain FBA: `me fba` finds its growth",
     );
@@ -36,7 +36,7 @@ export default singleAnalysis(definition, (model, options: Options & { readonly 
 });
 
 export function checkExpressionOptions(model: Model, { table = "fluxes", groups }: ExplainingOptions): void {
-  if (model.growthSymbol === undefined && (groups || table !== "fluxes")) {
+  if (!isMeModel(model) && (groups || table !== "fluxes")) {
     throw new InputError(`--${groups ? "groups" : `table ${table}`} needs an ME model`);
   }
   const everyFlux = (): Map<string, Quad> => new Map(model.reactions.map(({ id }) => [id, Quad.ONE]));

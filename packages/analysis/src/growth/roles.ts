@@ -1,7 +1,7 @@
 /** What each protein is made for, found by following it through its complexes to the work that uses up most of it. */
 import type { QuadLike } from "@me/lp";
-import { biologyOf, isExpression, type Model, type Reaction } from "@me/model";
-import { type Fluxes, valueAt } from "./expression.js";
+import { biologyOf, isExpression, type Model, type Reaction, valueAt } from "@me/model";
+import type { Fluxes } from "./expression.js";
 
 const OTHER = "Other";
 const LONGEST_CHAIN = 12;

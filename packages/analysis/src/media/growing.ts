@@ -1,8 +1,9 @@
 /** The demand for growth, which gap filling and minimal media share. */
+
 import { InputError, type LinearProgram, Quad, type QuadLike, type Solution, solve } from "@me/lp";
-import { type Model, objectiveKind, objectiveReactions, valueOfQuad } from "@me/model";
+import { isMeModel, type Model, objectiveKind, objectiveReactions, valueOfQuad } from "@me/model";
 import { explainFailure } from "../diagnosis/failure/explain.js";
-import type { FbaOptions } from "../fluxes/fba/fba.js";
+import type { FbaOptions } from "../solving/outcomes.js";
 import { toProgram } from "../solving/program.js";
 import { withoutObjective } from "../solving/regions.js";
 
@@ -21,14 +22,7 @@ export interface Growing {
 }
 
 export function solveGrowing(given: Model, options: GrowingOptions): Growing {
-  const { alternatives = 1 } = options;
-  if (!(Number(options.growth) > 0 && Number.isFinite(Number(options.growth)))) {
-    throw new InputError(`The growth must be a number above 0, not ${options.growth}.`);
-  }
-  if (!Number.isInteger(alternatives) || alternatives < 1) {
-    throw new InputError(`The number of alternatives must be a whole number from 1 up, not ${alternatives}.`);
-  }
-  const model = given.growthSymbol === undefined ? withFloor(given, Quad.from(options.growth)) : given;
+  const model = isMeModel(given) ? given : withFloor(given, Quad.from(options.growth));
   const program = withoutObjective(toProgram(model, options.growth));
   return { model, program, start: solve(program, options) };
 }
@@ -50,7 +44,7 @@ export function explainShortfall(
   despite: string,
   options: GrowingOptions,
 ): string[] {
-  const mu = model.growthSymbol === undefined ? undefined : Quad.from(options.growth);
+  const mu = isMeModel(model) ? Quad.from(options.growth) : undefined;
   const best = mu
     ? undefined
     : solve(toProgram({ ...model, constraints: model.constraints.slice(0, -1) }), options);

@@ -1,6 +1,12 @@
 /** What the analyses of many LPs have in common. */
-import { type Limits, Quad, type QuadArray, type QuadLike, type Status } from "@me/lp";
-import { type Model, type ObjectiveKind, objectiveKind, reactionIndex } from "@me/model";
+
+import { type Limits, Quad, type QuadArray, type QuadLike, type SolverOptions, type Status } from "@me/lp";
+import { isMeModel, type Model, type ObjectiveKind, objectiveKind, reactionIndex } from "@me/model";
+
+export interface FbaOptions extends SolverOptions, Limits {
+  /** The growth rate at which an ME model is solved. */
+  readonly mu?: QuadLike;
+}
 
 /** The columns of these reactions, each once; all columns if none are named. */
 export function columnsOf(model: Model, reactions?: readonly string[]): number[] {
@@ -17,12 +23,12 @@ export function byId(ids: readonly string[], values: QuadArray): Map<string, Qua
 
 /** Whether the growth rate is to be found by a search: in an ME model, unless `mu` fixes it. */
 export function seeksRate(model: Model, mu: QuadLike | undefined): boolean {
-  return model.growthSymbol !== undefined && mu === undefined;
+  return isMeModel(model) && mu === undefined;
 }
 
 /** The rate that `mu` fixes. Only an ME model has one. */
 export function fixedRate(model: Model, mu: QuadLike | undefined): Quad | undefined {
-  return model.growthSymbol === undefined || mu === undefined ? undefined : Quad.from(mu);
+  return !isMeModel(model) || mu === undefined ? undefined : Quad.from(mu);
 }
 
 /** What an analysis optimises: an ME model's growth rate unless `mu` fixes that, and otherwise the objective. */

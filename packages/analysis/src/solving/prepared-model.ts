@@ -1,5 +1,5 @@
 import { type Basis, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
-import type { Model } from "@me/model";
+import { isMeModel, type Model } from "@me/model";
 import { type Baseline, type RateOptions, solveBaseline } from "./baseline.js";
 import { mutantsAtAnyRate, mutantsAtRate } from "./mutants/of-me-model.js";
 import { type Mutants, mutantsOfProgram } from "./mutants/of-program.js";
@@ -67,7 +67,7 @@ export class PreparedModel {
   /** Growth without some columns, once the baseline has a point. With `verdictOnly`, an ME model's may be left out. */
   mutants(verdictOnly: boolean): Mutants {
     const { model, baseline, options } = this;
-    if (model.growthSymbol === undefined) return mutantsOfProgram(baseline, options);
+    if (!isMeModel(model)) return mutantsOfProgram(baseline, options);
     const ofMeModel = baseline.largest ? mutantsAtAnyRate : mutantsAtRate;
     return ofMeModel(model, baseline, options, verdictOnly);
   }

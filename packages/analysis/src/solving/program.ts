@@ -1,5 +1,5 @@
 import { InputError, type LinearProgram, Quad, type QuadLike } from "@me/lp";
-import type { Model } from "@me/model";
+import { isMeModel, type Model } from "@me/model";
 import { matrixOf, ParametricProgram, withoutCrossing } from "./parametric-program.js";
 
 /**
@@ -7,7 +7,7 @@ import { matrixOf, ParametricProgram, withoutCrossing } from "./parametric-progr
  * and the rows are the metabolites and then the constraints.
  */
 export function toProgram(model: Model, mu?: QuadLike): LinearProgram {
-  if (model.growthSymbol === undefined) return new ParametricProgram(model, matrixOf(model)).at(Quad.ZERO);
+  if (!isMeModel(model)) return new ParametricProgram(model, matrixOf(model)).at(Quad.ZERO);
   if (mu === undefined)
     throw new InputError("An ME model is an LP only at a fixed growth rate, so give `mu`.");
   return withoutCrossing(new ParametricProgram(model).at(Quad.from(mu)));

@@ -5,6 +5,7 @@ import { InputError, type LinearProgram, liftProgram, writeMps } from "@me/lp";
 import {
   atGrowthRate,
   inContext,
+  isMeModel,
   type Model,
   type WrittenBytes,
   type WrittenModel,
@@ -76,7 +77,7 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
   if (program) return asMps(program, lift, []);
   const edited = await editModel(await modelIn(bytes, input, session, args), args, session);
   checkRate(edited, input, mu);
-  if (edited.growthSymbol !== undefined && mu === undefined && target !== "json" && target !== "yaml") {
+  if (isMeModel(edited) && mu === undefined && target !== "json" && target !== "yaml") {
     throw new InputError(
       `${nameOf(input)} depends on the growth rate, which ${TITLES[target]} cannot hold; fix one with --mu`,
     );
@@ -86,7 +87,7 @@ async function converted(args: ConvertArguments, target: Target, session: Sessio
     return asMps(own, lift, lostInMps(edited));
   }
   const fixed = mu === undefined ? edited : inContext(nameOf(input), () => atGrowthRate(edited, mu));
-  if (lift && mu === undefined && edited.growthSymbol !== undefined) {
+  if (lift && mu === undefined && isMeModel(edited)) {
     session.warn(
       "--lift leaves expressions in the growth rate as they are; fix a rate with --mu to lift them too",
     );

@@ -1,9 +1,18 @@
 /** `me gapfill` edits the model together with its candidates, once for each medium, and can save the filled model. */
+
 import type { GapfillResult, Labels } from "@me/analysis";
 import { withCandidates } from "@me/analysis/media/gapfill/candidates";
 import definition from "@me/analysis/media/gapfill/gapfill.definition";
 import { InputError } from "@me/lp";
-import { getMedium, inContext, listSome, type Model, type ModelFormat, writeModel } from "@me/model";
+import {
+  getMedium,
+  inContext,
+  isMeModel,
+  listSome,
+  type Model,
+  type ModelFormat,
+  writeModel,
+} from "@me/model";
 import type { Result } from "@me/report";
 import { editModel, readModelFrom } from "../input/load-model.js";
 import { nameOf } from "../input/read-input.js";
@@ -25,7 +34,7 @@ export async function run(args: GapfillArguments, session: Session): Promise<Res
   const format = modelOut === undefined ? undefined : formatOf(modelOut);
   const media = mediaOf(args);
   const model = await readModelFrom(args.model, session, args);
-  if (model.growthSymbol !== undefined && (format === "sbml" || format === "mat")) {
+  if (isMeModel(model) && (format === "sbml" || format === "mat")) {
     throw new InputError("--model-out: only .json and .yml can hold an ME model");
   }
   const options = await readOptions(definition.options, model, session);

@@ -5,6 +5,7 @@ import { InputError } from "@me/lp";
 import {
   addReactions,
   inContext,
+  isMeModel,
   type Model,
   parseValue,
   type ReadOptions,
@@ -79,8 +80,8 @@ export function modelIn(
   });
 }
 
-export function checkRate({ growthSymbol }: Model, source: string, mu: string | undefined): void {
-  if (mu !== undefined && growthSymbol === undefined) {
+export function checkRate(model: Model, source: string, mu: string | undefined): void {
+  if (mu !== undefined && !isMeModel(model)) {
     throw new InputError(
       `--mu needs an ME model, and nothing in ${nameOf(source)} depends on the growth rate`,
     );

@@ -1,4 +1,5 @@
 /** From a file and its options to an LP, for the commands that need no biology. */
+
 import { toProgram } from "@me/analysis/solving/program";
 import {
   INFINITE_BOUND,
@@ -10,7 +11,7 @@ import {
   readMps,
   type SparseMatrix,
 } from "@me/lp";
-import { inContext, objectiveKind, unknownId } from "@me/model";
+import { inContext, isMeModel, objectiveKind, unknownId } from "@me/model";
 import { mayBeMps } from "@me/model/files";
 import { parseBounds } from "../options/bounds.js";
 import { senseOf } from "../options/edits.js";
@@ -33,7 +34,7 @@ export async function loadProgram(
   if (program) return program;
   const original = await modelIn(bytes, source, session, { ...args, skipAnnotations: true });
   const model = await inContext(source, () => editModel(original, args, session));
-  if (model.growthSymbol !== undefined && args.mu === undefined) {
+  if (isMeModel(model) && args.mu === undefined) {
     throw new InputError(
       `${nameOf(source)}: an ME model needs a growth rate; \`me fba\` and \`me compare\` take --mu`,
     );

@@ -18,7 +18,9 @@ const LARGEST_ROUNDED_ERROR = 1e-27;
  * traces could not be met, or its prices dwarf its costs.
  */
 export function needsExactStep(program: LinearProgram, solution: Solution): boolean {
-  const { status, primal, dual, error, doubt } = solution;
+  const { status, primal, dual, doubt } = solution;
+  // A ray needs no prices, so their faults do not count.
+  const error = status === "unbounded" ? solution.pinf : solution.error;
   const entries = program.matrix.index.length;
   if (status === "limit" || status === "infeasible" || entries > MOST_ENTRIES) return false;
   const isInDoubt =

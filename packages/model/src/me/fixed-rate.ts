@@ -52,3 +52,11 @@ function evaluated(model: Model, text: string, rate: Quad): Value {
     throw new InputError(`${placeOf(model, text)} has no value at the rate ${rate}.`);
   return valueOfQuad(value);
 }
+
+/** A coefficient or a bound at a growth rate. */
+export function valueAt(model: Model, value: Value, mu?: QuadLike): Quad {
+  if (!isExpression(value)) return Quad.from(value);
+  if (mu === undefined)
+    throw new InputError("The fluxes of an ME model need their growth rate, so give `mu`.");
+  return evaluateExpression(expressionOf(model, value), Quad.from(mu));
+}

@@ -3,8 +3,15 @@
  * into our own steps, and any node that is not arithmetic is refused.
  */
 import { InputError } from "@me/lp";
-import type { FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs/number";
-import { create, parseDependencies } from "mathjs/number";
+import {
+  create,
+  type FunctionNode,
+  type MathNode,
+  type OperatorNode,
+  type ParenthesisNode,
+  parseDependencies,
+  type SymbolNode,
+} from "mathjs/number";
 import { CONSTANT, type Formula, type Step } from "../core/formula.js";
 
 const { parse } = create({ parseDependencies });

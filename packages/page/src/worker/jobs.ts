@@ -1,6 +1,6 @@
 /** The analyses of many LPs, on the library's own workers. */
 import { fvaAsync, knockoutAsync, type RunOptions, sweepAsync } from "@me/analysis";
-import { evenlySpaced } from "@me/analysis/conditions/envelope/envelope";
+import { evenlySpaced } from "@me/analysis/conditions/envelope/envelope.analysis";
 import { InputError, Quad } from "@me/lp";
 import { isDecimal, type Model, reactionIndex, type Value, valueOfQuad } from "@me/model";
 import type { Job, Sweep } from "../core/messages.js";

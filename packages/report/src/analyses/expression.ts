@@ -2,6 +2,7 @@
 
 import { type ExpressionSummary, summarizeExpression } from "@me/analysis/growth/summary";
 import type { Quad } from "@me/lp";
+import { isMeModel } from "@me/model";
 import type { Presenter } from "../presenter.js";
 import { type Fields, listed, type Result, type Section, type Setting, type Table } from "../result.js";
 import { fluxesOf } from "../text/escher.js";
@@ -55,7 +56,7 @@ export function withExpression(
   mu: Quad | undefined,
   { model, options = {} }: Setting,
 ): Result {
-  if (model?.growthSymbol === undefined) return result;
+  if (!model || !isMeModel(model)) return result;
   const { table = "", groups } = options as {
     table?: ExpressionTable | "fluxes";
     groups?: ReadonlyMap<string, string>;

@@ -20,7 +20,10 @@ function present(found: Fluxes & Labels, setting: Setting): Result {
   const { status, solution, mu, search, totalFlux, precision } = found;
   const explanation = found.explanation ?? [];
   if (search && (search.status !== "optimal" || search.obstacle)) {
-    return presentGrowth({ ...search, precision }, { ...setting, options: { ...options, table: options.table ?? "fluxes" } });
+    return presentGrowth(
+      { ...search, precision },
+      { ...setting, options: { ...options, table: options.table ?? "fluxes" } },
+    );
   }
   const names = {
     columnNames: [...found.fluxes.keys()],

@@ -1,5 +1,5 @@
 import type { GapfillResult } from "@me/analysis";
-import { objectiveKind } from "@me/model";
+import { optimumKind } from "@me/analysis/solving/outcomes";
 import type { Presenter } from "../presenter.js";
 import type { Result, Setting } from "../result.js";
 import { isNumbered, presentSets } from "../results/choices.js";
@@ -10,8 +10,7 @@ function present(found: GapfillResult, setting: Setting): Result {
   const all = isNumbered(fills.length, setting)
     ? fills.map(({ reactions, cost, growth }) => ({ reactions, cost, growth }))
     : undefined;
-  const aim =
-    best?.model.growthSymbol || (best && objectiveKind(best.model) === "growth") ? "Growth" : "Objective";
+  const aim = best && optimumKind(best.model, undefined) === "growth" ? "Growth" : "Objective";
   return presentSets(
     found,
     {

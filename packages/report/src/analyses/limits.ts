@@ -1,4 +1,5 @@
 import type { GrowthLimits } from "@me/analysis";
+import { isMeModel } from "@me/model";
 import type { Presenter } from "../presenter.js";
 import { aimOf, listed, type Result, type Setting, tableOf, tableResult } from "../result.js";
 import { modelFacts, objectiveFact } from "../results/model-summary.js";
@@ -20,7 +21,7 @@ function present({ status, growth, objectiveKind, rows }: GrowthLimits, { model 
   const nothing = growth ? [{ lines: [finding] }] : [];
   const isGrowth = objectiveKind === "growth";
   const optimum =
-    isGrowth && model?.growthSymbol ? (["Growth rate", growth] as const) : objectiveFact(model, growth);
+    isGrowth && model && isMeModel(model) ? (["Growth rate", growth] as const) : objectiveFact(model, growth);
   const hasFailed = status === "infeasible" || (isGrowth && growth?.hi === 0);
   const warning = hasFailed
     ? `the model ${isGrowth ? "does not grow" : "is infeasible"}; \`me diagnose\` says why`

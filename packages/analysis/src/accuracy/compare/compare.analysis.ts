@@ -1,13 +1,44 @@
 /** `comparePrecisions` for many models or LPs. */
-import type { Limits, LinearProgram, Quad, QuadLike, Solution, SolverOptions, Status } from "@me/lp";
+import {
+  type Limits,
+  type LinearProgram,
+  type Quad,
+  type QuadLike,
+  type Solution,
+  type SolverOptions,
+  type Status,
+  solve,
+} from "@me/lp";
 import type { Model } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Job } from "../../running/job.js";
+import { withRate } from "../../solving/baseline.js";
 import { worstStatus } from "../../solving/outcomes.js";
 import { toProgram } from "../../solving/program.js";
-import { withRate } from "../../solving/rate.js";
 import definition from "./compare.definition.js";
-import { comparePrecisions } from "./compare.js";
+
+export interface Comparison {
+  readonly double: Solution;
+  readonly quad: Solution;
+  /** How far the two objectives are apart. Undefined unless both solves are optimal. */
+  readonly difference: number | undefined;
+}
+
+/** Solves an LP in Double alone, and then in Quad from the basis where Double stopped, as DQQ does. */
+export function comparePrecisions(
+  program: LinearProgram,
+  options: Limits & Pick<SolverOptions, "settings"> = {},
+): Comparison {
+  const double = solve(program, { ...options, precision: "double" });
+  const timeLimit = Math.max(0, (options.timeLimit ?? Infinity) - double.seconds);
+  const quad = solve(program, { ...options, precision: "quad", basis: double.basis, timeLimit });
+  const comparable = double.status === "optimal" && quad.status === "optimal";
+  return {
+    double,
+    quad,
+    difference: comparable ? quad.objective.minus(double.objective).abs().hi : undefined,
+  };
+}
 
 export interface CompareOptions extends Pick<SolverOptions, "settings">, Limits {
   /** The growth rate of those that are ME models. */

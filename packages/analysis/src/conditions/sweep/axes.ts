@@ -4,6 +4,7 @@ import { INFINITE_BOUND, InputError, Quad } from "@me/lp";
 import {
   getReaction,
   inContext,
+  isMeModel,
   type Model,
   parseValue,
   type Value,
@@ -11,7 +12,7 @@ import {
   withCrossingBounds,
   withRateConstant,
 } from "@me/model";
-import { evenlySpaced } from "../envelope/envelope.js";
+import { evenlySpaced } from "../envelope/envelope.analysis.js";
 
 /** The last `=` ends the name, and its last `.` the id, which may hold both. */
 const AXIS = /^(mu|(.+)\.(lb|ub|flux|keff|keff-factor))=([^=]*)$/s;
@@ -87,7 +88,7 @@ export function checkAxes(axes: readonly Axis[], model: Model, mu: unknown): voi
     if (reaction !== undefined && fields.includes("keff"))
       inContext(`--vary ${name}`, () => withRateConstant(model, reaction, 1));
     else if (reaction !== undefined) inContext(`--vary ${name}`, () => getReaction(model, reaction));
-    else if (model.growthSymbol === undefined) throw new InputError("--vary mu needs an ME model");
+    else if (!isMeModel(model)) throw new InputError("--vary mu needs an ME model");
     else if (mu !== undefined) throw new InputError("give --mu or --vary mu, not both");
   }
 }

@@ -1,6 +1,7 @@
 /** The edit runs on the calling thread, so it can be any function. The workers get its changes. */
+
 import { Quad, type QuadLike, type Status } from "@me/lp";
-import { type Model, objectiveReactions, type Value } from "@me/model";
+import { isMeModel, type Model, objectiveReactions, type Value } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
 import {
@@ -100,8 +101,7 @@ function roundFrom(
 
 function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sweep> {
   const { model, names, points } = plan;
-  const isMeModel = model.growthSymbol !== undefined;
-  const hasRate = isMeModel && !names.includes("mu");
+  const hasRate = isMeModel(model) && !names.includes("mu");
   const [aim, ...others] = objectiveReactions(model);
   const fields = {
     objectiveReaction: others.length === 0 && aim?.objectiveCoefficient === 1 ? aim.id : undefined,
@@ -121,7 +121,7 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
       ...track.map((id) => fluxes.get(id) ?? null),
     ],
     pending(task) {
-      const rate = isMeModel ? plan.rateAt(points[task] as never) : undefined;
+      const rate = isMeModel(model) ? plan.rateAt(points[task] as never) : undefined;
       const mu = rate === undefined ? undefined : Quad.from(rate);
       return {
         analysis: "sweep",

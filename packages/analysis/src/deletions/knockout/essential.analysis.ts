@@ -3,17 +3,15 @@ import { geneIds, listSome, type Model } from "@me/model";
 import { type Context, tableAnalysis } from "../../running/define.js";
 import type { Job } from "../../running/job.js";
 import { type KnockoutOptions, type KnockoutPlan, planKnockouts } from "../knockout-plan.js";
-import { screenJob, withProved } from "../screen.js";
+import { checkedGrowing, screenJob, subjectOf, withProved } from "../screen.js";
 import {
   type Agreement,
-  checkedGrowing,
   type EssentialResult,
   type EssentialRow,
   scoreEssential,
   verdictOf,
 } from "./essential.js";
 import definition from "./knockout.definition.js";
-import { subjectOf } from "./knockout.js";
 import { KnockoutScreen, pendingRow } from "./knockout-screen.js";
 
 type Observed = ReadonlyMap<string, boolean>;
@@ -79,5 +77,6 @@ export default tableAnalysis(definition, {
   *solve(plan: Plan, tasks: Iterable<number>, options: EssentialOptions) {
     const screen = new KnockoutScreen(plan, options, true);
     for (const task of tasks) yield { task, row: verdictOf(screen.row(task), plan) };
+    screen.prepared.dispose();
   },
 });

@@ -1,16 +1,8 @@
 /** Which deletions stop growth, and how that agrees with what was measured. */
-import { InputError, type Status } from "@me/lp";
-import type { Model } from "@me/model";
-import { withDeadline, worstStatus } from "../../solving/outcomes.js";
-import {
-  deletionCount,
-  type KnockoutOptions,
-  type KnockoutPlan,
-  planKnockouts,
-  wildTypeOf,
-} from "../knockout-plan.js";
-import { type ScreenSubject, subjectOf } from "./knockout.js";
-import { type KnockoutRow, KnockoutScreen, pendingRow } from "./knockout-screen.js";
+import type { Status } from "@me/lp";
+import type { KnockoutPlan } from "../knockout-plan.js";
+import type { ScreenSubject } from "../screen.js";
+import type { KnockoutRow } from "./knockout-screen.js";
 
 export interface EssentialRow {
   readonly ids: readonly string[];
@@ -37,34 +29,6 @@ export interface Agreement {
   /** Matthews's correlation coefficient, from -1 to 1. Null if one side gives a single answer to all. */
   readonly mcc: number | null;
   readonly disagreements: { readonly modelOnly: readonly string[]; readonly observedOnly: readonly string[] };
-}
-
-/** Whether each deletion stops growth: on an ME model, at `mu` if that is given, and otherwise at every rate. */
-export function findEssential(model: Model, options: KnockoutOptions = {}): EssentialResult {
-  const limited = withDeadline(options);
-  const plan = checkedGrowing(planKnockouts(model, limited));
-  const { status } = wildTypeOf(plan);
-  if (status !== "optimal") return { status, ...subjectOf(plan), rows: [] };
-  const screen = new KnockoutScreen(plan, limited, true);
-  const rows = Array.from({ length: deletionCount(plan) }, (_, number) =>
-    verdictOf(limited.signal?.aborted ? pendingRow(plan, number) : screen.row(number), plan),
-  );
-  return { status: worstStatus(rows), ...subjectOf(plan), rows };
-}
-
-/** Refuses a model whose objective is not a growth that could be stopped. */
-export function checkedGrowing(plan: KnockoutPlan): KnockoutPlan {
-  const { status, growth } = wildTypeOf(plan);
-  const isAtRate = subjectOf(plan).mu !== undefined;
-  if (isAtRate || status !== "optimal") return plan;
-  if (plan.objectiveKind === "none")
-    throw new InputError("The model has no objective, so no deletion can stop it.");
-  if (!plan.searchesRate && plan.model.sense === "minimize") {
-    throw new InputError("The objective is minimised, so it is no growth that a deletion could stop.");
-  }
-  if (Number(growth) > 0) return plan;
-  const finding = plan.objectiveKind === "growth" ? "The model grows at" : "The objective is";
-  throw new InputError(`${finding} ${growth} before any deletion, so none can stop it.`);
 }
 
 export function verdictOf(

@@ -3,6 +3,7 @@ import type { Mutants, Outcome } from "../../solving/mutants/of-program.js";
 import { isForced } from "../../solving/network-solver.js";
 import { PreparedModel } from "../../solving/prepared-model.js";
 import { deletionAt, type KnockoutPlan, lostColumns } from "../knockout-plan.js";
+import type { ScreenSubject } from "../screen.js";
 
 export interface KnockoutRow {
   readonly ids: readonly string[];
@@ -11,6 +12,13 @@ export interface KnockoutRow {
   readonly status: Status;
   /** Only where an ME model's rate is sought. False if "cannot grow" rests on the rates tried, or the row is undecided. */
   readonly proved?: boolean;
+}
+
+export interface KnockoutResult extends ScreenSubject {
+  /** The wild type's if it has no optimum, and then there are no rows. Otherwise the worst of the rows. */
+  readonly status: Status;
+  readonly wildType: Quad | null;
+  readonly rows: readonly KnockoutRow[];
 }
 
 export function pendingRow(plan: KnockoutPlan, number: number): KnockoutRow {

@@ -2,10 +2,9 @@ import type { Model } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Job } from "../../running/job.js";
 import { type KnockoutOptions, type KnockoutPlan, planKnockouts, wildTypeOf } from "../knockout-plan.js";
-import { screenJob, withProved } from "../screen.js";
+import { screenJob, subjectOf, withProved } from "../screen.js";
 import definition from "./knockout.definition.js";
-import { type KnockoutResult, subjectOf } from "./knockout.js";
-import { type KnockoutRow, KnockoutScreen, pendingRow } from "./knockout-screen.js";
+import { type KnockoutResult, type KnockoutRow, KnockoutScreen, pendingRow } from "./knockout-screen.js";
 
 export default tableAnalysis(definition, {
   plan: (model: Model, options: KnockoutOptions) => planKnockouts(model, options),
@@ -18,5 +17,6 @@ export default tableAnalysis(definition, {
   *solve(plan: KnockoutPlan, tasks: Iterable<number>, options: KnockoutOptions) {
     const screen = new KnockoutScreen(plan, options);
     for (const task of tasks) yield { task, row: screen.row(task) };
+    screen.prepared.dispose();
   },
 });

@@ -1,4 +1,4 @@
-import { NEAREST_OPTIONS } from "../../fluxes/nearest/options.js";
+import { NEAREST_OPTIONS } from "../../fluxes/fba/options.js";
 import { define } from "../../running/define.js";
 import { file, flag, someOrAll } from "../../running/options.js";
 

@@ -20,10 +20,9 @@ import {
   planKnockouts,
   wildTypeOf,
 } from "../knockout-plan.js";
-import { screenJob } from "../screen.js";
+import { screenJob, subjectOf } from "../screen.js";
 import definition from "./knockout.definition.js";
-import { type KnockoutResult, subjectOf } from "./knockout.js";
-import type { KnockoutRow } from "./knockout-screen.js";
+import type { KnockoutResult, KnockoutRow } from "./knockout-screen.js";
 
 export type NearestKnockoutOptions = KnockoutOptions & NearestOptions;
 
@@ -41,7 +40,6 @@ type Plan = KnockoutPlan & { readonly status: Status; readonly reference?: QuadA
 
 async function plan(model: Model, options: NearestKnockoutOptions): Promise<Plan> {
   const { essential, observed } = options as { essential?: boolean; observed?: unknown };
-  if (options.nearest === undefined) throw new InputError("--reference needs --nearest");
   if (essential || observed) throw new InputError("--nearest takes neither --essential nor --observed");
   checkNearest(model, options);
   const deletions = planKnockouts(model, options);

@@ -2,10 +2,8 @@
 import type { Model } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
-import { checkedGrowing } from "../knockout/essential.js";
-import { subjectOf } from "../knockout/knockout.js";
 import { type KnockoutPlan, planKnockouts, wildTypeOf } from "../knockout-plan.js";
-import { screenJob } from "../screen.js";
+import { checkedGrowing, screenJob, subjectOf } from "../screen.js";
 import { LethalSearch } from "./lethal-search.js";
 import definition from "./lethals.definition.js";
 import { inOrder, type LethalGroup, type LethalOptions, type LethalResult, memberOf } from "./sets.js";
@@ -54,6 +52,7 @@ function* solve(
     const doubts = plan.searchesRate && { unproved: sets.filter((set) => !search.isProved(set)).map(named) };
     yield { task, row: { first: plan.ids[member], sets: sets.map(named), status, ...doubts } };
   }
+  search.prepared.dispose();
 }
 
 export default tableAnalysis(definition, {

@@ -1,7 +1,7 @@
 /** The rows of the search for lethal sets, and their order. */
 import type { Quad, Status } from "@me/lp";
-import type { ScreenSubject } from "../knockout/knockout.js";
 import type { KnockoutOptions } from "../knockout-plan.js";
+import type { ScreenSubject } from "../screen.js";
 
 export interface LethalOptions extends Omit<KnockoutOptions, "pairs"> {
   /** The most members of a set: 1, 2 (the default) or 3. */

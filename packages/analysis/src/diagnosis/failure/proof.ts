@@ -1,4 +1,5 @@
 import { type LinearProgram, Quad, type QuadArray } from "@me/lp";
+import { LARGEST_NOISE } from "../../solving/tolerances.js";
 
 /** One side of a column's or a row's range. */
 export interface Bound {
@@ -9,7 +10,7 @@ export interface Bound {
 }
 
 /** A multiplier this much smaller than the terms that it came from is what Quad rounding leaves of zero. */
-const NOISE = 1e-27;
+const NOISE = LARGEST_NOISE.quad;
 
 export interface ProofTerm extends Bound {
   /** The bound times its multiplier. The proof is that these add up to more than zero. */

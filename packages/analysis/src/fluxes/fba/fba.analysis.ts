@@ -1,5 +1,5 @@
 import { InputError, Quad, type Solution } from "@me/lp";
-import { type Model, objectiveKind } from "@me/model";
+import { isMeModel, type Model, objectiveKind } from "@me/model";
 import { explainFailure } from "../../diagnosis/failure/explain.js";
 import { shortageHint } from "../../diagnosis/hint.js";
 import {
@@ -10,9 +10,10 @@ import {
 } from "../../growth/growth.analysis.js";
 import { type Context, singleAnalysis } from "../../running/define.js";
 import type { Baseline } from "../../solving/baseline.js";
+import type { FbaOptions } from "../../solving/outcomes.js";
 import { toProgram } from "../../solving/program.js";
 import definition from "./fba.definition.js";
-import { type FbaOptions, type FbaResult, toFbaResult } from "./fba.js";
+import { type FbaResult, toFbaResult } from "./fba.js";
 import { totalFlux } from "./flux-choice.js";
 import { withoutCycles } from "./loopless.js";
 import { leastTotalFlux } from "./parsimonious.js";
@@ -40,10 +41,10 @@ const ANY_RATE = Quad.ONE;
 
 export default singleAnalysis(definition, (model, options: FluxOptions, context): Fluxes => {
   checkOptions(model, options, context);
-  const isMeModel = model.growthSymbol !== undefined;
-  const search = isMeModel && options.mu === undefined ? searchGrowth(model, options, context) : undefined;
+  const search =
+    isMeModel(model) && options.mu === undefined ? searchGrowth(model, options, context) : undefined;
   const { mu, solution: start } = search?.solution ? search : (search?.obstacle ?? { mu: options.mu });
-  const rate = isMeModel ? Quad.from(mu ?? ANY_RATE) : undefined;
+  const rate = isMeModel(model) ? Quad.from(mu ?? ANY_RATE) : undefined;
   const program = toProgram(model, rate);
   if (search && search.status !== "optimal") {
     const last = start ?? solveAsAsked(program, { iterationLimit: 0 }, context.warn);
@@ -68,7 +69,7 @@ function checkOptions(model: Model, options: FluxOptions, { warn }: Context): vo
   // The second LP is always solved by DQQ, so its fluxes must not pass for those of another procedure.
   if (method && (parsimonious || loopless))
     throw new InputError(`--${parsimonious ? "parsimonious" : "loopless"} takes no ${method}`);
-  if (!method || model.growthSymbol === undefined) return;
+  if (!method || !isMeModel(model)) return;
   if (mu === undefined) throw new InputError(`${method} solves one LP, so an ME model needs --mu`);
   if (exact)
     warn(`--exact holds for the LP with its expressions in ${model.growthSymbol} evaluated to 32 digits`);

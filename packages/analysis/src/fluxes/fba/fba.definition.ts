@@ -1,8 +1,7 @@
 import { EXPRESSION_OPTIONS } from "../../growth/options.js";
 import { define } from "../../running/define.js";
 import { flag } from "../../running/options.js";
-import { NEAREST_OPTIONS } from "../nearest/options.js";
-import { PROCEDURE_OPTIONS } from "./options.js";
+import { NEAREST_OPTIONS, PROCEDURE_OPTIONS } from "./options.js";
 
 export default define({
   name: "fba",

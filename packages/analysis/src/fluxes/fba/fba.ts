@@ -1,20 +1,5 @@
-import {
-  type Limits,
-  type LinearProgram,
-  type Quad,
-  type QuadLike,
-  type Solution,
-  type SolverOptions,
-  solve,
-} from "@me/lp";
-import type { Model } from "@me/model";
+import type { LinearProgram, Quad, Solution } from "@me/lp";
 import { byId } from "../../solving/outcomes.js";
-import { toProgram } from "../../solving/program.js";
-
-export interface FbaOptions extends SolverOptions, Limits {
-  /** The growth rate at which an ME model is solved. */
-  readonly mu?: QuadLike;
-}
 
 /** A solution by id. Unless the status is `optimal`, the fluxes are only the solver's last point. */
 export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCosts" | "farkas" | "ray"> {
@@ -30,12 +15,6 @@ export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCo
   readonly ray?: ReadonlyMap<string, Quad>;
   /** The same answer as vectors, in the order of the LP's columns and rows. */
   readonly solution: Solution;
-}
-
-/** Flux balance analysis: optimises `c'v` subject to `Sv = 0`, the bounds and the constraints. */
-export function fba(model: Model, options: FbaOptions = {}): FbaResult {
-  const program = toProgram(model, options.mu);
-  return toFbaResult(program, solve(program, options));
 }
 
 /** Labels a solution of a model's LP, whichever procedure found it. */

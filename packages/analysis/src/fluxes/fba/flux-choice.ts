@@ -9,27 +9,13 @@ import {
   type SolverOptions,
   type Status,
 } from "@me/lp";
-import type { Model } from "@me/model";
-import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { withDeadline } from "../../solving/outcomes.js";
-import { type FbaOptions, type FbaResult, toFbaResult } from "./fba.js";
+import type { FbaResult } from "./fba.js";
 
 export interface ChosenFluxes extends FbaResult {
   /** The sum of the sizes of all fluxes. `objective` is still the model's own. */
   readonly totalFlux: Quad;
   /** The growth rate at which an ME model was solved. */
   readonly mu?: Quad;
-}
-
-export function chooseFluxes(
-  model: Model,
-  options: FbaOptions,
-  choose: (baseline: Baseline, options: FbaOptions) => Solution,
-): ChosenFluxes {
-  const limited = withDeadline(options);
-  const baseline = solveBaseline(model, limited);
-  const chosen = choose(baseline, limited);
-  return { ...toFbaResult(baseline.program, chosen), totalFlux: totalFlux(chosen), mu: baseline.mu };
 }
 
 export function totalFlux({ primal }: Solution): Quad {

@@ -15,13 +15,7 @@ import type { Baseline } from "../../solving/baseline.js";
 import { optimalFace } from "../../solving/regions.js";
 import { withoutNoise } from "../../solving/resolution.js";
 import { resolutionOf, SOLUTION_NOISE } from "../../solving/tolerances.js";
-import type { FbaOptions } from "./fba.js";
-import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
-
-/** FBA, and then CycleFreeFlux: the same exchanges and objective, without the internal cycles. */
-export function looplessFba(model: Model, options: FbaOptions = {}): ChosenFluxes {
-  return chooseFluxes(model, options, (baseline, limited) => withoutCycles(model, baseline, limited));
-}
+import { movedTo } from "./flux-choice.js";
 
 /**
  * Takes the largest cycle w out of the fluxes v. `Sw = 0`, w has no part in a boundary reaction, `v - w` is

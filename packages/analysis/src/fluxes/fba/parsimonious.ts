@@ -1,15 +1,8 @@
 import { type Limits, Quad, type Solution, type SolverOptions, solve } from "@me/lp";
-import type { Model } from "@me/model";
 import type { Baseline } from "../../solving/baseline.js";
 import { optimalFace } from "../../solving/regions.js";
 import { type Kink, SplitProgram } from "../../solving/split-program.js";
-import type { FbaOptions } from "./fba.js";
-import { type ChosenFluxes, chooseFluxes, movedTo } from "./flux-choice.js";
-
-/** Parsimonious FBA: of all optimal fluxes, those with the least total. */
-export function parsimoniousFba(model: Model, options: FbaOptions = {}): ChosenFluxes {
-  return chooseFluxes(model, options, leastTotalFlux);
-}
+import { movedTo } from "./flux-choice.js";
 
 /** Minimises `sum |x|` on the optimal face. */
 export function leastTotalFlux(

@@ -1,5 +1,5 @@
 /** The threads share the sides of the lumps, since one LP can settle many. */
-import type { Model } from "@me/model";
+import { isMeModel, type Model } from "@me/model";
 import { type Context, type SolveContext, tableAnalysis } from "../../running/define.js";
 import type { Finished, Job } from "../../running/job.js";
 import { type Extreme, type ExtremesProblem, findExtremes } from "./extremes.js";
@@ -9,7 +9,7 @@ import { type FluxRange, RangeTable } from "./range-table.js";
 
 export function planRanges(model: Model, options: FvaOptions, { warn }: Context): FvaPlan {
   const { mu, floorAtMu, fraction } = options;
-  if (model.growthSymbol !== undefined && mu !== undefined && !floorAtMu && Number(fraction) < 1) {
+  if (isMeModel(model) && mu !== undefined && !floorAtMu && Number(fraction) < 1) {
     warn("--fraction has no effect with --mu, which fixes the growth rate");
   }
   return planFva(model, options);

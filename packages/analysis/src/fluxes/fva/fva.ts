@@ -1,13 +1,10 @@
 import { AT_LOWER, BASIC, InputError, ProgramBuilder, Quad, type QuadLike, type Status } from "@me/lp";
 import { type FluxTerms, fluxTerms, indexById, type Model } from "@me/model";
-import { Claims } from "../../running/claims.js";
 import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { hasPoint, seeksRate, withDeadline, worstStatus } from "../../solving/outcomes.js";
+import { type FbaOptions, hasPoint, seeksRate } from "../../solving/outcomes.js";
 import { type Reduction, reduceNetwork } from "../../solving/reduction.js";
 import { nearOptimalRegion, type Region, withoutObjective } from "../../solving/regions.js";
-import type { FbaOptions } from "../fba/fba.js";
-import { findExtremes } from "./extremes.js";
-import { type FluxRange, RangeTable } from "./range-table.js";
+import type { FluxRange } from "./range-table.js";
 
 export interface FvaOptions extends FbaOptions {
   /**
@@ -30,18 +27,6 @@ export interface FvaResult {
   /** The growth rate at which an ME model was solved. */
   readonly mu?: Quad;
   readonly ranges: readonly FluxRange[];
-}
-
-/** Flux variability analysis: the range of each flux while the objective stays near its optimum. */
-export function fva(model: Model, options: FvaOptions = {}): FvaResult {
-  const limited = withDeadline(options);
-  const { baseline, fraction, columns, reduction } = planFva(model, limited);
-  const known = { objective: baseline.solution.objective, fraction, mu: baseline.mu };
-  if (reduction === undefined) return { status: baseline.solution.status, ...known, ranges: [] };
-  const table = new RangeTable(reduction, columns, options);
-  for (const extreme of findExtremes(table.problem, Claims.of(table.sideCount), limited)) table.add(extreme);
-  const ranges = columns.map((_, place) => table.range(place));
-  return { status: worstStatus(ranges), ...known, ranges };
 }
 
 export interface FvaPlan {
@@ -70,15 +55,11 @@ export function planFva(model: Model, options: FvaOptions): FvaPlan {
 }
 
 function fractionOf(model: Model, { fraction = 1, mu }: FvaOptions): Quad {
-  if (fraction === "none") {
-    if (!seeksRate(model, mu)) return Quad.from(-Infinity);
-    throw new InputError(
-      "An ME model has flux ranges only at one growth rate, so give mu, or a fraction of the largest.",
-    );
-  }
-  const share = Quad.from(fraction);
-  if (share.hi >= 0 && share.compare(Quad.ONE) <= 0) return share;
-  throw new InputError(`The fraction must be between 0 and 1, not ${share}.`);
+  if (fraction !== "none") return Quad.from(fraction);
+  if (!seeksRate(model, mu)) return Quad.from(-Infinity);
+  throw new InputError(
+    "An ME model has flux ranges only at one growth rate, so give mu, or a fraction of the largest.",
+  );
 }
 
 /** Whether the objective must stay near its optimum. */

@@ -14,7 +14,6 @@ export default singleAnalysis(
   definition,
   async (model, options: Options, { warn }) => {
     const { nearest, reference, wildType, parsimonious, loopless, exact, procedure } = options;
-    if (nearest === undefined) throw new InputError("--reference needs --nearest");
     const others = { parsimonious, loopless, exact, procedure: procedure !== "dqq" };
     const [clash] = Object.entries(others).find(([, isGiven]) => isGiven) ?? [];
     if (clash) throw new InputError(`--nearest takes no --${clash}`);

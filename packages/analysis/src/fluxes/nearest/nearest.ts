@@ -2,11 +2,17 @@
 import { feasibilityChecker, InputError, Quad, QuadArray, type QuadLike, type Status } from "@me/lp";
 import { listSome, type Model, reactionIndex } from "@me/model";
 import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { byId, seeksRate, withDeadline } from "../../solving/outcomes.js";
-import type { FbaOptions } from "../fba/fba.js";
+import { byId, type FbaOptions, seeksRate } from "../../solving/outcomes.js";
+import type { NearestName } from "../fba/options.js";
 import { leastTotalFlux } from "../fba/parsimonious.js";
-import type { NearestProblem, NearestSolver } from "./method.js";
-import { NEAREST_METHODS, NEAREST_NAMES, type NearestName } from "./methods.js";
+import type { NearestMethod, NearestProblem, NearestSolver } from "./method.js";
+
+/** Each measure of distance is loaded when it is asked for. */
+const NEAREST_METHODS: Record<NearestName, () => Promise<NearestMethod>> = {
+  moma: async () => (await import("./moma.js")).moma,
+  "linear-moma": async () => (await import("./linear-moma.js")).linearMoma,
+  room: async () => (await import("./room.js")).room,
+};
 
 export interface NearestOptions extends FbaOptions {
   readonly nearest: NearestName;
@@ -35,13 +41,12 @@ export interface NearestResult {
 /** The model's fluxes that are nearest to the reference, whatever they do to its objective. */
 export async function nearestFba(model: Model, options: NearestOptions): Promise<NearestResult> {
   const began = performance.now();
-  const limited = withDeadline(options);
   checkNearest(model, options);
-  const baseline = solveBaseline(model, limited);
+  const baseline = solveBaseline(model, options);
   const { program, solution: start } = baseline;
-  const { status: before, reference } = referenceOf(model, baseline, limited);
-  const solver = reference && (await nearestSolver({ program, start, reference }, limited));
-  const { status = before, fluxes, distance = null, bound } = solver?.without([], limited) ?? {};
+  const { status: before, reference } = referenceOf(model, baseline, options);
+  const solver = reference && (await nearestSolver({ program, start, reference }, options));
+  const { status = before, fluxes, distance = null, bound } = solver?.without([], options) ?? {};
   const check = fluxes && feasibilityChecker(program)(fluxes);
   return {
     status,
@@ -57,9 +62,7 @@ export async function nearestFba(model: Model, options: NearestOptions): Promise
 }
 
 export function checkNearest(model: Model, { nearest, mu }: NearestOptions): void {
-  if (!NEAREST_NAMES.includes(nearest)) {
-    throw new InputError(`The nearest fluxes are found by ${NEAREST_NAMES.join(", ")}, not by "${nearest}".`);
-  }
+  if (nearest === undefined) throw new InputError("--reference needs --nearest");
   if (seeksRate(model, mu)) {
     throw new InputError(
       "The nearest fluxes of an ME model need a fixed growth rate: give --mu (mu in a script).",

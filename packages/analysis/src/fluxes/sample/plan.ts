@@ -3,11 +3,10 @@
 import { InputError, type LinearProgram, Quad, type QuadLike, type Status } from "@me/lp";
 import type { Model } from "@me/model";
 import type { Baseline } from "../../solving/baseline.js";
-import { columnsOf, seeksRate } from "../../solving/outcomes.js";
+import { columnsOf, type FbaOptions } from "../../solving/outcomes.js";
 import { ALWAYS_ZERO } from "../../solving/reduction.js";
 import { certifiedErrorOf } from "../../solving/tolerances.js";
-import type { FbaOptions } from "../fba/fba.js";
-import { type FvaPlan, planFva } from "../fva/fva.js";
+import { planFva } from "../fva/fva.js";
 import { type Table, tableOf } from "./billiard.js";
 import { extentOf } from "./extent.js";
 import { nullSpace } from "./null-space.js";
@@ -49,19 +48,15 @@ const MOST_LINES = 8000;
 const WIDEST_ROUNDING = 100 * certifiedErrorOf({ precision: "quad" });
 
 export function planSamples(model: Model, options: SampleOptions): SamplePlan {
-  const { count = 1000, seed = 0, chains = 4, thinning = 2 } = options;
-  for (const [name, value] of Object.entries({ count, seed, chains, thinning })) {
-    const least = name === "seed" ? 0 : 1;
-    if (!Number.isSafeInteger(value) || value < least)
-      throw new InputError(`The ${name} must be a whole number from ${least} up, not ${value}.`);
-  }
+  const { count = 1000, seed = 0, chains = 4, thinning = 2, fraction = "none" } = options;
   const columns = columnsOf(model, options.reactions);
   if (count * columns.length > MOST_VALUES) {
     throw new InputError(
       `${count} samples of ${columns.length} fluxes are too many to hold. Ask for fewer, or name the reactions.`,
     );
   }
-  const { baseline, reduction } = regionOf(model, options);
+  // Whether a direction is fixed must be certified, whatever precision was asked for.
+  const { baseline, reduction } = planFva(model, { ...options, fraction, precision: "quad", reactions: [] });
   const known = { baseline, columns, count, seed, chains: Math.min(chains, count), thinning };
   const extent = reduction ? extentOf(reduction, options) : baseline.solution.status;
   if (typeof extent === "string" || !reduction) return { ...known, status: extent as Status };
@@ -101,15 +96,4 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
     scale: ofLump((lump) => new Quad(width[lump], 0)),
   };
   return { ...known, status: "optimal", space: { table: tableOf(shape), fluxes, program: original } };
-}
-
-/** Whether a direction is fixed must be certified, whatever precision was asked for. */
-function regionOf(model: Model, options: SampleOptions): FvaPlan {
-  const { fraction = "none", mu } = options;
-  if (fraction === "none" && seeksRate(model, mu)) {
-    throw new InputError(
-      "An ME model is sampled at one growth rate, so give mu, or a fraction of the largest.",
-    );
-  }
-  return planFva(model, { ...options, fraction, precision: "quad", reactions: [] });
 }

@@ -1,5 +1,4 @@
-import type { Metabolite } from "@me/model";
-import { parseFormula } from "@me/model";
+import { type Metabolite, parseFormula } from "@me/model";
 import type { Stoichiometry } from "./masses.js";
 
 /** A sum below this share of its terms is the rounding of a coefficient such as 0.333333333333. */

@@ -16,8 +16,9 @@ import {
   reactionsOfGene,
   unknownId,
   type Value,
+  valueAt,
 } from "@me/model";
-import { type Fluxes, netFlux, proteome, sumOf, valueAt } from "../../growth/expression.js";
+import { type Fluxes, netFlux, proteome, sumOf } from "../../growth/expression.js";
 import type { Match } from "./search.js";
 
 /** A result of `fba` or `findGrowthRate` will do. An ME model's fluxes need their rate. */

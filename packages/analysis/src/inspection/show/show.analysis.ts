@@ -1,8 +1,8 @@
 import { InputError, type Status } from "@me/lp";
 import { allGenes, didYouMean, type Model } from "@me/model";
-import { byId, type FbaOptions } from "../../fluxes/fba/fba.js";
 import { singleAnalysis } from "../../running/define.js";
 import { solveBaseline } from "../../solving/baseline.js";
+import { byId, type FbaOptions } from "../../solving/outcomes.js";
 import { type Details, describeItem, type Solved } from "./details.js";
 import { type Match, searchModel } from "./search.js";
 import definition from "./show.definition.js";

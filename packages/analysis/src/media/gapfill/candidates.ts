@@ -1,11 +1,19 @@
 /** A model together with the reactions that a universe offers it, and the way back to a model. */
+
 import { InputError } from "@me/lp";
-import { addMetabolites, addReactions, geneIds, indexById, type Model, removeReactions } from "@me/model";
+import {
+  addMetabolites,
+  addReactions,
+  geneIds,
+  indexById,
+  isMeModel,
+  type Model,
+  removeReactions,
+} from "@me/model";
 
 /** The reactions of the universe whose ids the model lacks. None keeps an objective or a forced flux. */
 export function withCandidates(model: Model, universe: Model): Model {
-  if (universe.growthSymbol !== undefined)
-    throw new InputError("An ME model cannot be a universe of reactions.");
+  if (isMeModel(universe)) throw new InputError("An ME model cannot be a universe of reactions.");
   const [reactions, metabolites] = [indexById(model.reactions), indexById(model.metabolites)];
   // The two may name one compartment differently, which the metabolites that they share show.
   const compartments = new Map<string | undefined, string | undefined>();

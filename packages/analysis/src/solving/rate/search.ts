@@ -1,6 +1,7 @@
 /** The largest growth rate at which an ME model is feasible. */
+
 import { type Basis, InputError, Quad, type QuadLike, type Solution, type Status } from "@me/lp";
-import type { Model } from "@me/model";
+import { isMeModel, type Model } from "@me/model";
 import { byId, withDeadline } from "../outcomes.js";
 import { ParametricProgram } from "../parametric-program.js";
 import { type Starvation, StarvationSearch } from "../starvation/starvation.js";
@@ -85,7 +86,7 @@ export class GrowthSearch {
   find(model: Model, options: SearchOptions): GrowthResult {
     const started = performance.now();
     const { method = "auto", start, mayStarve = true, pretest } = options;
-    if (model.growthSymbol === undefined) {
+    if (!isMeModel(model)) {
       throw new InputError("Nothing in the model depends on the growth rate, so plain FBA finds its growth.");
     }
     if (method !== "auto" && method !== "bisection") throw new InputError(`There is no method "${method}".`);

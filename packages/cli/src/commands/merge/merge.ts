@@ -1,8 +1,7 @@
 import { DEFINITIONS } from "@me/analysis/definitions.generated";
 import { InputError } from "@me/lp";
 import { listSome } from "@me/model";
-import type { Result } from "@me/report";
-import { jsonText, loadPresenter } from "@me/report";
+import { jsonText, loadPresenter, type Result } from "@me/report";
 import { readText } from "../../input/read-input.js";
 import type { Session } from "../../session/session.js";
 import { decodeExactly } from "../../table/exact-json.js";
