@@ -6,6 +6,7 @@ import { type SweepOptions, type SweepRow, sweep as sweepLazily } from "./condit
 import type { FluxOptions } from "./fluxes/fba/fba.analysis.js";
 import type { ChosenFluxes } from "./fluxes/fba/flux-choice.js";
 import * as current from "./functions.generated.js";
+import type { Consistency, ConsistencyOptions } from "./inspection/consistency/consistency.analysis.js";
 import type { FillOptions, GapfillOptions, GapfillResult } from "./media/gapfill/gapfill.analysis.js";
 import type { Labels } from "./running/define.js";
 import type { AsyncOptions, Run } from "./running/run.js";
@@ -15,7 +16,6 @@ export {
   blocked as findBlocked,
   blockedAsync as findBlockedAsync,
   compareAsync as comparePrecisionsAsync,
-  consistency as checkConsistency,
   essential as findEssential,
   essentialAsync as findEssentialAsync,
   lethalsAsync as findLethalsAsync,
@@ -25,6 +25,12 @@ export {
 export { describeModel } from "./inspection/info/info.analysis.js";
 
 type Edit<Point> = (model: Model, point: Point) => Model;
+
+/** Without its label, so that a report of it keeps the form of a list of values. */
+export function checkConsistency(model: Model, options?: ConsistencyOptions): Consistency {
+  const { analysis: _, ...found } = current.consistency(model, options);
+  return found;
+}
 
 export function findGrowthRate(model: Model, options?: GrowthOptions): ReturnType<typeof current.growth> {
   return current.growth(model, { ...options, mu: undefined });

@@ -90,7 +90,7 @@ describe("fva", () => {
       status: "infeasible",
       ranges: [],
     });
-    expect(() => fva(branches, { fraction: 1.1 })).toThrow(/between 0 and 1/);
+    expect(() => fva(branches, { fraction: 1.1 })).toThrow(/at most 1/);
     expect(() => fva(branches, { reactions: ["SHROT"] })).toThrow(/Did you mean "SHORT"/);
   });
 

@@ -94,7 +94,7 @@ describe("productionEnvelope", () => {
       status: "infeasible",
       rows: [],
     });
-    expect(() => productionEnvelope(chain, "CONVERT", { points: 1 })).toThrow("2 points or more");
+    expect(() => productionEnvelope(chain, "CONVERT", { points: 1 })).toThrow("at least 2");
     expect(() => productionEnvelope(chain, "CONVER")).toThrow('Did you mean "CONVERT"');
     expect(() => productionEnvelope(small, "EX_waste", { along: "EX_food" })).toThrow(
       "both `along` and `mu`",

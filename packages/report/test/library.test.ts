@@ -59,7 +59,9 @@ it.each([
   const result = await analyse();
   expect(toCsv(result, { digits: 4 })).toMatch(csv);
   expect(toTsv(result)).toBe(toCsv(result).replaceAll(",", "\t"));
-  expect(JSON.parse(toJson(result)).status).toBe(result.status ?? "optimal");
+  expect(JSON.parse(toJson(result)).status).toBe(
+    Array.isArray(result) || result.analysis === "robustness" ? "optimal" : result.status,
+  );
   expect(toText(result)).not.toMatch(/^$|undefined|\[object/);
   const page = await toHtml(result, { title: "<T>" });
   expect(page).toContain("<h1>&#60;T&#62;</h1>");

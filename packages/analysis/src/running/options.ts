@@ -145,8 +145,6 @@ function checkRange(word: string, label: string, { least, above, most }: Range):
   const value = Number(word);
   const refusal = (need: string): InputError => new InputError(`${label} must be ${need}, not "${word}"`);
   if (!isDecimal(word) || !Number.isFinite(value)) throw refusal("a number");
-  if (least !== undefined && most !== undefined && (value < least || value > most))
-    throw refusal(`between ${least} and ${most}`);
   if (least !== undefined && value < least) throw refusal(`at least ${least}`);
   if (above !== undefined && value <= above) throw refusal(`above ${above}`);
   if (most !== undefined && value > most) throw refusal(`at most ${most}`);

@@ -4,9 +4,9 @@ import type { Described, Metabolite, Value } from "../core/model.js";
 import { parseValue, quotient } from "../core/value.js";
 import type { Warnings } from "../core/warnings.js";
 import { childOf, isItem, listOf, readXml, type XmlElement } from "../files/xml.js";
+import { type Association, associationIn } from "./association.js";
 import { faultAt, flagOf, idOf, numberOf, optional, required } from "./attributes.js";
 import { describedOf, takeNote } from "./described.js";
-import { type Association, associationIn } from "./genes.js";
 import { decodeId } from "./ids.js";
 
 export interface SbmlSpecies {

@@ -2,16 +2,13 @@
 
 import type { Described, Gene } from "../core/model.js";
 import type { Warnings } from "../core/warnings.js";
-import { childOf, findAll, isItem, type XmlElement } from "../files/xml.js";
-import type { Operator } from "../genes/rule.js";
+import { childOf, findAll } from "../files/xml.js";
 import { isOperand, isPlaceholder, wordsOf } from "../genes/tokens.js";
-import { faultAt, optional, required } from "./attributes.js";
+import { type Association, associationIn } from "./association.js";
+import { required } from "./attributes.js";
 import { takeNote } from "./described.js";
 import type { SbmlDocument, SbmlReaction } from "./document.js";
 import { decodeId, decodeIds } from "./ids.js";
-
-/** A gene's SBML id, or an operator over two or more associations. */
-export type Association = string | { readonly operator: Operator; readonly operands: readonly Association[] };
 
 /** Our note for a rule that cannot be written as a tree. */
 export const RULE_NOTE = "GENE_RULE";
@@ -19,24 +16,6 @@ export const RULE_NOTE = "GENE_RULE";
 export const DELETED_NOTE = { key: "functional", value: "false" };
 const OWN_NOTE = new RegExp(`^${RULE_NOTE}$`);
 const LEGACY_NOTE = /^(?:gene|gpr)[ _]?(?:association|rule)$/i;
-
-/** Undefined if the element names no gene. */
-export function associationIn(element: XmlElement | undefined): Association | undefined {
-  const [first, second] = element ? operandsOf(element) : [];
-  if (element && second)
-    throw faultAt(element, "a gene rule has two parts with no <and> or <or> to join them");
-  return first;
-}
-
-function operandsOf(element: XmlElement): Association[] {
-  return element.children.filter(isItem).flatMap((child): Association[] => {
-    const { name } = child;
-    if (name !== "and" && name !== "or")
-      return [optional(child, "reference") ?? required(child, "geneProduct")];
-    const operands = operandsOf(child);
-    return operands.length > 1 ? [{ operator: name, operands }] : operands;
-  });
-}
 
 function withDeletion(gene: Described): Gene {
   if (gene.notes?.[DELETED_NOTE.key] !== DELETED_NOTE.value) return gene;
