@@ -56,7 +56,7 @@ describe("--exact", () => {
     const { stdout, stderr } = await me(["fba", model, "--mu", "0.5", "--exact"]);
     expect(stdout).toMatch(/Exactly +1\/3\n/);
     expect(stderr).toContain("evaluated to 32 digits");
-    expect((await me(["fba", model, "--exact"])).stderr).toContain("give an ME model a rate with --mu");
+    expect((await me(["fba", model, "--exact"])).stderr).toContain("an ME model needs --mu");
   });
 
   it("does not go with Double", async () => {

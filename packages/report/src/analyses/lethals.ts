@@ -17,7 +17,7 @@ const conclude: Conclude = ({ columns, rows }, fields) => {
   const counts = (isOfViability(fields) ? SIZES : SIZES_OF_OTHERS)
     .slice(0, Number(order))
     .map((label, place): Fact => [label, sets.filter(({ length }) => length === place + 1).length]);
-  const doubts = new Map(rows.map(([first, , unproved]) => [first, unproved as readonly string[] | null]));
+  const doubts = new Map(rows.map(([first, , , unproved]) => [first, unproved as readonly string[] | null]));
   const isProved = (ids: readonly string[]): Cell =>
     doubts.get(ids[0])?.every((text) => text !== JSON.stringify(ids)) ?? null;
   const table = columns.includes("unproved")
@@ -25,7 +25,7 @@ const conclude: Conclude = ({ columns, rows }, fields) => {
     : { columns: ["ids"], rows: sets.map((ids) => [ids]) };
   const start: Fact = mu ? ["Growth rate", mu as Cell, "(fixed)"] : ["Wild type", wildType as Cell];
   return {
-    fields: { undecided: rows.filter(([, status]) => status !== "optimal").map(([first]) => first) },
+    fields: { undecided: rows.filter(([, , status]) => status !== "optimal").map(([first]) => first) },
     table,
     summary: [{ facts: [start, ...counts] }, ...unprovedLines(table)],
   };
