@@ -1,4 +1,4 @@
-/** dist/serve.js, given requests that are wrong. */
+/** dist/serve.js, given requests that are wrong, and its method `run`. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { DEFAULT_SETTINGS } from "@me/lp";
 import { expect, it } from "vitest";
 import { chainModel } from "./small-problems.js";
-import { DIST } from "./support/index.js";
+import { DIST, ECOLI, meJson } from "./support/index.js";
 
 const model = { text: chainModel() };
 
@@ -97,6 +97,12 @@ it("has no internal error, whichever part of the parameters is wrong", async () 
     knockout: { model, options: { ...options, pairs: false } },
     blocked: { model, options },
     limits: { model, options },
+    run: {
+      analysis: "knockout",
+      options: { ...options, model: "chain", pairs: true, bound: ["EX_a=-1:"], digits: 20 },
+      files: { chain: model.text },
+      across: ["all", ["EX_a"]],
+    },
     sweep: { model, options: { threads: 1, track: ["EX_a"] }, points: [{ bounds: { EX_a: { lower: -1 } } }] },
   };
   const good = Object.entries(valid).map(([method, params]) => ({ method, params }));
@@ -108,4 +114,54 @@ it("has no internal error, whichever part of the parameters is wrong", async () 
     answers.filter(({ error }) => error?.kind === "internal").map(({ id, error }) => [bad[id - 1], error]),
   ).toEqual([]);
   expect(answers.slice(bad.length).filter(({ error }) => error)).toEqual([]);
+});
+
+const runOf = (analysis, options, more = {}) => ({ method: "run", params: { analysis, options, ...more } });
+
+it("runs an analysis as its command does, with texts for files", async () => {
+  const files = { anaerobic: "reaction,lower,upper\nEX_o2_e,0,\n" };
+  const options = { model: ECOLI, bounds: "anaerobic", delete: ["b4025"], genes: "all", threads: 2 };
+  const [{ result }] = await answersTo([runOf("knockout", options, { files })]);
+  const words = ["knockout", ECOLI, "--bound", "EX_o2_e=0:", "--delete", "b4025", "--genes"];
+  const { rows, wildType } = await meJson(words);
+  expect(result).toMatchObject({ status: "optimal", precision: "quad", wildType });
+  expect(result.table).toEqual({
+    columns: ["ids", "growth", "status"],
+    rows: rows.map(({ ids, growth, status }) => [ids, growth && expect.closeTo(growth, 14), status]),
+  });
+});
+
+it("gives a stopped run its rows, and spells infinity", async () => {
+  const [stopped, open] = await answersTo([
+    runOf("fva", { model: ECOLI, reactions: ["PGI"], timeLimit: 0 }),
+    runOf("show", { model: ECOLI, term: "PGI", bound: ["PGI=:inf"] }),
+  ]);
+  expect(stopped.result).toMatchObject({ status: "limit", table: { rows: [["PGI", null, null, "limit"]] } });
+  expect(open.result.table.rows[0].slice(2, 4)).toEqual([-1000, "inf"]);
+});
+
+it("refuses a run that the command would, or that needs the standard streams", async () => {
+  const answers = await answersTo([
+    runOf("fly", {}),
+    runOf("fva", {}),
+    runOf("fva", { model: ECOLI, fractoin: 1 }),
+    runOf("fva", { model: ECOLI, out: "ranges.csv" }),
+    runOf("fva", { model: ECOLI, fraction: 2 }),
+    runOf("fva", { model: ECOLI, loopless: "yes" }),
+    runOf("fva", { model: "-" }),
+    runOf("fva", { model: ECOLI }, { across: ["all", "all"] }),
+  ]);
+  const texts = [
+    'no analysis "fly"',
+    "MODEL is needed",
+    '"fraction"',
+    'no option "out"',
+    "at most 1",
+    "true or false",
+    "standard streams",
+    "only for knockout",
+  ];
+  expect(answers.map(({ error }) => error)).toEqual(
+    texts.map((text) => ({ kind: "input", message: expect.stringContaining(text) })),
+  );
 });

@@ -2,14 +2,14 @@
 
 from cobra.util import solver as _cobra
 
-from . import interface
-from .analyses import fba, find_blocked_reactions, fva, growth, limits, pfba, sweep
+from . import commands_generated, interface
+from .analyses import find_blocked_reactions, pfba
+from .commands_generated import *  # noqa: F401, F403
 from .connection import shutdown
 from .coralme import ME_NLP, use_in_coralme
 from .deletions import (
     double_gene_deletion,
     double_reaction_deletion,
-    knockout,
     single_gene_deletion,
     single_reaction_deletion,
 )
@@ -26,19 +26,14 @@ __all__ = [
     "double_gene_deletion",
     "double_reaction_deletion",
     "export_model",
-    "fba",
     "find_blocked_reactions",
-    "fva",
-    "growth",
-    "knockout",
-    "limits",
     "pfba",
     "shutdown",
     "single_gene_deletion",
     "single_reaction_deletion",
-    "sweep",
     "use_in_coralme",
 ]
+__all__ += commands_generated.__all__
 
 # COBRApy also looks a solver up by a name that it derives from the module's.
 for _name in ("me", _cobra.interface_to_str(interface)):

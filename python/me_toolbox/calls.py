@@ -1,7 +1,6 @@
-"""What the fast paths share: the call to the solver, and the ways between COBRApy's values and the protocol's."""
+"""The call of a method that takes the library's options, and the ways between COBRApy's values and the protocol's."""
 
 import math
-import warnings
 from decimal import Decimal
 from typing import Any, Container, Iterable, List, Optional
 
@@ -9,7 +8,7 @@ from cobra.exceptions import Infeasible, Unbounded
 
 from . import connection
 from .connection import Json
-from .errors import InputError, Undecided
+from .errors import InputError, Undecided, warn
 from .export import is_transcript
 from .handover import hand_over
 from .interface import STATUSES
@@ -65,17 +64,18 @@ def ids_of(items: Items) -> Optional[List[str]]:
     return [item.id[len("RNA_"):] if is_transcript(item) else str(getattr(item, "id", item)) for item in items]
 
 
-def failure(status: str) -> Exception:
+def failure(status: str, explanation: Iterable[str] = ()) -> Exception:
     if status in ("infeasible", "unbounded"):
-        error: Exception = (Infeasible if status == "infeasible" else Unbounded)(f"The model is {status}.")
+        kind = Infeasible if status == "infeasible" else Unbounded
+        error: Exception = kind("\n".join([f"The model is {status}.", *explanation]))
         return error
     return Undecided(f"The solver ended with the status {STATUSES[status]}, which proves nothing about the model.")
 
 
-def warn_of_undecided(rows: List[Json]) -> None:
-    count = sum(row["status"] in ("limit", "uncertified") for row in rows)
+def warn_of_undecided(statuses: Iterable[str]) -> None:
+    count = sum(status in ("limit", "uncertified") for status in statuses)
     if count:
-        warnings.warn(f"{count} rows were stopped or not certified. Their NaN does not mean infeasible.", stacklevel=3)
+        warn(f"{count} rows were stopped or not certified. Their NaN does not mean infeasible.")
 
 
 def refuse(keyword: str, value: Any, harmless: Any = None) -> None:

@@ -7,10 +7,9 @@ import queue
 import subprocess
 import threading
 import time
-import warnings
 from typing import Any, Callable, Dict, List, Optional
 
-from .errors import Error, InputError, NodeError
+from .errors import Error, InputError, NodeError, warn
 from .node import server_command
 
 PROTOCOL_VERSION = 1
@@ -44,7 +43,10 @@ class Connection:
         self.garbage: List[int] = []
         threading.Thread(target=self._read_lines, name="me_toolbox", daemon=True).start()
 
-    def request(self, method: str, params: Json, on_progress: Optional[Listener] = None) -> Json:
+    def request(
+        self, method: str, params: Json, on_progress: Optional[Listener] = None, number: Callable[[str], Any] = float
+    ) -> Json:
+        """`number` reads each number of the answer that is not whole."""
         self._last_id += 1
         try:
             line = json.dumps({"id": self._last_id, "method": method, "params": params}, allow_nan=False)
@@ -54,7 +56,7 @@ class Connection:
         notes = []
         try:
             while True:
-                message = self._receive()
+                message = self._receive(number=number)
                 if "warning" in message:
                     notes.append(message["warning"])
                 elif "progress" not in message:
@@ -65,7 +67,7 @@ class Connection:
             self._stop()
             raise
         for note in notes:
-            warnings.warn(note, stacklevel=5)
+            warn(note)
         if "error" in message:
             raise (InputError if message["error"]["kind"] == "input" else Error)(message["error"]["message"])
         result: Json = message["result"]
@@ -107,7 +109,7 @@ class Connection:
             self.close()
             raise
 
-    def _receive(self, deadline: float = float("inf")) -> Json:
+    def _receive(self, deadline: float = float("inf"), number: Callable[[str], Any] = float) -> Json:
         while time.monotonic() < deadline:
             try:
                 # Windows sees Ctrl-C only between waits.
@@ -117,7 +119,7 @@ class Connection:
             if line is None:
                 raise self._death()
             # A wrapper of Node may print lines of its own.
-            message: Json = json.loads(line) if line.startswith(b"{") else {}
+            message: Json = json.loads(line, parse_float=number) if line.startswith(b"{") else {}
             # An interrupt can leave an earlier request's answer unread.
             if message.get("id") == self._last_id:
                 return message

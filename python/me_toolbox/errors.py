@@ -1,4 +1,7 @@
-"""What the package raises."""
+"""What the package raises, and how it warns."""
+
+import inspect
+import warnings
 
 
 class Error(Exception):
@@ -15,3 +18,11 @@ class NodeError(Error, RuntimeError):
 
 class Undecided(Error, RuntimeError):
     """A solve was stopped or failed its check. The problem may still be feasible."""
+
+
+def warn(message: str) -> None:
+    """The warning names the line that called the package, however deep inside it arose."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)

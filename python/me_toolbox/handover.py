@@ -1,8 +1,10 @@
 """Turns a path or a live model into the protocol's `model`. What cannot go across is refused, never dropped."""
 
 import json
+import math
 import os
 import warnings
+from numbers import Real
 from typing import Any, Container
 
 from . import export
@@ -15,6 +17,10 @@ def hand_over(model: Any, varied: Container[str] = ()) -> Json:
     """`varied` has the reactions whose bounds the analysis will move."""
     if isinstance(model, (str, os.PathLike)):
         return {"path": os.path.abspath(os.path.expanduser(model))}
+    return {"text": model_text(model, varied)}
+
+
+def model_text(model: Any, varied: Container[str] = ()) -> str:
     if not hasattr(model, "reactions"):
         raise InputError(f"Expected a model or the path of one, not {type(model).__name__}.")
     try:
@@ -22,7 +28,22 @@ def hand_over(model: Any, varied: Container[str] = ()) -> Json:
     except export.ExportError as error:
         raise InputError(str(error)) from error
     add_solver_edits(model, data, varied)
-    return {"text": json.dumps(data)}
+    _add_descriptions(model, data)
+    return json.dumps(data, default=str)
+
+
+def _add_descriptions(model: Any, data: Json) -> None:
+    """No LP holds them, but a search, a check of charges and a medium of compounds read them."""
+    for kind in ("metabolites", "reactions", "genes"):
+        items = {item.id: item for item in getattr(model, kind, None) or []}
+        for entry in data[kind]:
+            item = items[entry["id"]]
+            if isinstance(getattr(item, "annotation", None), dict) and item.annotation:
+                entry["annotation"] = item.annotation
+            if isinstance(getattr(item, "charge", None), Real) and math.isfinite(item.charge):
+                entry["charge"] = float(item.charge)
+    if isinstance(getattr(model, "name", None), str):
+        data["name"] = model.name
 
 
 def export_model(model: Any, path: Any) -> None:

@@ -93,6 +93,8 @@ writeRegistry();
 const builds = [build(COMMAND), build(LIBRARIES), build(BROWSER_WORKER)];
 // esbuild has printed the reason already.
 const results = await Promise.all(builds).catch(() => process.exit(1));
+// Not imported above, since it reads the list of analyses that was just written.
+await import("./python.js");
 const files = new Map(results.flatMap(filesOf));
 files.set("THIRD-PARTY-NOTICES.txt", noticesOf(results.map(({ metafile }) => metafile)));
 // The folder may lie outside the package.

@@ -75,6 +75,7 @@ export async function present(
   options: Options,
   session: Session,
 ): Promise<Result> {
+  session.onFound?.(found, model);
   return presentWith(await loadPresenter(found.analysis), found, { ...session.setting, model, options });
 }
 

@@ -13,6 +13,7 @@ import { toProgram } from "@me/analysis/solving/program";
 import { InputError } from "@me/lp";
 import { type BoundChange, type Model, readModel, withCrossingBounds } from "@me/model";
 import { loadModel } from "@me/model/node";
+import type { Fields } from "@me/report";
 import { type Across, onlyAcross } from "./across.js";
 import type { Call } from "./messages.js";
 import { ANALYSIS_PARAMS } from "./params.js";
@@ -40,13 +41,13 @@ interface Method {
   answer?(result: never, model: Model): unknown;
 }
 
-function fluxesOf({ status, objective, totalFlux, fluxes, shadowPrices, reducedCosts }: Fluxes): object {
+function fluxesOf({ status, objective, totalFlux, fluxes, shadowPrices, reducedCosts }: Fluxes): Fields {
   return status === "optimal"
     ? { status, objective, totalFlux, fluxes, shadowPrices, reducedCosts }
     : { status };
 }
 
-function growthOf({ status, mu, infeasibleMu, solution }: Growth, model: Model): object {
+export function growthOf({ status, mu, infeasibleMu, solution }: Growth, model: Model): Fields {
   const atRate = mu && solution && fluxesOf(toFbaResult(toProgram(model, mu), solution));
   return { ...atRate, status, mu: mu?.toString(30), infeasibleMu: infeasibleMu?.toString(30) };
 }

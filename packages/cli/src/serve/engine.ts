@@ -18,7 +18,7 @@ function send(message: object): void {
   parentPort?.postMessage(JSON.stringify(message, plain));
 }
 
-async function resultOf(id: number, method: string, params: unknown): Promise<unknown> {
+async function resultJson(id: number, method: string, params: unknown): Promise<string> {
   let reported = -Infinity;
   const call: Call = {
     signal: {
@@ -33,10 +33,10 @@ async function resultOf(id: number, method: string, params: unknown): Promise<un
       send({ id, progress });
     },
   };
-  if (method === "solve") return solveProgram(params, call);
+  if (method === "solve") return JSON.stringify(solveProgram(params, call), plain);
   if (method === "run") return (await import("./run.js")).run(params, call);
   const { analyze } = await import("./analyses.js");
-  return analyze(method, params, call);
+  return JSON.stringify(await analyze(method, params, call), plain);
 }
 
 async function answer(line: string): Promise<void> {
@@ -46,7 +46,8 @@ async function answer(line: string): Promise<void> {
     if (typeof request?.method !== "string") {
       throw new InputError('A request is a line of JSON with an "id" from 1 up and a "method".');
     }
-    send({ id, result: await resultOf(request.id, request.method, request.params) });
+    const result = await resultJson(request.id, request.method, request.params);
+    parentPort?.postMessage(`{"id":${id},"result":${result}}`);
   } catch (error) {
     const kind = error instanceof InputError || error instanceof RangeError ? "input" : "internal";
     send({ id, error: { kind, message: error instanceof Error ? error.message : String(error) } });

@@ -1,13 +1,14 @@
 /** The method `run`: any analysis, by the very code of its command. */
+import type { Growth } from "@me/analysis";
 import { runJob } from "@me/analysis/running/job";
 import { InputError } from "@me/lp";
-import { didYouMean } from "@me/model";
-import { figureOf, jsonText, loadPresenter, type Result, type Row } from "@me/report";
+import { type Fields, figureOf, jsonText, loadPresenter, type Result, type Row } from "@me/report";
 import { ANALYSIS_COMMANDS } from "../commands/index.js";
 import type { Session } from "../session/session.js";
 import type { TableJob } from "../table/job.js";
 import { resultOf, warnOfGaps } from "../table/table-result.js";
 import { type Across, onlyAcross } from "./across.js";
+import { growthOf } from "./analyses.js";
 import type { Call } from "./messages.js";
 import { RUN_PARAMS } from "./params.js";
 import { ServedSession } from "./served-session.js";
@@ -19,52 +20,44 @@ interface Params {
   readonly across?: Across;
 }
 
-/** Those that concern the terminal, or files of results. */
-const LEFT_OUT = ["shard", "resume", "escher"];
-const COMMON = ["precision", "settings", "digits", "threads", "timeLimit"];
+/** A depth at which `jsonText` breaks no line. */
+const ON_ONE_LINE = Infinity;
 
-export async function run(given: unknown, call: Call): Promise<unknown> {
+/** The result as JSON, in which a number may have more digits than a double. */
+export async function run(given: unknown, call: Call): Promise<string> {
   const { analysis, options = {}, files = {}, across } = RUN_PARAMS(given, "params") as Params;
   const command = ANALYSIS_COMMANDS.find(({ name }) => name === analysis);
   if (!command) throw new InputError(`There is no analysis "${analysis}".`);
-  const known = [...Object.keys(command.options).filter((name) => !LEFT_OUT.includes(name)), ...COMMON];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown)
-    throw new InputError(
-      `${analysis} has no option "${unknown}".${didYouMean(
-        unknown,
-        known.map((id) => ({ id })),
-      )}`,
-    );
+  if (across && analysis !== "knockout") throw new InputError("params.across is only for knockout.");
   const session = new ServedSession(command, options, files, call);
+  let atRate: Fields | undefined;
+  if (analysis === "growth") session.onFound = (found, model) => (atRate = growthOf(found as Growth, model));
   try {
     const outcome = (await (await command.load()).run(session.args as never, session)) as Result | TableJob;
-    const result =
-      "solve" in outcome
-        ? await solved(
-            onlyAcross(outcome, across, ([ids]: Row) => ids as string[]),
-            session,
-            call,
-          )
-        : outcome;
+    const result = "solve" in outcome ? await solved(outcome, across, session, call) : outcome;
     for (const warning of result.warnings ?? []) session.warn(warning);
     const { plot, precision, digits } = session.args;
     const figure = plot && (await figureOf({ ...result, command: result.command ?? analysis }));
     if (figure) session.writeFile(plot, figure);
     else if (plot) session.warn(`${plot} was not written: the result has nothing to draw`);
     const { columns, rows } = result.table;
-    return JSON.parse(
-      jsonText({ ...result.fields, precision, rows: undefined, table: { columns, rows } }, digits),
-    );
+    const fields = { ...result.fields, precision, atRate, rows: undefined, table: { columns, rows } };
+    return jsonText(fields, digits, ON_ONE_LINE);
   } finally {
     session.end();
   }
 }
 
-async function solved(job: TableJob, session: Session, { report }: Call): Promise<Result> {
+async function solved(
+  all: TableJob,
+  across: Across | undefined,
+  session: Session,
+  call: Call,
+): Promise<Result> {
+  const job = onlyAcross(all, across, ([ids]: Row) => ids as string[]);
   const { rows, ...outcome } = await runJob(job, {
     signal: session.stop,
-    onFinished: (_, progress) => report(progress),
+    onFinished: (_, progress) => call.report(progress),
   });
   const whole = { table: { columns: job.columns, rows }, fields: job.fields ?? {}, ...outcome };
   const result = resultOf(whole, (await loadPresenter(session.command))?.conclude);

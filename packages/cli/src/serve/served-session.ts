@@ -1,8 +1,10 @@
 import { InputError, type Limits } from "@me/lp";
+import { didYouMean } from "@me/model";
 import type { Command } from "../command-line/command.js";
 import { readInvocation } from "../command-line/read-invocation.js";
 import { Session } from "../session/session.js";
 import type { Call } from "./messages.js";
+import { servedOptions } from "./served-options.js";
 
 /** A command's run for a client. Its arguments come as JSON, and its messages go back as such. */
 export class ServedSession extends Session {
@@ -14,6 +16,10 @@ export class ServedSession extends Session {
     files: Readonly<Record<string, string>>,
     private readonly call: Call,
   ) {
+    const known = Object.keys(servedOptions(command)).map((id) => ({ id }));
+    const unknown = Object.keys(options).find((name) => !known.some(({ id }) => id === name));
+    if (unknown !== undefined)
+      throw new InputError(`${command.name} has no option "${unknown}".${didYouMean(unknown, known)}`);
     // A list of ids needs no reading, and a flag is no word.
     const lists: Record<string, unknown> = {};
     const invocation = readInvocation(command, [], (name, { kind, mayBeBare }) => {
@@ -40,7 +46,8 @@ export class ServedSession extends Session {
     super.warn(message);
   }
 
+  /** An error would cost the client the rows of the other inputs. */
   override refuse(message: string): void {
-    throw new InputError(message);
+    this.warn(message);
   }
 }

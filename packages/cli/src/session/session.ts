@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { DEFAULT_SETTINGS, InputError, type Limits, MINOS_SETTINGS, type SolverOptions } from "@me/lp";
+import type { Model } from "@me/model";
 import { printable, type Setting } from "@me/report";
 import { type Format, formatOfPath } from "../options/format.js";
 import {
@@ -40,6 +41,8 @@ export class Session {
   isSolving = false;
   /** The texts of inputs that come with a request, by the names that stand for them. */
   readonly files?: ReadonlyMap<string, string>;
+  /** Hears the library's result, which holds more than the command shows. */
+  onFound?: (found: object, model: Model) => void;
   /** The files that were read, or will be. */
   readonly inputs = new Set<string>();
   private readonly outputs: readonly string[];
