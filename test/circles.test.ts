@@ -12,7 +12,7 @@ function edgesOf(sources) {
   for (const [file, text] of Object.entries(sources)) {
     for (const [, path] of text.matchAll(RELATIVE_IMPORT)) {
       const ends = [file, posix.join(posix.dirname(file), path)].map((end) =>
-        end.replace(/\.[jt]s$/, "").split("/"),
+        end.replace(/\.[jt]sx?$/, "").split("/"),
       );
       const depth = ends[0].findIndex(
         (name, index) => name !== ends[1][index] || ends.some((end) => end.length === index + 1),
@@ -45,7 +45,7 @@ function circlesIn(sources) {
 function sourcesOf(name) {
   const folder = join(ROOT, "packages", name, "src");
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
-    file.endsWith(".ts"),
+    /\.tsx?$/.test(file),
   );
   return Object.fromEntries(
     files.map((file) => [file.replaceAll("\\", "/"), readFileSync(join(folder, file), "utf8")]),

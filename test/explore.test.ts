@@ -349,7 +349,7 @@ describeWith(["chromium", "unix"], "the page", () => {
     await enter(page, "Uptake limit of EX_glc__D_e", "0");
     await shows(region(page, "Diagnosis"), "Why the model is infeasible");
 
-    await drop(page, "aimless.json", MARKED_MODEL.replace(',"objective_coefficient":1', ""));
+    await drop(page, "no-objective.json", MARKED_MODEL.replace(',"objective_coefficient":1', ""));
     await shows(region(page, "Optimum"), /^No objective\s+Feasible/i);
     await view(page, "Limits");
     await shows(page.getByRole("tabpanel"), "The model has no objective.");

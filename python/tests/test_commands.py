@@ -223,7 +223,7 @@ class Failures(unittest.TestCase):
             ("PGX", {"bounds": {"PGX": (0, 1)}}),
             ("lower and upper", {"bounds": {"PGI": 0}}),
             ("medium cannot be 5", {"medium": 5}),
-            ("at most 3", {"order": 4}),
+            ('not "4"', {"order": 4}),
             ("b9999", {"genes": ["b9999"]}),
         ):
             self.assertRaisesRegex(me_toolbox.InputError, text, me_toolbox.lethals, ECOLI, **keywords)

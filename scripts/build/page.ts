@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { CONTENT_MARK, dataBlock } from "../../packages/page/src/embed.js";
 import { DIST, ROOT } from "../setup/paths.js";
 import { withoutHighs } from "./highs.js";
@@ -23,6 +23,18 @@ const SHARED = {
   define: { "import.meta.url": "undefined" },
 } as const satisfies BuildOptions;
 
+/** The page's own thread reads definitions but runs no analysis, so it needs nothing that they load on demand. */
+const withoutLazyParts: Plugin = {
+  name: "without-lazy-parts",
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, importer }) =>
+      kind === "dynamic-import" && importer.startsWith(join(ROOT, "packages/analysis"))
+        ? { external: true }
+        : undefined,
+    );
+  },
+};
+
 const EXAMPLES = [
   ["ecoli-central", "E. coli central metabolism", "95 reactions. Take away the oxygen and see it ferment."],
   ["small-me", "A small ME model", "Two enzymes and a ribosome share one proteome."],
@@ -35,7 +47,11 @@ const EXAMPLES = [
 // esbuild has printed the reason already.
 const results = await Promise.all(
   ["main.tsx", "worker/main.ts", "styles/page.css"].map((entry) =>
-    build({ ...SHARED, entryPoints: [`packages/page/src/${entry}`], plugins: [withoutHighs] }),
+    build({
+      ...SHARED,
+      entryPoints: [`packages/page/src/${entry}`],
+      plugins: [entry === "main.tsx" ? withoutLazyParts : withoutHighs],
+    }),
   ),
 ).catch(() => process.exit(1));
 const [script, worker, style] = results.map(({ outputFiles }) => outputFiles[0].text);

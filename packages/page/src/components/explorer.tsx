@@ -1,13 +1,13 @@
+import { optimumKind } from "@me/analysis/solving/outcomes";
 import { findExchanges } from "@me/model";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { aimOf } from "../core/aim.js";
 import { commandLine } from "../core/command.js";
 import type { EscherMap } from "../core/escher.js";
-import { useAnswers } from "../state/answers.js";
 import { Engine } from "../state/engine.js";
 import { useHistory } from "../state/history.js";
 import type { Entry } from "../state/memory.js";
+import { useSolutions } from "../state/solutions.js";
 import {
   errorNotice,
   type Item,
@@ -16,15 +16,15 @@ import {
   type Workspace,
   WorkspaceContext,
 } from "../state/workspace.js";
-import { Diagnosis } from "./answer/diagnosis.js";
-import { Flows } from "./answer/flows.js";
-import { Growth } from "./answer/growth.js";
 import { Deletions } from "./conditions/deletions.js";
 import { EditList } from "./conditions/edit-list.js";
 import { Medium } from "./conditions/medium.js";
 import { Objective } from "./conditions/objective.js";
 import { Header } from "./header.js";
 import { Tabs } from "./parts/tabs.js";
+import { Diagnosis } from "./solution/diagnosis.js";
+import { Flows } from "./solution/flows.js";
+import { Growth } from "./solution/growth.js";
 import { Analyses } from "./views/analyses.js";
 import { Limits } from "./views/limits.js";
 import { MapView } from "./views/map-view.js";
@@ -42,13 +42,13 @@ interface Props {
 
 const LONGEST_TRAIL = 6;
 
-/** The conditions on the left, the views in the middle and the answer on the right. */
+/** The conditions on the left, the views in the middle and the solution on the right. */
 export function Explorer({ opened, map, onFiles, onReopen, notify }: Props): JSX.Element {
   const { source, original, warnings } = opened;
   const isMeModel = original.growthSymbol !== undefined;
   const history = useHistory(opened, (error) => notify(error ? errorNotice(error) : undefined));
-  const aim = useMemo(() => aimOf(history.model), [history.model]);
-  const answers = useAnswers(opened.solver, history.edits);
+  const objectiveKind = useMemo(() => optimumKind(history.model, undefined), [history.model]);
+  const solutions = useSolutions(opened.solver, history.edits);
   const adviser = useMemo(() => new Engine(source), [source]);
   const exchanges = useMemo(() => findExchanges(original), [original]);
   const [tab, setTab] = useState(isMeModel ? "Proteome" : "Reactions");
@@ -62,9 +62,9 @@ export function Explorer({ opened, map, onFiles, onReopen, notify }: Props): JSX
   const workspace: Workspace = {
     ...opened,
     ...history,
-    ...answers,
+    ...solutions,
     isMeModel,
-    aim,
+    objectiveKind,
     exchanges,
     adviser,
     notify,
@@ -75,14 +75,15 @@ export function Explorer({ opened, map, onFiles, onReopen, notify }: Props): JSX
     },
     command: (words, edits = history.edits) => commandLine(words, source.name, original, edits),
   };
-  const { answer } = answers;
-  const fails = answer?.status === "infeasible" || answer?.status === "unbounded";
-  const isStill = answer?.value === 0 && aim !== "none" && (isMeModel || history.model.sense === "maximize");
+  const { solution } = solutions;
+  const fails = solution?.status === "infeasible" || solution?.status === "unbounded";
+  const isStill =
+    solution?.value === 0 && objectiveKind !== "none" && (isMeModel || history.model.sense === "maximize");
   const tabs = [...(isMeModel ? ["Proteome"] : []), "Reactions", "Network", "Map", "Limits", "Analyses"];
 
   return (
     <WorkspaceContext.Provider value={workspace}>
-      <div class={answers.isSolving ? "explorer solving" : "explorer"}>
+      <div class={solutions.isSolving ? "explorer solving" : "explorer"}>
         <Header onFiles={onFiles} />
         <aside class="conditions" aria-label="Conditions">
           <Medium />
@@ -110,14 +111,14 @@ export function Explorer({ opened, map, onFiles, onReopen, notify }: Props): JSX
             {(tab === "Limits" || tab === "Proteome") && !fails && !isStill && <Limits />}
             {tab === "Limits" && (fails || isStill) && (
               <p class="empty">
-                {aim === "growth" ? "Without growth" : "Without an optimum above 0"}, there are no limits to
-                rank.
+                {objectiveKind === "growth" ? "Without growth" : "Without an optimum above 0"}, there are no
+                limits to rank.
               </p>
             )}
             <Analyses hidden={tab !== "Analyses"} />
           </Tabs>
         </main>
-        <aside class="answer" aria-label="Answer">
+        <aside class="solution" aria-label="Solution">
           <Growth />
           <Flows side="uptake" />
           <Flows side="secretion" />

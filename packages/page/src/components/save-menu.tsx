@@ -12,7 +12,7 @@ const FORMATS: readonly (readonly [ModelFormat, string, string])[] = [
 ];
 
 export function SaveMenu(): JSX.Element {
-  const { original, solver, edits, answer, isMeModel, notify } = useWorkspace();
+  const { original, solver, edits, solution, isMeModel, notify } = useWorkspace();
   const formats = FORMATS.filter(([format]) => !isMeModel || format === "json" || format === "yaml");
 
   async function saveFluxes(kind: "csv" | "svg"): Promise<void> {
@@ -46,8 +46,8 @@ export function SaveMenu(): JSX.Element {
         Save
       </button>
       <div id="save-menu" class="menu" popover="auto">
-        {entry("Table of fluxes (CSV)", () => saveFluxes("csv"), !answer?.fluxes)}
-        {entry("Figure of fluxes (SVG)", () => saveFluxes("svg"), !answer?.fluxes)}
+        {entry("Table of fluxes (CSV)", () => saveFluxes("csv"), !solution?.fluxes)}
+        {entry("Figure of fluxes (SVG)", () => saveFluxes("svg"), !solution?.fluxes)}
         <hr />
         {formats.map(([format, title, extension]) =>
           entry(`Edited model (${title})`, () => saveModel(format, extension)),

@@ -1,7 +1,7 @@
 /** The `me` command that gives what the page shows. */
 import { type Model, withoutGenes } from "@me/model";
 import { applyEdits, boundEdits, deletedGenes, type Edit } from "./edits.js";
-import type { Job } from "./messages.js";
+import { JOBS, type Job } from "./jobs.js";
 
 function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -12,11 +12,12 @@ function option(name: string, value: string): string[] {
   return value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value];
 }
 
-export function wordsOfJob(job: Job): string[] {
-  if (job.kind === "fva") return ["fva", ...option("fraction", job.fraction)];
-  if (job.kind === "knockout") return ["knockout", "--genes"];
-  const vary = option("vary", `${job.id}.${job.side}=${job.from}:${job.to}:${job.points}`);
-  return ["sweep", ...vary, ...(job.track ? option("track", job.track) : [])];
+export function wordsOfJob({ analysis, words }: Job): string[] {
+  const { options } = JOBS[analysis].definition;
+  const flags = Object.entries(words).flatMap(([name, word]) =>
+    options[name].mayBeBare && word === "all" ? [`--${name}`] : option(name, word),
+  );
+  return [analysis, ...flags];
 }
 
 /** The command deletes genes before it sets bounds, whatever their order, so the bounds are those left to set. */

@@ -3,6 +3,7 @@ import type { JobProgress } from "@me/analysis";
 import type { Basis, Status } from "@me/lp";
 import type { Model, ModelFormat, Value } from "@me/model";
 import type { Edit } from "./edits.js";
+import type { Job } from "./jobs.js";
 
 export interface Source {
   readonly name: string;
@@ -17,7 +18,7 @@ export interface Flow {
 }
 
 /** Only an optimum has a value, fluxes and flows. */
-export interface Answer {
+export interface ShownSolution {
   readonly status: Status;
   /** The objective, or the largest growth rate of an ME model. */
   readonly value?: number;
@@ -57,27 +58,15 @@ export interface Findings {
   readonly remedies: readonly { readonly uptakes: readonly [string, Value][]; readonly growth: number }[];
 }
 
-export interface Sweep {
-  readonly kind: "sweep";
-  readonly id: string;
-  readonly side: "lb" | "ub" | "flux";
-  readonly from: string;
-  readonly to: string;
-  readonly points: number;
-  readonly track: string;
-}
-
-export type Job = { readonly kind: "fva"; readonly fraction: string } | { readonly kind: "knockout" } | Sweep;
-
 type Edits = readonly Edit[];
 
 /** What a worker does with the model that it was given. */
 export interface Services {
   read(): { model: Model; warnings: readonly string[] };
-  solve(edits: Edits): Answer;
+  solve(edits: Edits): ShownSolution;
   fluxes(edits: Edits): Report;
   proteome(edits: Edits): Report;
-  limits(edits: Edits, start: Pick<Answer, "basis" | "digits">): Report;
+  limits(edits: Edits, start: Pick<ShownSolution, "basis" | "digits">): Report;
   diagnose(edits: Edits): Findings;
   write(edits: Edits, format: ModelFormat): { file: Blob; warnings: readonly string[] };
   run(edits: Edits, job: Job): Report;

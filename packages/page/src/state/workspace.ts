@@ -3,11 +3,11 @@ import { type Exchange, indexById, type Model, type ObjectiveKind, opposite, typ
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { Edit } from "../core/edits.js";
-import type { Answer } from "../core/messages.js";
-import type { Answers } from "./answers.js";
+import type { ShownSolution } from "../core/messages.js";
 import { Ended, type Engine } from "./engine.js";
 import type { History } from "./history.js";
 import type { Entry, Memory } from "./memory.js";
+import type { Solutions } from "./solutions.js";
 
 export type Item = Pick<Match, "kind" | "id">;
 
@@ -26,11 +26,12 @@ export interface Notice {
 }
 
 /** What all parts of the page know of the open model. */
-export interface Workspace extends Opened, History, Answers {
+export interface Workspace extends Opened, History, Solutions {
   readonly isMeModel: boolean;
-  readonly aim: ObjectiveKind;
+  /** For an ME model it is growth, whatever the objective. */
+  readonly objectiveKind: ObjectiveKind;
   readonly exchanges: readonly Exchange[];
-  /** For slow questions, which must not hold up the answer to the next edit. */
+  /** For slow questions, which must not hold up the solve of the next edit. */
   readonly adviser: Engine;
   show(item: Item): void;
   notify(notice: Notice): void;
@@ -54,32 +55,32 @@ export function uptakeEdit({ reaction: { id }, uptakeSign }: Exchange, limit: Va
 }
 
 /** The flux of a reaction, or the net flux of an ME model's metabolic reaction. */
-export function fluxOf(original: Model, answer: Answer | undefined, id: string): number | undefined {
+export function fluxOf(original: Model, solution: ShownSolution | undefined, id: string): number | undefined {
   const column = indexById(original.reactions).get(id);
-  return column === undefined ? answer?.netFluxes?.get(id) : answer?.fluxes?.[column];
+  return column === undefined ? solution?.netFluxes?.get(id) : solution?.fluxes?.[column];
 }
 
 const SETTLE_MILLISECONDS = 150;
 
-/** Asks once the answer has stood for a moment, and forgets the reply when the answer changes. */
+/** Asks once the solution has stood for a moment, and forgets the reply when the solution changes. */
 export function useFollowUp<Result>(
   ask: () => Promise<Result>,
   abandon?: () => void,
 ): { result?: Result; failure?: string } {
-  const { answer, isSolving } = useWorkspace();
-  const [state, setState] = useState<{ to?: Answer; result?: Result; failure?: string }>({});
+  const { solution, isSolving } = useWorkspace();
+  const [state, setState] = useState<{ to?: ShownSolution; result?: Result; failure?: string }>({});
   useEffect(() => {
     if (isSolving) return undefined;
     const timer = setTimeout(() => {
       ask().then(
-        (result) => setState({ to: answer, result }),
-        (error) => error instanceof Ended || setState({ to: answer, failure: error.message }),
+        (result) => setState({ to: solution, result }),
+        (error) => error instanceof Ended || setState({ to: solution, failure: error.message }),
       );
     }, SETTLE_MILLISECONDS);
     return () => {
       clearTimeout(timer);
       abandon?.();
     };
-  }, [answer, isSolving]);
-  return state.to === answer && !isSolving ? state : {};
+  }, [solution, isSolving]);
+  return state.to === solution && !isSolving ? state : {};
 }

@@ -2,8 +2,7 @@
 import { diagnose, explainFailure, fba } from "@me/analysis";
 import { Quad } from "@me/lp";
 import { type Model, valueOfQuad } from "@me/model";
-import { cellText, figureOf, isNumeric, type Table } from "@me/report";
-import { toCsv } from "@me/report/library";
+import { cellText, delimitedText, figureOf, isNumeric, type Setting, type Table } from "@me/report";
 import { present } from "@me/report/present";
 import type { Findings, Report, ShownSection, ShownTable } from "../core/messages.js";
 
@@ -16,12 +15,12 @@ function shown({ columns, rows }: Table): ShownTable {
   };
 }
 
-export async function reportOf(given: object): Promise<Report> {
-  const result = present(given);
+export async function reportOf(given: object, setting?: Setting): Promise<Report> {
+  const result = present(given, setting);
   return {
     status: result.status,
     table: shown(result.shown ?? result.table),
-    csv: toCsv(given),
+    csv: delimitedText([result.table.columns, ...result.table.rows], "csv"),
     svg: await figureOf(result),
   };
 }

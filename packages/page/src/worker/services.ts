@@ -1,16 +1,29 @@
-import { findLimits, type RunOptions, summarizeExpression } from "@me/analysis";
+import {
+  fvaAsync,
+  knockoutAsync,
+  limits,
+  type RunOptions,
+  summarizeExpression,
+  sweepAsync,
+} from "@me/analysis";
 import { InputError } from "@me/lp";
-import { readModel, writeModel } from "@me/model";
+import { type Model, readModel, writeModel } from "@me/model";
 import { applyEdits } from "../core/edits.js";
+import { type JobName, optionsOf } from "../core/jobs.js";
 import type { Services, Source } from "../core/messages.js";
-import { runJob } from "./jobs.js";
 import { findingsOf, reportOf } from "./reports.js";
-import { answerOf, Solving } from "./solving.js";
+import { Solving, shownSolution } from "./solving.js";
 
 export type Provided = {
   [Name in keyof Services]: (
     ...values: Parameters<Services[Name]>
   ) => ReturnType<Services[Name]> | Promise<ReturnType<Services[Name]>>;
+};
+
+const RUNNERS: Record<JobName, (model: Model, options: RunOptions) => Promise<object>> = {
+  fva: fvaAsync,
+  knockout: knockoutAsync,
+  sweep: sweepAsync,
 };
 
 export async function servicesFor({ name, file }: Source, runOptions: () => RunOptions): Promise<Provided> {
@@ -22,7 +35,7 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
   const solving = new Solving(original);
   return {
     read: () => ({ model: original, warnings }),
-    solve: (edits) => answerOf(solving.solve(edits)),
+    solve: (edits) => shownSolution(solving.solve(edits)),
     fluxes: (edits) => reportOf(solving.solve(edits).result),
     proteome(edits) {
       const { model, result, mu } = solving.solve(edits);
@@ -31,7 +44,7 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
     },
     limits(edits, { basis, digits }) {
       const guess = original.growthSymbol === undefined ? undefined : digits;
-      return reportOf(findLimits(applyEdits(original, edits), { original, basis, guess }));
+      return reportOf(limits(applyEdits(original, edits), { original, basis, guess }));
     },
     diagnose: (edits) => findingsOf(applyEdits(original, edits), original),
     async write(edits, format) {
@@ -40,7 +53,9 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
       return { file: new Blob([content]), warnings: written.warnings };
     },
     async run(edits, job) {
-      return reportOf(await runJob(applyEdits(original, edits), job, runOptions()));
+      const [model, options] = [applyEdits(original, edits), optionsOf(job)];
+      const found = await RUNNERS[job.analysis](model, { ...options, ...runOptions() });
+      return reportOf(found, { model, options });
     },
   };
 }

@@ -2,8 +2,8 @@
 import {
   type ExchangeFlow,
   type FbaResult,
-  findGrowthRate,
   type GrowthResult,
+  growth,
   netFluxes,
   summarizeExchanges,
   toFbaResult,
@@ -12,7 +12,7 @@ import {
 import { type LinearProgram, type Quad, Solver } from "@me/lp";
 import type { Model } from "@me/model";
 import { applyEdits, type Edit } from "../core/edits.js";
-import type { Answer, Flow } from "../core/messages.js";
+import type { Flow, ShownSolution } from "../core/messages.js";
 
 export interface Solved {
   readonly model: Model;
@@ -40,7 +40,7 @@ export class Solving {
   private solveModel(model: Model): Solved {
     const { mu, result: { solution } = { solution: undefined } } = this.unedited ?? {};
     if (model.growthSymbol !== undefined) {
-      const result = findGrowthRate(model, { start: solution && { mu, solution } });
+      const result = growth(model, { start: solution && { mu, solution } });
       return { model, result, value: result.mu, mu: result.mu };
     }
     const { solver, program } = this.hold(model);
@@ -67,7 +67,7 @@ export class Solving {
   }
 }
 
-export function answerOf({ model, result: { status, fluxes, solution }, value }: Solved): Answer {
+export function shownSolution({ model, result: { status, fluxes, solution }, value }: Solved): ShownSolution {
   if (status !== "optimal" || !fluxes || !solution || !value) return { status, uptake: [], secretion: [] };
   const { uptake, secretion } = summarizeExchanges(model, fluxes);
   return {

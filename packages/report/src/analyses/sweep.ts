@@ -1,15 +1,19 @@
 import type { Sweep } from "@me/analysis";
 import { worstStatus } from "@me/analysis/solving/outcomes";
 import { Quad } from "@me/lp";
+import { isMeModel } from "@me/model";
 import type { Presenter } from "../presenter.js";
-import { type Result, tableResult } from "../result.js";
+import { type Result, type Setting, tableResult } from "../result.js";
 import { cellOf } from "../results/plain.js";
 
-function present({ rows, objectiveReaction }: Sweep): Result {
+/** Rows that were stopped or infeasible do not tell what was tracked, but the setting does. */
+function present({ rows, objectiveReaction }: Sweep, { model, options }: Setting): Result {
   const points = rows.map(({ point }) => coordinatesOf(point));
   const varied = [...new Set(points.flatMap((point) => [...point.keys()]))];
-  const track = [...new Set(rows.flatMap(({ fluxes }) => [...fluxes.keys()]))];
-  const hasRate = rows.some(({ mu }) => mu !== undefined) && !varied.includes("mu");
+  const asked = (options?.track ?? []) as readonly string[];
+  const track = [...new Set([...asked, ...rows.flatMap(({ fluxes }) => [...fluxes.keys()])])];
+  const hasMu = (model && isMeModel(model)) || rows.some(({ mu }) => mu !== undefined);
+  const hasRate = hasMu && !varied.includes("mu");
   const columns = [...varied, "status", "objective", ...(hasRate ? ["mu"] : []), ...track];
   const cells = rows.map(({ status, objective, mu, fluxes }, place) => [
     ...varied.map((name) => cellOf(points[place].get(name))),

@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { wordsOfJob } from "../../core/command.js";
 import type { Edit } from "../../core/edits.js";
-import type { Job, Report } from "../../core/messages.js";
+import { JOBS, type Job } from "../../core/jobs.js";
+import type { Report } from "../../core/messages.js";
 import { Ended, Engine } from "../../state/engine.js";
 import { errorNotice, useWorkspace } from "../../state/workspace.js";
 import { ReportView } from "../parts/report-view.js";
-import { JOB_TITLES, JobForm } from "./job-form.js";
+import { JobForm } from "./job-form.js";
 
 /** It stays alive while hidden, so that a job goes on behind the other views. */
 export function Analyses({ hidden }: { hidden: boolean }): JSX.Element {
@@ -50,8 +51,8 @@ export function Analyses({ hidden }: { hidden: boolean }): JSX.Element {
         <>
           {finished.edits !== edits && <p class="stale">The model was edited after this run.</p>}
           <ReportView
-            title={JOB_TITLES[finished.job.kind]}
-            name={finished.job.kind}
+            title={JOBS[finished.job.analysis].title}
+            name={finished.job.analysis}
             report={finished.report}
             words={wordsOfJob(finished.job)}
             edits={finished.edits}

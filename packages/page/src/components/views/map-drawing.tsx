@@ -11,8 +11,8 @@ const IDLE = "#8b96a3";
 const METABOLITE = "#e08a3c";
 
 export function MapDrawing({ map }: { map: EscherMap }): JSX.Element {
-  const { original, answer, show } = useWorkspace();
-  const fluxes = map.reactions.map(({ id }) => fluxOf(original, answer, id));
+  const { original, solution, show } = useWorkspace();
+  const fluxes = map.reactions.map(({ id }) => fluxOf(original, solution, id));
   const largest = Math.max(...fluxes.map((flux) => Math.abs(flux ?? 0))) || 1;
   // The search reaches the same items by keyboard.
   const leadsTo = (item: Item, isKnown: boolean): object =>

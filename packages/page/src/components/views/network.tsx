@@ -13,18 +13,18 @@ import { Turnover } from "./turnover.js";
 
 /** The last item of the trail. Before any was chosen, the first thing that the cell takes up. */
 export function Network({ trail }: { trail: readonly Item[] }): JSX.Element {
-  const { original, answer, baseline, edits, isMeModel, add, replace } = useWorkspace();
+  const { original, solution, baseline, edits, isMeModel, add, replace } = useWorkspace();
   const start = baseline?.uptake[0]?.metabolite ?? original.metabolites[0]?.id;
   const { kind, id } = trail.at(-1) ?? { kind: "metabolite", id: start };
   const fluxes = useMemo(() => {
-    const values = answer?.fluxes;
+    const values = solution?.fluxes;
     return values && new Map(original.reactions.map(({ id }, column) => [id, new Quad(values[column], 0)]));
-  }, [answer]);
+  }, [solution]);
   const details = useMemo(
     () =>
       id === undefined
         ? undefined
-        : describeItem(original, { kind, id }, { fluxes, mu: isMeModel ? answer?.digits : undefined }),
+        : describeItem(original, { kind, id }, { fluxes, mu: isMeModel ? solution?.digits : undefined }),
     [kind, id, fluxes],
   );
   if (!details) return <p class="empty">Search for a reaction, a metabolite or a gene.</p>;

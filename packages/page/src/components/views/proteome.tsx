@@ -3,11 +3,11 @@ import { useFollowUp, useWorkspace } from "../../state/workspace.js";
 import { ReportView } from "../parts/report-view.js";
 
 export function Proteome(): JSX.Element {
-  const { solver, edits, answer, isSolving } = useWorkspace();
+  const { solver, edits, solution, isSolving } = useWorkspace();
   const { result, failure } = useFollowUp(async () =>
-    answer?.value ? solver.call("proteome", edits) : undefined,
+    solution?.value ? solver.call("proteome", edits) : undefined,
   );
-  if (!isSolving && !answer?.value)
+  if (!isSolving && !solution?.value)
     return <p class="empty">There is no proteome without a growing solution.</p>;
   if (!result) return <p class="empty">{failure ?? "Finding the proteome…"}</p>;
   return (

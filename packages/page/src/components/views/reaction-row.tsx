@@ -13,11 +13,11 @@ const ARROWS: Readonly<Record<string, string>> = { "-->": "→", "<--": "←", "
 export function ReactionRow({ column }: { column: number }): JSX.Element {
   const workspace = useWorkspace();
   return useMemo(() => {
-    const { original, model, answer, baseline, add } = workspace;
+    const { original, model, solution, baseline, add } = workspace;
     const { id, name, lowerBound, upperBound } = model.reactions[column];
     const unedited = original.reactions[column];
     const equation = equationText(unedited).replace(/-->|<--|<=>/, (arrow) => ARROWS[arrow]);
-    const flux = answer?.fluxes?.[column];
+    const flux = solution?.fluxes?.[column];
     return (
       <div class="reaction-row">
         <div>

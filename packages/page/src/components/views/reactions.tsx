@@ -7,7 +7,7 @@ import { ReactionTable } from "./reaction-table.js";
 const ORDERS = ["Model order", "Largest flux", "Largest change"];
 
 export function Reactions(): JSX.Element {
-  const { original, answer, baseline } = useWorkspace();
+  const { original, solution, baseline } = useWorkspace();
   const [term, setTerm] = useState("");
   const [order, setOrder] = useState(ORDERS[0]);
   const [onlyActive, setOnlyActive] = useState(false);
@@ -18,14 +18,14 @@ export function Reactions(): JSX.Element {
     );
   }, [term]);
   const columns = useMemo(() => {
-    const fluxes = answer?.fluxes;
+    const fluxes = solution?.fluxes;
     if (!fluxes) return matching;
     const kept = onlyActive ? matching.filter((column) => fluxes[column] !== 0) : matching;
     if (order === ORDERS[0]) return kept;
     const from = order === ORDERS[2] ? baseline?.fluxes : undefined;
     const sizes = fluxes.map((flux, column) => Math.abs(difference(flux, from?.[column] ?? 0)));
     return kept.toSorted((one, other) => sizes[other] - sizes[one]);
-  }, [matching, order, onlyActive, answer, baseline]);
+  }, [matching, order, onlyActive, solution, baseline]);
 
   return (
     <>

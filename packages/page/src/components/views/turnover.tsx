@@ -18,7 +18,7 @@ export function Turnover({
 }: {
   details: Details;
 }): JSX.Element {
-  const { original, answer } = useWorkspace();
+  const { original, solution } = useWorkspace();
   const degrees = useMemo(() => {
     const counts = new Map<string, number>();
     for (const { metabolites } of original.reactions)
@@ -28,7 +28,7 @@ export function Turnover({
   if (producers.length + consumers.length === 0) {
     return (
       <p class="empty">
-        {answer?.fluxes ? "Nothing makes or uses it in this solution." : "There is no solution to draw."}
+        {solution?.fluxes ? "Nothing makes or uses it in this solution." : "There is no solution to draw."}
       </p>
     );
   }
@@ -42,7 +42,7 @@ export function Turnover({
     const columns = [...fluxTerms(original, reaction).keys()];
     // An isozyme that is idle may run the other way, or lack this metabolite.
     const isAtWork = (column: number): boolean =>
-      Boolean(answer?.fluxes?.[column]) && original.reactions[column].metabolites.has(id);
+      Boolean(solution?.fluxes?.[column]) && original.reactions[column].metabolites.has(id);
     const column = columns.find(isAtWork) ?? columns[0];
     const { id: part, metabolites } = original.reactions[column];
     const enzyme = metabolicPart(part)?.enzyme;

@@ -7,24 +7,24 @@ import { LongList } from "../parts/long-list.js";
 
 /** What crosses now, and then what did only before the edits. */
 export function Flows({ side }: { side: "uptake" | "secretion" }): JSX.Element {
-  const { answer, baseline } = useWorkspace();
+  const { solution, baseline } = useWorkspace();
   const before = new Map(baseline?.[side].map(({ reaction, rate }) => [reaction, rate]));
-  const present = answer?.[side] ?? [];
-  const ceased = (answer?.fluxes && baseline?.[side]) || [];
+  const present = solution?.[side] ?? [];
+  const ceased = (solution?.fluxes && baseline?.[side]) || [];
   const flows = [
     ...present,
     ...ceased
       .filter((old) => !present.some(({ reaction }) => reaction === old.reaction))
       .map((old) => ({ ...old, rate: 0 })),
   ];
-  const largest = Math.max(answer?.uptake[0]?.rate ?? 0, answer?.secretion[0]?.rate ?? 0) || 1;
+  const largest = Math.max(solution?.uptake[0]?.rate ?? 0, solution?.secretion[0]?.rate ?? 0) || 1;
   const title = side === "uptake" ? "Uptake" : "Secretion";
   return (
     <section class={`flows ${side}`} aria-label={title}>
       <h3>
         {title} <span>mmol gDW⁻¹ h⁻¹</span>
       </h3>
-      {answer && flows.length === 0 && <p class="muted">{answer.fluxes ? "None" : "No solution"}</p>}
+      {solution && flows.length === 0 && <p class="muted">{solution.fluxes ? "None" : "No solution"}</p>}
       <LongList label={`${title} rates`} rows={flows} rowHeight={31}>
         {({ reaction, metabolite, name, rate }) => (
           <div class="flow fades" key={reaction} style={{ "--share": `${(100 * rate) / largest}%` }}>

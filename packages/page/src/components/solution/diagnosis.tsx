@@ -6,7 +6,7 @@ import { uptakeEdit, useFollowUp, useWorkspace } from "../../state/workspace.js"
 import { ResultTable } from "../parts/result-table.js";
 
 export function Diagnosis(): JSX.Element {
-  const { adviser, edits, exchanges, answer, add, isMeModel, aim } = useWorkspace();
+  const { adviser, edits, exchanges, solution, add, isMeModel, objectiveKind } = useWorkspace();
   const { result, failure } = useFollowUp(
     () => adviser.call("diagnose", edits),
     () => adviser.interrupt(),
@@ -24,16 +24,16 @@ export function Diagnosis(): JSX.Element {
 
   return (
     <section class="card diagnosis" aria-label="Diagnosis">
-      <h2>{titleOf(aim, answer?.status)}</h2>
+      <h2>{titleOf(objectiveKind, solution?.status)}</h2>
       {!result && <p class="muted">{failure ?? "Looking for the cause…"}</p>}
       <div class="row wrap">
         {result?.remedies.map(({ uptakes, growth }) => (
           <button type="button" key={uptakes} onClick={() => open(uptakes)}>
             Open {uptakes.map(([id, limit]) => `${id} to ${limit}`).join(", ")}
-            {aim !== "none" && (
+            {objectiveKind !== "none" && (
               <span class="muted">
                 {" "}
-                · {isMeModel ? "feasible at" : aim === "growth" ? "grows at" : "objective"}{" "}
+                · {isMeModel ? "feasible at" : objectiveKind === "growth" ? "grows at" : "objective"}{" "}
                 {numberText(growth, 3)}
               </span>
             )}
@@ -53,8 +53,8 @@ export function Diagnosis(): JSX.Element {
   );
 }
 
-function titleOf(aim: ObjectiveKind, status?: Status): string {
+function titleOf(objectiveKind: ObjectiveKind, status?: Status): string {
   if (status === "unbounded") return "Why the objective has no limit";
-  if (aim === "growth") return "Why the model does not grow";
+  if (objectiveKind === "growth") return "Why the model does not grow";
   return status === "infeasible" ? "Why the model is infeasible" : "Why the objective is 0";
 }

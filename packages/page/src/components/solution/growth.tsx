@@ -15,23 +15,36 @@ const VERDICTS = {
 const TITLES = { growth: "Growth rate", other: "Objective", none: "No objective" };
 
 export function Growth(): JSX.Element {
-  const { original, model, answer, baseline, edits, failure, isSolving, isMeModel, aim, solver, retry } =
-    useWorkspace();
-  const isGrowth = aim === "growth";
+  const {
+    original,
+    model,
+    solution,
+    baseline,
+    edits,
+    failure,
+    isSolving,
+    isMeModel,
+    objectiveKind,
+    solver,
+    retry,
+  } = useWorkspace();
+  const isGrowth = objectiveKind === "growth";
   // The optimum of another objective is nothing to compare with.
-  const isSameAim = model.reactions.every(
+  const isSameObjective = model.reactions.every(
     ({ objectiveCoefficient }, column) =>
       objectiveCoefficient === original.reactions[column].objectiveCoefficient,
   );
-  const isComparable = edits.length > 0 && aim !== "none" && (isMeModel || isSameAim);
-  const [value, before] = [answer?.value, isComparable ? baseline?.value : undefined];
+  const isComparable = edits.length > 0 && objectiveKind !== "none" && (isMeModel || isSameObjective);
+  const [value, before] = [solution?.value, isComparable ? baseline?.value : undefined];
   const percent = value !== undefined && before ? (100 * difference(value, before)) / Math.abs(before) : 0;
   return (
     <section class="growth" aria-label={isGrowth ? "Growth" : "Optimum"} aria-busy={isSolving}>
-      <h3>{TITLES[aim]}</h3>
+      <h3>{TITLES[objectiveKind]}</h3>
       <div class="headline fades">
-        <output title={answer?.digits}>
-          {answer ? VERDICTS[answer.status] || (aim === "none" ? "Feasible" : numberText(value, 5)) : "–"}
+        <output title={solution?.digits}>
+          {solution
+            ? VERDICTS[solution.status] || (objectiveKind === "none" ? "Feasible" : numberText(value, 5))
+            : "–"}
         </output>
         {isGrowth && value !== undefined && <span class="muted"> h⁻¹</span>}
       </div>
@@ -62,10 +75,10 @@ export function Growth(): JSX.Element {
             </button>
           </>
         ) : (
-          answer?.error !== undefined && (
+          solution?.error !== undefined && (
             <>
               <span class="badge good">✓ Certified</span>
-              <span class="muted">error {errorText(answer.error)}</span>
+              <span class="muted">error {errorText(solution.error)}</span>
             </>
           )
         )}
