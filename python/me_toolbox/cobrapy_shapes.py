@@ -48,11 +48,13 @@ def fba(request: Request) -> Solution:
     result = _send(request)
     if keywords["raise_error"] and result["status"] != "optimal":
         raise failure(result["status"], result.get("explanation") or ())
-    return _with_tables(solution_of(result, "objective"), result)
+    # The last point of a solve that was stopped is no solution.
+    optimum = result if result["status"] == "optimal" else {"status": result["status"]}
+    return _with_tables(solution_of(optimum, "objective"), result)
 
 
 def growth(request: Request) -> Solution:
-    result = request.send()
+    result = _send(request)
     at_rate = result.get("atRate", {"status": result["status"]})
     solution = _with_tables(solution_of(at_rate, "mu"), result)
     solution.bracket = tuple(Decimal(at_rate[key]) if key in at_rate else None for key in ("mu", "infeasibleMu"))
@@ -79,7 +81,7 @@ def limits(request: Request) -> pandas.DataFrame:
     if result["status"] != "optimal":
         raise failure(result["status"], result.get("explanation") or ())
     table = frame_of(result).astype({"id": object, "kind": object}).set_index("id")
-    table["degenerate"] = table.pop("degenerate")
+    table["degenerate"] = table.pop("degenerate").astype(object).infer_objects()
     table.attrs["growth"] = to_number(result["growth"])
     return table
 
@@ -173,7 +175,10 @@ def _point(values: Mapping[str, Any]) -> Json:
 
 
 def _send(request: Request, **more: Any) -> Json:
-    """Unlike the command, these functions let `mu` pass on a model that has no growth rate."""
+    """Unlike the command, these take a time that has run out, no threads, and `mu` for a model with no growth rate."""
+    for keyword, least in (("time_limit", 0), ("threads", 1)):
+        if isinstance(request.keywords[keyword], (int, float)):
+            request.keywords[keyword] = max(request.keywords[keyword], least)
     try:
         return request.send(**more)
     except InputError as error:
@@ -196,9 +201,9 @@ def _chosen(items: Any) -> Any:
     return "all" if items is None or (isinstance(items, str) and items == "all") else ids_of(items)
 
 
-def _statuses(statuses: pandas.Series) -> List[str]:
+def _statuses(statuses: pandas.Series) -> pandas.Series:
     warn_of_undecided(statuses)
-    return [STATUSES[status] for status in statuses]
+    return statuses.astype(object).map(STATUSES)
 
 
 def _with_tables(solution: Solution, result: Json) -> Solution:

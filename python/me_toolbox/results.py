@@ -39,15 +39,13 @@ def solution_of(result: Json, objective: str) -> Solution:
     status = STATUSES[result["status"]]
     if status != "optimal":
         warn(f"Solver status is '{status}'.")
-    # The last point of a solve that was stopped is no solution.
-    values = result if status == "optimal" else {}
     return Solution(
-        objective_value=to_number((result if objective == "mu" else values).get(objective)),
+        objective_value=to_number(result.get(objective)),
         status=status,
-        fluxes=series_of(values.get("fluxes", {}), "fluxes"),
+        fluxes=series_of(result.get("fluxes", {}), "fluxes"),
         # COBRApy subtracts that of the reverse variable from that of the forward one.
-        reduced_costs=2 * series_of(values.get("reducedCosts", {}), "reduced_costs"),
-        shadow_prices=series_of(values.get("shadowPrices", {}), "shadow_prices"),
+        reduced_costs=2 * series_of(result.get("reducedCosts", {}), "reduced_costs"),
+        shadow_prices=series_of(result.get("shadowPrices", {}), "shadow_prices"),
     )
 
 

@@ -202,6 +202,7 @@ class Values(InFolder):
             table = me_toolbox.compare([ECOLI, "broken.json", ecoli("glpk")], threads=2)
         growth = ecoli("glpk").slim_optimize()
         assert_allclose(table.quadObjective, [growth, growth])
+        self.assertEqual(table.attrs["growing"], 2)
         self.assertEqual(list(me_toolbox.compare({"wild": ecoli("glpk")}).model), ["wild"])
 
     def test_digits(self):
@@ -212,8 +213,13 @@ class Values(InFolder):
         me_toolbox.envelope(ECOLI, "EX_ac_e", points=3, plot="envelope.svg")
         self.assertIn("<svg", Path("envelope.svg").read_text())
 
-    def test_mu_passes_on_a_metabolic_model(self):
-        self.assertEqual(len(me_toolbox.knockout(ECOLI, iter(["b4025"]), mu=1)), 1)
+    def test_cobrapy_shapes_take_more_than_the_command(self):
+        self.assertEqual(len(me_toolbox.knockout(ECOLI, iter(["b4025"]), mu=1, threads=0)), 1)
+        self.assertEqual(me_toolbox.fba(ECOLI, time_limit=-1).status, "time_limit")
+
+    def test_a_search_that_meets_its_ceiling_keeps_its_fluxes(self):
+        solution = me_toolbox.growth(CELL, max_mu=0.5)
+        self.assertEqual((solution.status, solution.objective_value, len(solution.fluxes)), ("time_limit", 0.5, 10))
 
 
 class Failures(unittest.TestCase):

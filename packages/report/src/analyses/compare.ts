@@ -18,7 +18,7 @@ function present({ status, rows }: ComparisonResult): Result {
 }
 
 const conclude: Conclude = ({ rows }) => {
-  const results = rows.map(([model, doubleStatus, quadStatus, objective, difference]) => ({
+  const results = rows.map(([model, doubleStatus, , quadStatus, objective, difference]) => ({
     model,
     agrees: doubleStatus === quadStatus,
     feasible: quadStatus === "optimal" || quadStatus === "unbounded",
