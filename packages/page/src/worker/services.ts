@@ -53,9 +53,9 @@ export async function servicesFor({ name, file }: Source, runOptions: () => RunO
       return { file: new Blob([content]), warnings: written.warnings };
     },
     async run(edits, job) {
-      const [model, options] = [applyEdits(original, edits), optionsOf(job)];
-      const found = await RUNNERS[job.analysis](model, { ...options, ...runOptions() });
-      return reportOf(found, { model, options });
+      const model = applyEdits(original, edits);
+      const found = await RUNNERS[job.analysis](model, { ...optionsOf(job), ...runOptions() });
+      return reportOf(found, { model });
     },
   };
 }

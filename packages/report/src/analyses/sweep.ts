@@ -6,12 +6,11 @@ import type { Presenter } from "../presenter.js";
 import { type Result, type Setting, tableResult } from "../result.js";
 import { cellOf } from "../results/plain.js";
 
-/** Rows that were stopped or infeasible do not tell what was tracked, but the setting does. */
-function present({ rows, objectiveReaction }: Sweep, { model, options }: Setting): Result {
+function present({ rows, objectiveReaction, ...sweep }: Sweep, { model }: Setting): Result {
   const points = rows.map(({ point }) => coordinatesOf(point));
   const varied = [...new Set(points.flatMap((point) => [...point.keys()]))];
-  const asked = (options?.track ?? []) as readonly string[];
-  const track = [...new Set([...asked, ...rows.flatMap(({ fluxes }) => [...fluxes.keys()])])];
+  const track = sweep.track ?? [...new Set(rows.flatMap(({ fluxes }) => [...fluxes.keys()]))];
+  // Rows that were stopped have no growth rate, even on an ME model.
   const hasMu = (model && isMeModel(model)) || rows.some(({ mu }) => mu !== undefined);
   const hasRate = hasMu && !varied.includes("mu");
   const columns = [...varied, "status", "objective", ...(hasRate ? ["mu"] : []), ...track];

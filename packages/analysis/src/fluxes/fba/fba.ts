@@ -1,20 +1,5 @@
-import {
-  type Limits,
-  type LinearProgram,
-  type Quad,
-  type QuadArray,
-  type QuadLike,
-  type Solution,
-  type SolverOptions,
-  solve,
-} from "@me/lp";
-import type { Model } from "@me/model";
-import { toProgram } from "../../solving/program.js";
-
-export interface FbaOptions extends SolverOptions, Limits {
-  /** The growth rate at which an ME model is solved. */
-  readonly mu?: QuadLike;
-}
+import type { LinearProgram, Quad, Solution } from "@me/lp";
+import { byId } from "../../solving/outcomes.js";
 
 /** A solution by id. Unless the status is `optimal`, the fluxes are only the solver's last point. */
 export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCosts" | "farkas" | "ray"> {
@@ -32,12 +17,6 @@ export interface FbaResult extends Omit<Solution, "primal" | "dual" | "reducedCo
   readonly solution: Solution;
 }
 
-/** Flux balance analysis: optimises `c'v` subject to `Sv = 0`, the bounds and the constraints. */
-export function fba(model: Model, options: FbaOptions = {}): FbaResult {
-  const program = toProgram(model, options.mu);
-  return toFbaResult(program, solve(program, options));
-}
-
 /** Labels a solution of a model's LP, whichever procedure found it. */
 export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: Solution): FbaResult {
   const { primal, dual, reducedCosts, farkas, ray, ...summary } = solution;
@@ -51,12 +30,6 @@ export function toFbaResult({ rowNames, columnNames }: LinearProgram, solution: 
     ray: ray && withoutZeros(byId(columnNames, ray)),
     solution,
   };
-}
-
-export function byId(ids: readonly string[], values: QuadArray): Map<string, Quad> {
-  const map = new Map<string, Quad>();
-  for (let index = 0; index < ids.length; index++) map.set(ids[index], values.get(index));
-  return map;
 }
 
 function withoutZeros(values: ReadonlyMap<string, Quad>): Map<string, Quad> {

@@ -1,11 +1,11 @@
 /** What is done once, before the chains of samples are shared out. */
+
 import { InputError, type LinearProgram, Quad, type QuadLike, type Status } from "@me/lp";
 import type { Model } from "@me/model";
-import { type Baseline, solveBaseline } from "../../solving/baseline.js";
-import { columnsOf, hasPoint } from "../../solving/outcomes.js";
-import { ALWAYS_ZERO, type Reduction, reduceNetwork } from "../../solving/reduction.js";
-import { withoutObjective } from "../../solving/regions.js";
-import type { FbaOptions } from "../fba/fba.js";
+import type { Baseline } from "../../solving/baseline.js";
+import { columnsOf, type FbaOptions } from "../../solving/outcomes.js";
+import { ALWAYS_ZERO } from "../../solving/reduction.js";
+import { certifiedErrorOf } from "../../solving/tolerances.js";
 import { planFva } from "../fva/fva.js";
 import { type Table, tableOf } from "./billiard.js";
 import { extentOf } from "./extent.js";
@@ -45,15 +45,10 @@ const MOST_VALUES = 1e8;
 /** The axes and the mirrors are full matrices, of 8 bytes an entry. */
 const MOST_LINES = 8000;
 /** The two ends of a fixed flux never differ by a larger share. */
-const WIDEST_ROUNDING = 1e-18;
+const WIDEST_ROUNDING = 100 * certifiedErrorOf({ precision: "quad" });
 
 export function planSamples(model: Model, options: SampleOptions): SamplePlan {
-  const { count = 1000, seed = 0, chains = 4, thinning = 2 } = options;
-  for (const [name, value] of Object.entries({ count, seed, chains, thinning })) {
-    const least = name === "seed" ? 0 : 1;
-    if (!Number.isSafeInteger(value) || value < least)
-      throw new InputError(`The ${name} must be a whole number from ${least} up, not ${value}.`);
-  }
+  const { count = 1000, seed = 0, chains = 4, thinning = 2, fraction = "none" } = options;
   const columns = columnsOf(model, options.reactions);
   if (count * columns.length > MOST_VALUES) {
     throw new InputError(
@@ -61,7 +56,7 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
     );
   }
   // Whether a direction is fixed must be certified, whatever precision was asked for.
-  const { baseline, reduction } = regionOf(model, { ...options, precision: "quad" });
+  const { baseline, reduction } = planFva(model, { ...options, fraction, precision: "quad", reactions: [] });
   const known = { baseline, columns, count, seed, chains: Math.min(chains, count), thinning };
   const extent = reduction ? extentOf(reduction, options) : baseline.solution.status;
   if (typeof extent === "string" || !reduction) return { ...known, status: extent as Status };
@@ -101,22 +96,4 @@ export function planSamples(model: Model, options: SampleOptions): SamplePlan {
     scale: ofLump((lump) => new Quad(width[lump], 0)),
   };
   return { ...known, status: "optimal", space: { table: tableOf(shape), fluxes, program: original } };
-}
-
-function regionOf(
-  model: Model,
-  options: SampleOptions & FbaOptions,
-): { baseline: Baseline; reduction?: Reduction } {
-  if ((options.fraction ?? "none") !== "none") return planFva(model, { ...options, reactions: [] });
-  if (model.growthSymbol !== undefined && options.mu === undefined) {
-    throw new InputError(
-      "An ME model is sampled at one growth rate, so give mu, or a fraction of the largest.",
-    );
-  }
-  const baseline = solveBaseline(model, options);
-  const { program, solution } = baseline;
-  return {
-    baseline,
-    reduction: hasPoint(solution) ? reduceNetwork(withoutObjective(program), solution.basis) : undefined,
-  };
 }
