@@ -48,6 +48,6 @@ describe.each([false, true])("stopped: %s", (isStopped) => {
 
 it("checks a field as the definition does", async () => {
   const { run } = await servicesOf(ECOLI);
-  await expect(run([], { analysis: "fva", words: { fraction: "2" } })).rejects.toThrow("between 0 and 1");
+  await expect(run([], { analysis: "fva", words: { fraction: "2" } })).rejects.toThrow("fraction must be");
   await expect(run([], { analysis: "sweep", words: { vary: "PGX.lb=0:1:2" } })).rejects.toThrow("PGX");
 });

@@ -156,7 +156,7 @@ it("refuses a run that the command would, or that needs the standard streams", a
     "MODEL is needed",
     '"fraction"',
     'no option "out"',
-    "between 0 and 1",
+    "fraction must be",
     "true or false",
     "standard streams",
     "only for knockout",
