@@ -27,6 +27,8 @@ const CASES = [
   ["knockout", ECOLI, { genes: GENES, nearest: "moma" }],
   ["knockout", CELL, { genes: "all" }],
   ["lethals", ECOLI, { genes: GENES, order: 2 }],
+  ["lethals", CELL, { order: 2 }],
+  ["envelope", CELL, { product: "EX_waste", points: 3, along: "EX_food", mu: 0.5 }],
   ["medium", ECOLI, { growth: 0.1 }],
   ["sweep", ECOLI, { vary: ["EX_o2_e.lb=-20,0,2000"], track: ["EX_ac_e"] }],
   ["sweep", CELL, { vary: ["mu=0.5,5"] }],
@@ -62,4 +64,48 @@ describe.concurrent.each([
     const table = name === "fba" && stop.timeLimit ? stdout.replace(/\n.*/s, "\n") : stdout;
     expect(await fromLibrary(name, path, { ...options, ...stop })).toEqual([table, table]);
   });
+});
+
+describe.concurrent("a script's bad option", () => {
+  it.each([
+    ["fva(model, { reactions: 'PGI' })", "must be a list of ids"],
+    ["knockout(model, { genes: true })", "must be a list of ids"],
+    ["fba(model, { precision: 'single' })", "one of quad, double"],
+    ["fba(model, { mu: NaN })", "must be a number"],
+    ["gapfill(model, { growth: 1, from: 'x.json' })", "must be a model"],
+    ["compare(model)", "a list of models or LPs"],
+    ["sample(model, { count: 0 })", "at least 1"],
+  ])("is an InputError: %s", async (call, message) => {
+    const script = `
+      import * as me from "me-toolbox";
+      const model = await me.loadModel("${ECOLI}");
+      try { await me.${call}; } catch (error) { console.log(error instanceof me.InputError, error.message); }`;
+    const printed = await outputOf(process.execPath, ["--input-type=module", "-e", script], { cwd });
+    expect(printed).toMatch(new RegExp(`^true .*${message}`));
+  });
+});
+
+it("takes null for an option that is not given", async () => {
+  const [unset] = await fromLibrary("fva", ECOLI, { reactions: REACTIONS });
+  expect(await fromLibrary("fva", ECOLI, { reactions: REACTIONS, fraction: null, mu: null })).toEqual([
+    unset,
+    unset,
+  ]);
+});
+
+it.each(["sample", "robustness", "consistency"])(
+  "asks for the rate at which %s takes an ME model",
+  async (name) => {
+    const { code, stderr } = await me([name, CELL], { cwd });
+    expect([code, stderr]).toEqual([2, expect.stringContaining("mu")]);
+  },
+);
+
+it.each([
+  [["fva", ECOLI, "--fraction", "none", "--reactions", "PGI"], "no floor under the objective"],
+  [["sample", ECOLI, "--time-limit", "1e-9"], "Samples"],
+])("writes a whole report of me %j", async (words, text) => {
+  const { stdout } = await me([...words, "--format", "html"], { cwd });
+  expect(stdout).toContain(text);
+  expect(stdout.replace(/<script[\s\S]*/, "")).not.toMatch(/undefined|NaN/);
 });

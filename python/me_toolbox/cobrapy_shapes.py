@@ -68,8 +68,8 @@ def fva(request: Request) -> pandas.DataFrame:
         raise InputError(f"loopless is one of {LOOPLESS}, not {keywords['loopless']!r}.")
     _alias(request, "reaction_list", "reactions", ids_of(keywords["reaction_list"]))
     fraction = keywords["fraction_of_optimum"]
-    if fraction != 1:
-        _alias(request, "fraction_of_optimum", "fraction", "none" if fraction is None else fraction)
+    if fraction not in (1, None):
+        _alias(request, "fraction_of_optimum", "fraction", fraction)
     table = table_of(_send(request)).astype({"reaction": object}).set_index("reaction").rename_axis(None)
     table.attrs["status"] = dict(zip(table.index, _statuses(table.pop("status"))))
     return table

@@ -186,15 +186,41 @@ export function integer(
   return valued("integer", describe, parse, range.fallback);
 }
 
-/** A script's options, checked and with the fallbacks. Its lists, maps and models are for the analysis to check. */
+const COMMON_CHECKS: Options = {
+  precision: choice("", ["quad", "double"]),
+  mu: decimal(""),
+};
+
+/** What a script must give where the command reads words or a file. */
+function isOfKind(value: unknown, { kind, mayBeBare }: Option): boolean {
+  if (kind === "model") return "reactions" in Object(value);
+  if (kind === "flag" || kind === "list" || (mayBeBare && value === "all")) return true;
+  return typeof value === "object" && Symbol.iterator in Object(value);
+}
+
+const DATA: Partial<Record<Option["kind"], string>> = {
+  flag: "",
+  list: "",
+  ids: "a list of ids",
+  file: "a Map",
+  model: "a model",
+};
+
+/** A script's options, checked and with the fallbacks. Null stands for none. */
 export function checked<Given extends object>(declared: Options, given: Given): Given {
   const values = { ...given } as Record<string, unknown>;
-  for (const [name, option] of Object.entries(declared)) {
-    const isData = ["flag", "list", "ids", "file", "model"].includes(option.kind);
-    if (isData && values[name] !== undefined) continue;
-    const value = option.read(values[name] ?? undefined, `The option ${name}`);
+  for (const [name, option] of Object.entries({ ...COMMON_CHECKS, ...declared })) {
+    const [value, label] = [values[name] ?? undefined, `The option ${name}`];
+    // A sweep's rate may be a function of the point.
+    if (typeof value === "function") continue;
+    if (value !== undefined && option.kind in DATA) {
+      if (!isOfKind(value, option)) throw new InputError(`${label} must be ${DATA[option.kind]}.`);
+      continue;
+    }
+    const read = option.read(value, label);
     // A Quad keeps its digits only as it is.
-    if (!isData && typeof values[name] !== "object") values[name] = value;
+    if (option.kind in DATA) values[name] = undefined;
+    else if (typeof value !== "object") values[name] = read;
   }
   return values as Given;
 }

@@ -35,11 +35,6 @@ export function solveBaseline(model: Model, options: RateOptions, share = Quad.O
   return { program, solution, mu, largest: { mu: growth.mu, infeasibleMu: growth.infeasibleMu } };
 }
 
-/** The options, with an ME model's largest rate where they fix none. */
-export function withRate<Options extends RateOptions>(model: Model, options: Options): Options {
-  return seeksRate(model, options.mu) ? { ...options, mu: solveBaseline(model, options).mu ?? 1 } : options;
-}
-
 /** The LP that shows why the model cannot grow; or else any LP, unsolved, under the status of the search. */
 function failedSearch(model: Model, { status, obstacle, mu = Quad.ONE }: GrowthResult): Baseline {
   if (obstacle) return { ...obstacle, program: toProgram(model, obstacle.mu) };

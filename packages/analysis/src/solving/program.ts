@@ -9,6 +9,8 @@ import { matrixOf, ParametricProgram, withoutCrossing } from "./parametric-progr
 export function toProgram(model: Model, mu?: QuadLike): LinearProgram {
   if (!isMeModel(model)) return new ParametricProgram(model, matrixOf(model)).at(Quad.ZERO);
   if (mu === undefined)
-    throw new InputError("An ME model is an LP only at a fixed growth rate, so give `mu`.");
+    throw new InputError(
+      "An ME model is an LP only at a fixed growth rate, so give --mu (`mu` in a script).",
+    );
   return withoutCrossing(new ParametricProgram(model).at(Quad.from(mu)));
 }

@@ -68,7 +68,7 @@ function present(diagnosis: Diagnosis, { model }: Setting): Result {
           [words.question, verdict],
         ],
       },
-      ...listed(`The cause is your edit: with the earlier values, ${words.success}`, edited),
+      ...listed(`Your edits are the cause. With just these undone, ${words.success}`, edited),
       ...listed("Missing", lacking),
       ...listed("Made, with no way out", surplus),
       ...listed("Remedies, each verified by a solve", {

@@ -24,10 +24,12 @@ const conclude: Conclude = ({ columns, rows }, fields) => {
     ? { columns: ["ids", "proved"], rows: sets.map((ids) => [ids, isProved(ids)]) }
     : { columns: ["ids"], rows: sets.map((ids) => [ids]) };
   const start: Fact = mu ? ["Growth rate", mu as Cell, "(fixed)"] : ["Wild type", wildType as Cell];
+  const undecided = rows.filter(([, , status]) => status !== "optimal").map(([first]) => first);
+  const gap: Fact[] = undecided.length > 0 ? [["Undecided", undecided.length, "(so there may be more)"]] : [];
   return {
-    fields: { undecided: rows.filter(([, , status]) => status !== "optimal").map(([first]) => first) },
+    fields: { undecided },
     table,
-    summary: [{ facts: [start, ...counts] }, ...unprovedLines(table)],
+    summary: [{ facts: [start, ...counts, ...gap] }, ...unprovedLines(table)],
   };
 };
 

@@ -9,7 +9,10 @@ function present({ samples, reactions, ...found }: SampleResult, setting: Settin
   const { status, dimension, effectiveSize, rHat, imbalance, mu } = found;
   const table = { columns: reactions, rows: samples.map((fluxes) => Array.from(fluxes)) };
   const facts: Fact[] = [
-    ["Samples", `${samples.length}, of a space of ${counted(dimension, "dimension")}`],
+    [
+      "Samples",
+      samples.length > 0 ? `${samples.length}, of a space of ${counted(dimension, "dimension")}` : 0,
+    ],
     ...(mu ? [["Growth rate", mu] as const] : []),
     ...(effectiveSize === null || rHat === null
       ? []
@@ -31,7 +34,7 @@ function present({ samples, reactions, ...found }: SampleResult, setting: Settin
   };
   const spreads = {
     columns: ["reaction", "mean", "deviation", "5%", "median", "95%"],
-    rows: reactions.map(spread),
+    rows: samples.length > 0 ? reactions.map(spread) : [],
   };
   return {
     status,

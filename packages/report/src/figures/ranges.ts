@@ -93,6 +93,7 @@ function axisOf(ends: readonly number[]): Axis {
 
 function conditionOf({ mu, fraction }: Fields): string {
   if (mu !== undefined && mu !== null) return `at a growth rate of ${cellText(mu as Cell, 4)} h⁻¹`;
+  if (fraction === "none") return "with no floor under the objective";
   const share = numberOf(fraction as Cell);
   return share === 1 ? "at the optimum" : `at ${tickText(100 * share)}% of the optimum`;
 }

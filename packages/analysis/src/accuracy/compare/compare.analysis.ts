@@ -1,5 +1,6 @@
 /** `comparePrecisions` for many models or LPs. */
 import {
+  InputError,
   type Limits,
   type LinearProgram,
   type Quad,
@@ -12,7 +13,6 @@ import {
 import type { Model } from "@me/model";
 import { tableAnalysis } from "../../running/define.js";
 import type { Job } from "../../running/job.js";
-import { withRate } from "../../solving/baseline.js";
 import { worstStatus } from "../../solving/outcomes.js";
 import { toProgram } from "../../solving/program.js";
 import definition from "./compare.definition.js";
@@ -98,12 +98,16 @@ export function comparisonRow(program: LinearProgram, options: CompareOptions): 
   };
 }
 
+function listOf(problems: Iterable<Model | LinearProgram>): (Model | LinearProgram)[] {
+  const list = Symbol.iterator in Object(problems) ? [...problems] : undefined;
+  if (list?.every((item) => "reactions" in Object(item) || "matrix" in Object(item))) return list;
+  throw new InputError("The problems to compare must be a list of models or LPs.");
+}
+
 export default tableAnalysis(definition, {
   plansInPlace: true,
   plan: (problems: Iterable<Model | LinearProgram>, options: CompareOptions) =>
-    Array.from(problems, (problem) =>
-      "reactions" in problem ? toProgram(problem, withRate(problem, options).mu) : problem,
-    ),
+    listOf(problems).map((problem) => ("reactions" in problem ? toProgram(problem, options.mu) : problem)),
   job: (programs) => comparisonJob(programs.map(({ name }) => name)),
   *solve(programs: readonly LinearProgram[], tasks: Iterable<number>, options: CompareOptions) {
     for (const task of tasks) yield { task, row: comparisonRow(programs[task], options) };

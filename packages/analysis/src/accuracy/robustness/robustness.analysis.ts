@@ -12,7 +12,6 @@ import {
 } from "@me/lp";
 import type { Model } from "@me/model";
 import { type Context, singleAnalysis } from "../../running/define.js";
-import { withRate } from "../../solving/baseline.js";
 import { toProgram } from "../../solving/program.js";
 import definition from "./robustness.definition.js";
 
@@ -61,7 +60,7 @@ function robustness(model: Model, options: RobustnessOptions, { warn }: Context)
   const change = chooseChange(options);
   const threshold =
     "round" in change ? Number(`1e${1 - change.round}`) : Quad.from(change.perturb).times(Quad.from(10)).hi;
-  const program = toProgram(model, withRate(model, options).mu);
+  const program = toProgram(model, options.mu);
   const { changedProgram, changedNumbers } = changeProgram(program, change);
   if (changedNumbers === 0)
     warn("no number changed, so the problems are the same; try fewer digits with --round");

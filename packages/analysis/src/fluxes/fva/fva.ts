@@ -58,7 +58,7 @@ function fractionOf(model: Model, { fraction = 1, mu }: FvaOptions): Quad {
   if (fraction !== "none") return Quad.from(fraction);
   if (!seeksRate(model, mu)) return Quad.from(-Infinity);
   throw new InputError(
-    "An ME model has flux ranges only at one growth rate, so give mu, or a fraction of the largest.",
+    "An ME model has a flux space only at one growth rate, so give mu, or a fraction of the largest.",
   );
 }
 

@@ -62,7 +62,8 @@ export async function nearestFba(model: Model, options: NearestOptions): Promise
 }
 
 export function checkNearest(model: Model, { nearest, mu }: NearestOptions): void {
-  if (nearest === undefined) throw new InputError("--reference needs --nearest");
+  if (nearest === undefined)
+    throw new InputError("A reference needs --nearest (`nearest` in a script): moma, linear-moma or room.");
   if (seeksRate(model, mu)) {
     throw new InputError(
       "The nearest fluxes of an ME model need a fixed growth rate: give --mu (mu in a script).",

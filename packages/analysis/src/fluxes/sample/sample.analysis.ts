@@ -3,7 +3,6 @@ import type { Limits, LinearProgram, Quad, Status } from "@me/lp";
 import type { Model } from "@me/model";
 import { type Context, tableAnalysis } from "../../running/define.js";
 import type { Job } from "../../running/job.js";
-import { withRate } from "../../solving/baseline.js";
 import { Ball } from "./billiard.js";
 import { mixingOf } from "./mixing.js";
 import { planSamples, type SampleOptions, type SamplePlan } from "./plan.js";
@@ -131,7 +130,7 @@ function job(plan: SamplePlan): Job<Chain, SampleResult> {
 export default tableAnalysis(definition, {
   plan(model: Model, options: SampleOptions, { describe }: Context) {
     describe("finding the shape of the flux space");
-    return planSamples(model, (options.fraction ?? "none") === "none" ? withRate(model, options) : options);
+    return planSamples(model, options);
   },
   job,
   *solve(plan: SamplePlan, tasks: Iterable<number>, options: SampleOptions, { describe }: Context) {

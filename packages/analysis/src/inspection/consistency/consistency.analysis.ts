@@ -1,7 +1,6 @@
 import type { Limits, LinearProgram, QuadLike, SolverOptions, Status } from "@me/lp";
 import { findExchanges, getReaction, isBiomass, type Model } from "@me/model";
 import { singleAnalysis } from "../../running/define.js";
-import { withRate } from "../../solving/baseline.js";
 import { toProgram } from "../../solving/program.js";
 import { type BalanceCheck, checkBalance } from "./balance.js";
 import definition from "./consistency.definition.js";
@@ -33,7 +32,7 @@ export interface Consistency extends BalanceCheck {
 /** Checks that the internal reactions conserve mass: by their stoichiometry alone, and by formulas and charges. */
 function checkConsistency(model: Model, options: ConsistencyOptions): Consistency {
   const started = performance.now();
-  const program = toProgram(model, withRate(model, options).mu);
+  const program = toProgram(model, options.mu);
   const external = new Set(findExchanges(model).map(({ reaction }) => reaction));
   for (const id of options.exclude ?? []) external.add(getReaction(model, id));
   const reactions = new Map<string, Stoichiometry>();

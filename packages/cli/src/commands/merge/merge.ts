@@ -23,6 +23,11 @@ export async function run(args: { readonly parts: readonly string[] }, session: 
     throw new InputError(`${parts[0].path} comes from an unknown command`);
   const pieces = parts.map(({ header }) => decodeExactly(header.data) as PartData);
   for (const warning of pieces.flatMap(({ warnings }) => warnings)) session.warn(warning);
+  if (pieces.some(({ fields }) => "wildType" in fields && !("objectiveKind" in fields))) {
+    session.warn(
+      "a shard is from an earlier version, which took some ME mutants that grow for dead, and forgot the genes of --delete; if either applies, run it again",
+    );
+  }
   // Each shard of an ME model may have searched for the growth rate itself, and ended elsewhere in the bracket.
   const starts = pieces.map(({ fields }) => jsonText({ ...fields, objectiveKind: undefined }, AGREED_DIGITS));
   const shared = new Set(starts.map((text) => text.replace(/\s+/g, " ")));
