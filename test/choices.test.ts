@@ -134,7 +134,7 @@ describe("me gapfill", () => {
   it("says why nothing can work, and refuses bad input", async () => {
     const cwd = temporaryFolder(files);
     const { explanation } = await meJson(words.with(-1, "11"), { cwd, code: 3 });
-    expect(explanation[0]).toBe("Even with all 5 candidates, the model cannot grow at 11: the most is 10.");
+    expect(explanation[0]).toBe("Even with all 5 candidates, the objective cannot reach 11: the most is 10.");
     for (const bad of [
       [...words, "--costs", "bad.csv"],
       [...words, "--model-out", "x.txt"],

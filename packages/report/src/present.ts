@@ -7,26 +7,17 @@ import { PRESENTERS } from "./presenters.generated.js";
 import type { Result, Setting } from "./result.js";
 import { isRecord } from "./results/plain.js";
 import { presentSolution } from "./results/solution.js";
+import { analysisOf } from "./unlabelled.js";
 
 export function present(given: object, setting?: Setting): Result {
   if (typeof given !== "object" || given === null) throw new InputError(`${given} is not a result.`);
   if ("then" in given) throw new InputError("This result is not finished; await it first.");
   if ("primal" in given && given.primal instanceof QuadArray) return presentSolution(given as Solution);
-  const found: Partial<Labels> =
-    Symbol.iterator in given ? asResult([...(given as Iterable<unknown>)]) : given;
-  const { analysis = "" } = found;
-  if (!Object.hasOwn(PRESENTERS, analysis)) return presentWith(undefined, found, setting);
+  const data = Symbol.iterator in given ? { rows: Array.from(given as Iterable<unknown>, asRow) } : given;
+  const { analysis = analysisOf(data) ?? "" } = data as Partial<Labels>;
+  if (!Object.hasOwn(PRESENTERS, analysis)) return presentWith(undefined, data, setting);
   // It may have come from another thread.
-  return presentWith(PRESENTERS[analysis], revive(found), setting);
-}
-
-/** The rows of a sweep say that they are. */
-function asResult(items: readonly unknown[]): object {
-  const [first] = items;
-  return {
-    ...(isRecord(first) && first.analysis === "sweep" && { analysis: "sweep" }),
-    rows: items.map(asRow),
-  };
+  return presentWith(PRESENTERS[analysis], { ...revive(data), analysis }, setting);
 }
 
 /** The entries of a `Map`, or single values, make rows too. */

@@ -83,6 +83,14 @@ it("takes rows for what they are, whatever their keys", () => {
   expect(JSON.parse(toJson([{ id: "a", n: 1 }])).rows).toEqual([{ id: "a", n: 1 }]);
 });
 
+it("draws a result that a script has put together, or only its rows", async () => {
+  const { ranges } = analysis.fva(model, { reactions: ["PGI"] });
+  expect(await toSvg({ ranges, fraction: 1, status: "optimal" })).toContain("PGI");
+  const { rows } = analysis.limits(model);
+  expect(await toSvg(rows)).toContain("What limits");
+  expect(toCsv(rows.map((row) => ({ ...row, note: "mine" })))).toContain(",mine\n");
+});
+
 it("writes a result that came from another thread, and knows its precision", async () => {
   const double = analysis.fba(model, { precision: "double" });
   expect(toCsv(structuredClone(double))).toBe(toCsv(double));

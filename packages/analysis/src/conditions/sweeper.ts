@@ -25,8 +25,6 @@ export interface SweepOutcome extends Omit<Optimum, "solution"> {
 }
 
 export interface SweepRow<Point> extends SweepOutcome {
-  /** Each row says so, since a list of them is a result too. */
-  readonly analysis: "sweep";
   readonly point: Point;
 }
 
@@ -44,7 +42,6 @@ export function* sweep<Point>(
   const sweeper = new Sweeper(options);
   for (const point of points) {
     yield {
-      analysis: "sweep",
       point,
       ...sweeper.solve(edit(model, point), typeof mu === "function" ? mu(point) : mu),
     };

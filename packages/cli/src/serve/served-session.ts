@@ -22,13 +22,13 @@ export class ServedSession extends Session {
       throw new InputError(`${command.name} has no option "${unknown}".${didYouMean(unknown, known)}`);
     // A list of ids needs no reading, and a flag is no word.
     const lists: Record<string, unknown> = {};
-    const invocation = readInvocation(command, [], (name, { kind, mayBeBare }) => {
+    const invocation = readInvocation(command, [], (name, { kind, mayBeBare, isRequired }) => {
       const value = options[name];
       if (kind === "flag" && typeof (value ?? false) !== "boolean")
         throw new InputError(`${name} must be true or false.`);
       if (kind !== "ids" || !Array.isArray(value)) return mayBeBare && value === "all" ? "" : value;
       lists[name] = value.map(String);
-      return undefined;
+      return isRequired ? "a list" : undefined;
     });
     if (invocation.inputs.includes("-") || [...invocation.outputs.values()].includes("-")) {
       throw new InputError('"-" names no file here, since the standard streams carry the protocol.');

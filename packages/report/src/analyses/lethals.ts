@@ -6,8 +6,8 @@ import { isOfViability, provedTable, unprovedLines } from "../results/screen.js"
 const SIZES = ["Essential", "Lethal pairs", "Lethal triples"];
 const SIZES_OF_OTHERS = ["Singles that stop the objective", "Pairs that do", "Triples that do"];
 
-function present({ status, rows, ...fields }: LethalResult): Result {
-  return tableResult(status, provedTable(["ids"], rows), fields);
+function present({ status, rows, searchesRate, ...fields }: LethalResult): Result {
+  return tableResult(status, provedTable(["ids"], rows, searchesRate), fields);
 }
 
 /** The job's table has a row for each first member, with each of its sets as JSON. */

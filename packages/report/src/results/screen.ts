@@ -6,8 +6,9 @@ import { counted } from "../text/cells.js";
 export function provedTable<Column extends string>(
   columns: readonly Column[],
   rows: readonly object[],
+  isProved = rows.some((row) => "proved" in row),
 ): Table {
-  const all = rows.some((row) => "proved" in row) ? [...columns, "proved"] : columns;
+  const all = isProved ? [...columns, "proved"] : columns;
   return tableOf<string>(all, rows as readonly Record<string, Cell>[]);
 }
 

@@ -124,7 +124,6 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
       const rate = isMeModel(model) ? plan.rateAt(points[task] as never) : undefined;
       const mu = rate === undefined ? undefined : Quad.from(rate);
       return {
-        analysis: "sweep",
         point: points[task],
         status: "limit",
         objective: null,
@@ -137,7 +136,7 @@ function job(plan: Plan, { track = [] }: GridOptions): Job<SweepRow<unknown>, Sw
       const accept = ({ task, outcome, warmStart }: Solved): Finished<SweepRow<unknown>>[] => {
         start = warmStart ?? start;
         if (outcome.fault) plan.warn(outcome.fault);
-        return [{ task, row: { analysis: "sweep", point: points[task], ...outcome } }];
+        return [{ task, row: { point: points[task], ...outcome } }];
       };
       for (let next = 0; next < tasks.length && !signal?.aborted; ) {
         const round = roundFrom(plan, tasks, next);

@@ -29,6 +29,7 @@ function job(plan: KnockoutPlan, { order }: Options): Job<LethalGroup, LethalRes
       return {
         status,
         ...subject,
+        searchesRate,
         undecided: groups.filter((group) => group.status !== "optimal").map(({ first }) => first),
         rows: sets.map((set) => ({
           ids: set,

@@ -22,6 +22,8 @@ export interface LethalResult extends ScreenSubject {
   readonly status: Status;
   readonly order: number;
   readonly wildType: Quad | null;
+  /** Whether an ME model's rate was sought, so that each row says if it is `proved`. */
+  readonly searchesRate?: boolean;
   /** The first members of any sets that may be missing. */
   readonly undecided: readonly string[];
   /** The smallest first. Each is lethal, and no part of it is. */
