@@ -115,25 +115,21 @@ function examine(model: Model, findings: Findings, options: DiagnoseOptions & { 
       });
       findings.causes = [...findings.causes, ...causes];
     };
-    const guilty = guiltyOf(model, changes, shortage, findings, options);
+    for (const remedy of options.remedies > 0 ? remediesOf(model, shortage, mu, options) : []) {
+      findings.remedies = [...findings.remedies, remedy];
+      if (findings.remedies.length === options.remedies) break;
+    }
+    const [first] = findings.remedies;
+    const fed = shortage.uptakes.filter(({ id }) => first?.uptakes.has(id));
+    // On an ME model each test is dear, and a remedy that only undoes edits has made it already.
+    const guilty = (mu && undoneBy(fed, changes)) ?? guiltyOf(model, changes, shortage, findings, options);
     findings.edits = guilty.map(({ id, value, original }) => ({ id, value, original }));
     const closed = (some: readonly Tightening[]): Tightening[] =>
       some.filter(({ forward, backward }) => forward || backward);
     for (const suspects of [guilty, changes]) accuse(blame(metabolism, unexplained(), closed(suspects)));
     // Metabolism alone does not show a shortage that comes of a limit, or of an enzyme that cannot be made.
     if (lacking.length === 0 && guilty.length > 0) accuse(rows.map((row) => [row, guilty]));
-    for (const remedy of options.remedies > 0 ? remediesOf(model, shortage, mu, options) : []) {
-      findings.remedies = [...findings.remedies, remedy];
-      if (findings.remedies.length === options.remedies) break;
-    }
-    const [first] = findings.remedies;
-    accuse(
-      blame(
-        metabolism,
-        unexplained(),
-        shortage.uptakes.filter(({ id }) => first?.uptakes.has(id)),
-      ),
-    );
+    accuse(blame(metabolism, unexplained(), fed));
     findings.causes = [...findings.causes, ...traceGaps(model, conversions, unexplained(), options)];
   }
   metabolism.dispose();
@@ -144,6 +140,16 @@ function hasGrowth(model: Model, program: LinearProgram, options: SolveOptions):
   const solution = settled(solve(program, options));
   if (solution.status !== "optimal") return solution.status === "unbounded";
   return isSuccess(model, denoised(() => program, solution, options).objective);
+}
+
+/** The edits that closed these uptakes, if edits closed them all. */
+function undoneBy(uptakes: readonly Opening[], changes: readonly Tightening[]): Tightening[] | undefined {
+  const undone = changes.filter(({ column, forward, backward }) =>
+    uptakes.some(
+      (uptake) => uptake.column === column && uptake.forward === forward && uptake.backward === backward,
+    ),
+  );
+  return undone.length > 0 && undone.length === uptakes.length ? undone : undefined;
 }
 
 /** Those to take back so that the model grows. None can be left out. */
