@@ -43,10 +43,6 @@ function listOf(modules: readonly Module[], suffix: string): string {
   return modules.map(({ variable }) => variable + suffix).join(", ");
 }
 
-function loadersOf(modules: readonly Module[]): string[] {
-  return modules.map(({ name, path }) => `  "${name}": () => import("${path}"),`);
-}
-
 export function writeRegistry(): void {
   const [analysis, report] = ["packages/analysis/src", "packages/report/src"];
   const definitions = modulesIn(analysis, ".", ".definition.ts");
@@ -59,12 +55,10 @@ export function writeRegistry(): void {
     `export const DEFINITIONS: readonly Definition[] = [${listOf(definitions, "")}];`,
   );
   write(
-    `${analysis}/load.generated.ts`,
-    'import type { AnyAnalysis, Loader } from "./running/steps.js";',
-    "const MODULES: Record<string, () => Promise<{ default: AnyAnalysis }>> = {",
-    loadersOf(analyses),
-    "};",
-    "export const loadAnalysis: Loader = async (name) => (await MODULES[name]()).default;",
+    `${analysis}/analyses.generated.ts`,
+    'import type { AnyAnalysis } from "./running/steps.js";',
+    importsOf(analyses, ""),
+    `export const ANALYSES: readonly AnyAnalysis[] = [${listOf(analyses, "")}];`,
   );
   write(
     `${analysis}/functions.generated.ts`,
@@ -83,13 +77,5 @@ export function writeRegistry(): void {
     "export const PRESENTERS: Record<string, Presenter> = {",
     presenters.map(({ name, variable }) => `  "${name}": ${variable},`),
     "};",
-  );
-  write(
-    `${report}/load.generated.ts`,
-    'import type { Presenter } from "./presenter.js";',
-    "const MODULES: Record<string, () => Promise<{ default: Presenter }>> = {",
-    loadersOf(presenters),
-    "};",
-    "export const loadPresenter = async (name: string): Promise<Presenter | undefined> => (await MODULES[name]?.())?.default;",
   );
 }

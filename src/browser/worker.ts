@@ -1,5 +1,5 @@
 /** `me-toolbox/worker`: the script of the library's workers in a browser. */
-import { loadAnalysis } from "@me/analysis/load.generated";
+import { loadAnalysis } from "@me/analysis/load";
 import { serve } from "@me/analysis/running/serve";
 
 const listener = serve(loadAnalysis, (report) => postMessage(report));

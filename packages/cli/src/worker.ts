@@ -1,5 +1,5 @@
 /** The script of the command's worker threads, built as dist/worker.js. */
-import { loadAnalysis } from "@me/analysis/load.generated";
+import { loadAnalysis } from "@me/analysis/load";
 import { serveInNode } from "@me/analysis/running/node";
 
 serveInNode(async (name) =>

@@ -1,5 +1,6 @@
 import { Quad } from "@me/lp";
-import { cellText, counted, delimitedText, jsonText, printable, summaryText } from "@me/report";
+import { cellText, counted, jsonText, printable, summaryText } from "@me/report";
+import { delimitedText } from "@me/report/text/delimited";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { countText } from "../src/system/progress.js";

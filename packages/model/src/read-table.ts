@@ -32,7 +32,7 @@ export async function withMediumFrom(
   options: MediumOptions = {},
 ): Promise<Model> {
   const { onWarning = console.warn, mediumName } = options;
-  const { withMediumFile } = await import("./tables/medium-file.js");
+  const { withMediumFile } = await import("./tables/index.js");
   return withMediumFile(model, await tableText(source, onWarning), onWarning, mediumName);
 }
 
@@ -43,7 +43,7 @@ export async function withBoundsFrom(
   options: TableOptions = {},
 ): Promise<Model> {
   const { onWarning = console.warn } = options;
-  const { withBoundsFile } = await import("./tables/bounds-file.js");
+  const { withBoundsFile } = await import("./tables/index.js");
   return withBoundsFile(model, await tableText(source, onWarning), onWarning);
 }
 
@@ -54,6 +54,6 @@ export async function withConstraintsFrom(
   options: TableOptions = {},
 ): Promise<Model> {
   const { onWarning = console.warn } = options;
-  const { withConstraintFile } = await import("./tables/constraint-file.js");
+  const { withConstraintFile } = await import("./tables/index.js");
   return withConstraintFile(model, await tableText(source, onWarning), onWarning);
 }

@@ -1,5 +1,5 @@
 /** A result in each format. The code of a large one loads only when it is asked for. */
-import { loadPresenter } from "./load.generated.js";
+import { loadPresenter } from "./load.js";
 import type { PageOptions } from "./page/page.js";
 import type { Result } from "./result.js";
 import { jsonText } from "./text/json.js";

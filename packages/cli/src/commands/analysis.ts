@@ -1,5 +1,5 @@
 /** Any analysis as a command: it reads the model and the options, runs the job, and has its result presented. */
-import { loadAnalysis } from "@me/analysis/load.generated";
+import { loadAnalysis } from "@me/analysis/load";
 import type { Definition, Labels } from "@me/analysis/running/define";
 import { runJob } from "@me/analysis/running/job";
 import { type Prepared, prepare } from "@me/analysis/running/prepare";

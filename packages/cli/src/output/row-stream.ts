@@ -1,4 +1,5 @@
-import { delimitedText, Layout, type Result, type Row, summaryText, type Table } from "@me/report";
+import { Layout, type Result, type Row, summaryText, type Table } from "@me/report";
+import { delimitedText } from "@me/report/text/delimited";
 import type { Session } from "../session/session.js";
 import { OutputFile } from "../system/files.js";
 

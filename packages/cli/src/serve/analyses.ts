@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import type { Fluxes, Growth, KnockoutRow, Sweep } from "@me/analysis";
 import { toFbaResult } from "@me/analysis/fluxes/fba/fba";
-import { loadAnalysis } from "@me/analysis/load.generated";
+import { loadAnalysis } from "@me/analysis/load";
 import { runJob } from "@me/analysis/running/job";
 import { startNodeWorker } from "@me/analysis/running/node";
 import { checked } from "@me/analysis/running/options";

@@ -1,6 +1,6 @@
 /** The one script of all workers: those that the page starts, and those that these start for a job. */
 import type { RunOptions } from "@me/analysis";
-import { loadAnalysis } from "@me/analysis/load.generated";
+import { loadAnalysis } from "@me/analysis/load";
 import { serve } from "@me/analysis/running/serve";
 import { InputError } from "@me/lp";
 import type { Reply, Request } from "../core/messages.js";

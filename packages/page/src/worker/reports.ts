@@ -2,8 +2,9 @@
 import { diagnose, explainFailure, fba } from "@me/analysis";
 import { Quad } from "@me/lp";
 import { type Model, valueOfQuad } from "@me/model";
-import { cellText, delimitedText, figureOf, isNumeric, type Setting, type Table } from "@me/report";
+import { cellText, figureOf, isNumeric, type Setting, type Table } from "@me/report";
 import { present } from "@me/report/present";
+import { delimitedText } from "@me/report/text/delimited";
 import type { Findings, Report, ShownSection, ShownTable } from "../core/messages.js";
 
 function shown({ columns, rows }: Table): ShownTable {

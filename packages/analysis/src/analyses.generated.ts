@@ -1,0 +1,25 @@
+// Written by scripts/build/registry.ts. Do not edit.
+import type { AnyAnalysis } from "./running/steps.js";
+import blocked from "./inspection/blocked/blocked.analysis.js";
+import compare from "./accuracy/compare/compare.analysis.js";
+import consistency from "./inspection/consistency/consistency.analysis.js";
+import diagnose from "./diagnosis/diagnose.analysis.js";
+import envelope from "./conditions/envelope/envelope.analysis.js";
+import essential from "./deletions/knockout/essential.analysis.js";
+import fba from "./fluxes/fba/fba.analysis.js";
+import fva from "./fluxes/fva/fva.analysis.js";
+import gapfill from "./media/gapfill/gapfill.analysis.js";
+import growth from "./growth/growth.analysis.js";
+import info from "./inspection/info/info.analysis.js";
+import knockout from "./deletions/knockout/knockout.analysis.js";
+import lethals from "./deletions/lethals/lethals.analysis.js";
+import limits from "./limits/limits.analysis.js";
+import looplessFva from "./fluxes/fva/loopless/loopless-fva.analysis.js";
+import medium from "./media/medium/medium.analysis.js";
+import nearestFba from "./fluxes/nearest/nearest-fba.analysis.js";
+import nearestKnockout from "./deletions/knockout/nearest-knockout.analysis.js";
+import robustness from "./accuracy/robustness/robustness.analysis.js";
+import sample from "./fluxes/sample/sample.analysis.js";
+import show from "./inspection/show/show.analysis.js";
+import sweep from "./conditions/sweep/sweep.analysis.js";
+export const ANALYSES: readonly AnyAnalysis[] = [blocked, compare, consistency, diagnose, envelope, essential, fba, fva, gapfill, growth, info, knockout, lethals, limits, looplessFva, medium, nearestFba, nearestKnockout, robustness, sample, show, sweep];
