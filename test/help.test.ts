@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { QUESTIONS } from "../packages/analysis/src/running/define.js";
-import { flagOf } from "../packages/cli/src/command-line/command.js";
 import { COMMANDS } from "../packages/cli/src/commands/index.js";
 import { COMMON_OPTIONS } from "../packages/cli/src/options/common.js";
+import { flagOf } from "../packages/cli/src/options/flag.js";
 import { PAGES, readPage } from "./docs/pages.js";
 import { describeWith, has, ME, me, outputOf, ROOT, temporaryFolder, withModels } from "./support/index.js";
 

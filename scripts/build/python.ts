@@ -1,7 +1,8 @@
 /** Writes a typed Python function for each analysis, with the options of its command as keywords. */
 import type { Option } from "../../packages/analysis/src/running/options.js";
-import { type Command, flagOf } from "../../packages/cli/src/command-line/command.js";
+import type { Command } from "../../packages/cli/src/command-line/command.js";
 import { ANALYSIS_COMMANDS } from "../../packages/cli/src/commands/index.js";
+import { flagOf } from "../../packages/cli/src/options/flag.js";
 import { servedOptions } from "../../packages/cli/src/serve/served-options.js";
 import { writeGenerated } from "./registry.js";
 

@@ -1,6 +1,8 @@
 /** What stands behind each missing metabolite. A cause is named only if lifting it lets the metabolite be made. */
+
 import type { Model } from "@me/model";
-import { type Conversion, Metabolism, type Opening, type SolveOptions } from "./metabolism.js";
+import type { SolveOptions } from "../running/define.js";
+import { type Conversion, Metabolism, type Opening } from "./metabolism.js";
 
 export interface Cause {
   readonly metabolite: string;

@@ -2,7 +2,7 @@
 
 import { type LinearProgram, Quad, type Status, solve } from "@me/lp";
 import { findExchanges, isMeModel, type Model, type ObjectiveKind, objectiveKind } from "@me/model";
-import { singleAnalysis } from "../running/define.js";
+import { type SolveOptions, singleAnalysis } from "../running/define.js";
 import type { FbaOptions } from "../solving/outcomes.js";
 import { toProgram } from "../solving/program.js";
 import { denoised } from "../solving/resolution.js";
@@ -10,15 +10,7 @@ import { blame, type Cause, traceGaps } from "./causes.js";
 import { type BoundEdit, restored, type Tightening, tightenings } from "./changes.js";
 import definition from "./diagnose.definition.js";
 import { type EnergyCycle, energyCycles } from "./energy-cycles.js";
-import {
-  conversionsOf,
-  isSuccess,
-  Metabolism,
-  type Opening,
-  type SolveOptions,
-  settled,
-  Unsettled,
-} from "./metabolism.js";
+import { conversionsOf, isSuccess, Metabolism, type Opening, settled, Unsettled } from "./metabolism.js";
 import { minimalPart } from "./minimal-part.js";
 import { type Remedy, remediesOf } from "./remedies.js";
 import { Shortage } from "./shortage.js";

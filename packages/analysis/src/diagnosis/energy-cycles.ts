@@ -1,8 +1,10 @@
 /** Cycles that charge an energy carrier with nothing taken up (Fritzemeier et al. 2017). */
+
 import { type Quad, Solver } from "@me/lp";
 import { compartmentOf, compoundOf, findExchanges, indexById, type Model } from "@me/model";
+import type { SolveOptions } from "../running/define.js";
 import { denoised } from "../solving/resolution.js";
-import { type Conversion, emptyCone, type SolveOptions, settled } from "./metabolism.js";
+import { type Conversion, emptyCone, settled } from "./metabolism.js";
 
 export interface EnergyCycle {
   /** The metabolite that is charged, such as `atp_c`. */

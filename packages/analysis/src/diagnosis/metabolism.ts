@@ -1,17 +1,8 @@
 /** What a network can make at all, which depends only on the directions of its reactions. */
-import {
-  type Limits,
-  type LinearProgram,
-  ProgramBuilder,
-  type Quad,
-  type Solution,
-  Solver,
-  type SolverOptions,
-  type Status,
-} from "@me/lp";
-import { biologyOf, isExpression, isMeModel, type Model, objectiveKind, valueAt } from "@me/model";
 
-export type SolveOptions = SolverOptions & Limits;
+import { type LinearProgram, ProgramBuilder, type Quad, type Solution, Solver, type Status } from "@me/lp";
+import { biologyOf, isExpression, isMeModel, type Model, objectiveKind, valueAt } from "@me/model";
+import type { SolveOptions } from "../running/define.js";
 
 /** Ends a diagnosis at an LP that has no certified answer. */
 export class Unsettled extends Error {

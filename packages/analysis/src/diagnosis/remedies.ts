@@ -1,10 +1,12 @@
 /** Small sets of closed uptakes that let a model grow. */
+
 import { Quad, solve } from "@me/lp";
 import { type Model, withBounds } from "@me/model";
+import type { SolveOptions } from "../running/define.js";
 import { toProgram } from "../solving/program.js";
 import { withoutObjective } from "../solving/regions.js";
 import { denoised } from "../solving/resolution.js";
-import { isSuccess, type SolveOptions, settled } from "./metabolism.js";
+import { isSuccess, settled } from "./metabolism.js";
 import { minimalPart } from "./minimal-part.js";
 import type { Shortage, Uptake } from "./shortage.js";
 

@@ -3,6 +3,7 @@
  * further columns. It is feasible from the start, so each question is a minimum, which is quicker than a proof of
  * infeasibility.
  */
+
 import {
   AT_LOWER,
   BASIC,
@@ -24,11 +25,12 @@ import {
   type Model,
   parseFormula,
 } from "@me/model";
+import type { SolveOptions } from "../running/define.js";
 import { toProgram } from "../solving/program.js";
 import { denoised } from "../solving/resolution.js";
 import { fitted } from "../solving/warm-solver.js";
 import { restored, type Tightening } from "./changes.js";
-import { type Conversion, type Opening, type SolveOptions, settled } from "./metabolism.js";
+import { type Conversion, type Opening, settled } from "./metabolism.js";
 
 /** What the LP asks of a metabolic model's objective, as an amount and as a share of the most that is possible. */
 const MODEST_GROWTH = 1e-3;

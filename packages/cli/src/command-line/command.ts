@@ -12,11 +12,6 @@ export interface Command extends Definition {
   load(): Promise<{ run: Run }>;
 }
 
-/** `minMu` is `--min-mu`. */
-export function flagOf(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
 export function usageOf({ name, options }: Command): string {
   const places = Object.entries(options)
     .filter(([, { isPositional }]) => isPositional)

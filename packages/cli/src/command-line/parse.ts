@@ -6,8 +6,9 @@ import yargs from "yargs/yargs";
 import manifest from "../../../../package.json" with { type: "json" };
 import { COMMON_OPTIONS } from "../options/common.js";
 import { MODEL_OPTIONS } from "../options/edits.js";
+import { flagOf } from "../options/flag.js";
 import type { Invocation } from "../session/invocation.js";
-import { type Command, flagOf, usageOf } from "./command.js";
+import { type Command, usageOf } from "./command.js";
 import { COMPLETION_SUMMARY, printExamples, printOverview } from "./help.js";
 import { readInvocation } from "./read-invocation.js";
 

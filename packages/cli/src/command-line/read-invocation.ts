@@ -1,8 +1,9 @@
 import type { Option, Options } from "@me/analysis/running/options";
 import { InputError } from "@me/lp";
 import { COMMON_OPTIONS } from "../options/common.js";
+import { flagOf } from "../options/flag.js";
 import type { AllArguments, Invocation } from "../session/invocation.js";
-import { type Command, flagOf } from "./command.js";
+import type { Command } from "./command.js";
 
 /** Has each option check what was `found` for it. */
 export function readInvocation(

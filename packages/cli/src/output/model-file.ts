@@ -3,11 +3,11 @@ import { gzipSync } from "node:zlib";
 import type { ModelFormat, WrittenBytes, WrittenModel } from "@me/model";
 import type { Session } from "../session/session.js";
 
-const EXTENSION = /\.(json|xml|sbml|ya?ml|mps|mat|xlsx)(\.gz)?$/i;
+export const MODEL_EXTENSION = /\.(json|xml|sbml|ya?ml|mps|mat|xlsx)(\.gz)?$/i;
 const ALIASES: Readonly<Record<string, ModelFormat>> = { xml: "sbml", yml: "yaml" };
 
 export function formatNamedBy(path: string): ModelFormat | "mps" | "xlsx" | undefined {
-  const extension = EXTENSION.exec(path)?.[1].toLowerCase();
+  const extension = MODEL_EXTENSION.exec(path)?.[1].toLowerCase();
   return ALIASES[extension ?? ""] ?? extension;
 }
 

@@ -1,6 +1,8 @@
 /** What two runs must share for their rows to belong in one table, as shards or as a run and its resumption. */
+
 import { createHash } from "node:crypto";
 import type { Row } from "@me/report";
+import { flagOf } from "../options/flag.js";
 import type { Session } from "../session/session.js";
 import { encodeExactly, encodeRow } from "./exact-json.js";
 import type { TableJob } from "./job.js";
@@ -90,9 +92,8 @@ export function differenceBetween(one: Identity, other: Identity): string | unde
     return first !== second && !(UNSET.has(first) && UNSET.has(second));
   });
   if (name !== undefined) {
-    const option = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     const [first, second] = [one, other].map(({ options }) => options[name] ?? "absent");
-    return `were run with different options: ${option} is ${first} and ${second}`;
+    return `were run with different options: --${flagOf(name)} is ${first} and ${second}`;
   }
   if (one.model !== other.model) return "come from different models, or from different changes to one model";
   return one.tasks === other.tasks ? undefined : "were run on different lists of ids";

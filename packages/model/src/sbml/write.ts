@@ -1,9 +1,10 @@
 /** SBML Level 3 with fbc 2 and groups. */
 
 import { InputError } from "@me/lp";
+import { objectiveReactions } from "../biology/biomass.js";
 import { indexById } from "../core/lookup.js";
 import type { Described, Metabolite, Model, Reaction, Value } from "../core/model.js";
-import { isZero, negated } from "../core/value.js";
+import { negated } from "../core/value.js";
 import { Warnings } from "../core/warnings.js";
 import { foldRule, parseGeneRule } from "../genes/rule.js";
 import { withNamedGenes } from "../genes/settle.js";
@@ -216,7 +217,7 @@ class SbmlWriter {
 
   private objective(): void {
     const { model, xml } = this;
-    const weighted = model.reactions.filter(({ objectiveCoefficient }) => !isZero(objectiveCoefficient));
+    const weighted = objectiveReactions(model);
     // An objective needs a term, and only an objective can hold the sense.
     const terms = weighted.length > 0 ? weighted : model.reactions.slice(0, 1);
     const write = ({ id, objectiveCoefficient }: Reaction): void =>

@@ -104,10 +104,9 @@ export function warningsOf(solution: Solution, setting: Setting): string[] {
   if (status === "limit")
     return [`${stopReasonOf(setting)}: the values are those of the last point, which is not proved optimal`];
   if (status !== "uncertified") return [];
-  const fault =
-    "doubt" in solution && solution.doubt
-      ? "rests on a term too small for Quad to check"
-      : `failed its check (error ${errorText(error)})`;
+  const fault = solution.doubt
+    ? "rests on a term too small for Quad to check"
+    : `failed its check (error ${errorText(error)})`;
   return [`the answer ${fault} and may be wrong`];
 }
 

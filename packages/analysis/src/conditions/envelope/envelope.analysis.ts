@@ -20,9 +20,8 @@ import {
 } from "@me/model";
 import { singleAnalysis } from "../../running/define.js";
 import { hasPoint, worstStatus } from "../../solving/outcomes.js";
-import { clamped } from "../../solving/rate/range.js";
 import type { GrowthOptions } from "../../solving/rate/search.js";
-import { SOLUTION_NOISE } from "../../solving/tolerances.js";
+import { evenlySpaced } from "../spacing.js";
 import { Sweeper, type SweepOutcome } from "../sweeper.js";
 import definition from "./envelope.definition.js";
 import { YieldSearch } from "./yields.js";
@@ -167,20 +166,6 @@ function extremes(
     sweepers[0].solve(withSense(aimed, "minimize"), mu),
     sweepers[1].solve(withSense(aimed, "maximize"), mu),
   ];
-}
-
-/** `count` values from `first` to `last`. The ends are as given, and those between are rounded to doubles within them. */
-export function evenlySpaced(first: Quad, last: Quad, count: number): Quad[] {
-  return Array.from({ length: count }, (_, index) => {
-    if (index === 0) return first;
-    if (index === count - 1) return last;
-    const sum = first.times(Quad.from(count - 1 - index)).plus(last.times(Quad.from(index)));
-    const isCancelled = Math.abs(sum.hi) < SOLUTION_NOISE * Math.abs(last.hi);
-    if (isCancelled) return Quad.ZERO;
-    const value = sum.dividedBy(Quad.from(count - 1));
-    const [least, most] = first.compare(last) <= 0 ? [first, last] : [last, first];
-    return clamped(Quad.from(value.hi), least, most);
-  });
 }
 
 export default singleAnalysis(definition, envelope);

@@ -12,7 +12,7 @@ import {
   withCrossingBounds,
   withRateConstant,
 } from "@me/model";
-import { evenlySpaced } from "../envelope/envelope.analysis.js";
+import { evenlySpaced } from "../spacing.js";
 
 /** The last `=` ends the name, and its last `.` the id, which may hold both. */
 const AXIS = /^(mu|(.+)\.(lb|ub|flux|keff|keff-factor))=([^=]*)$/s;

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "@me/lp";
+import { MODEL_EXTENSION } from "../../output/model-file.js";
 import { statOf, withFile } from "../../system/files.js";
 
 export interface Source {
@@ -10,8 +11,6 @@ export interface Source {
   /** Whether it was found in a folder, where other files may lie among the models. */
   readonly found: boolean;
 }
-
-const MODEL_EXTENSION = /\.(json|xml|sbml|mat|mps|ya?ml|xlsx)(\.gz)?$/i;
 
 /** The files that the arguments stand for, a folder's in the order of their names. */
 export function listSources(names: readonly string[]): Source[] {

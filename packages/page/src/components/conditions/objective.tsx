@@ -1,5 +1,5 @@
 import { searchModel } from "@me/analysis";
-import { isZero } from "@me/model";
+import { objectiveReactions } from "@me/model";
 import type { JSX } from "preact";
 import { useWorkspace } from "../../state/workspace.js";
 import { ItemLink } from "../parts/item-link.js";
@@ -7,9 +7,7 @@ import { Picker } from "../parts/picker.js";
 
 export function Objective(): JSX.Element {
   const { original, model, add } = useWorkspace();
-  const [first, ...others] = model.reactions.filter(
-    ({ objectiveCoefficient }) => !isZero(objectiveCoefficient),
-  );
+  const [first, ...others] = objectiveReactions(model);
   return (
     <section aria-label="Objective">
       <h3>Objective</h3>

@@ -1,0 +1,4 @@
+/** `minMu` is `--min-mu`. */
+export function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
